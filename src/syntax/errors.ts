@@ -1,0 +1,34 @@
+import { type Position, positionAt } from "./lines";
+
+/** Something wrong at an offset, perhaps with a second place that explains it. */
+export interface Fault {
+  readonly offset: number;
+  readonly message: string;
+  readonly note?: Fault;
+}
+
+export interface Problem extends Position {
+  /** In UTF-16 code units from the start of the source. */
+  readonly offset: number;
+  readonly message: string;
+  /** A second place that explains it, such as the opener that a closer doesn't match. */
+  readonly note?: Problem;
+}
+
+/** The source could not be formatted: it has syntax errors, or is beyond a limit. */
+export class FormatError extends Error {
+  override readonly name: string = "FormatError";
+  /** In the order of the source, and never empty. */
+  readonly problems: readonly Problem[];
+
+  constructor(source: string, faults: readonly Fault[]) {
+    const problems = faults.map((fault) => locate(source, fault));
+    super(problems.map(({ line, column, message }) => `${line}:${column}: ${message}`).join("\n"));
+    this.problems = problems;
+  }
+}
+
+export function locate(source: string, { offset, message, note }: Fault): Problem {
+  const problem = { ...positionAt(source, offset), offset, message };
+  return note ? { ...problem, note: locate(source, note) } : problem;
+}

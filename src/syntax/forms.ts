@@ -1,0 +1,94 @@
+import { CLOSERS, isAtom, isForm, isMeta, isRider, Kind, OPENERS } from "./kind";
+import { type Node, NONE, type Tree } from "./tree";
+
+/** The first form at or after `node`, passing over comments and discards. */
+export function formFrom(tree: Tree, node: Node): Node {
+  let form = node;
+  while (form !== NONE && !isForm(tree.kind(form))) form = tree.next(form);
+  return form;
+}
+
+export const firstForm = (tree: Tree, parent: Node): Node => formFrom(tree, tree.first(parent));
+
+export const nextForm = (tree: Tree, node: Node): Node => formFrom(tree, tree.next(node));
+
+export function nthForm(tree: Tree, parent: Node, index: number): Node {
+  let form = firstForm(tree, parent);
+  for (let at = 0; at < index && form !== NONE; at++) form = nextForm(tree, form);
+  return form;
+}
+
+export function forms(tree: Tree, parent: Node): Node[] {
+  return tree.children(parent).filter((child) => isForm(tree.kind(child)));
+}
+
+/** The first form or discard at or after `node`. */
+export function elementFrom(tree: Tree, node: Node): Node {
+  let element = node;
+  while (tree.kind(element) === Kind.Comment) element = tree.next(element);
+  return element;
+}
+
+/** The last child: for a prefixed or marked form, the form that it wraps. */
+export function lastChild(tree: Tree, parent: Node): Node {
+  let last = tree.first(parent);
+  while (tree.next(last) !== NONE) last = tree.next(last);
+  return last;
+}
+
+export function withoutMeta(tree: Tree, node: Node): Node {
+  let form = node;
+  while (isMeta(tree.kind(form))) form = lastChild(tree, form);
+  return form;
+}
+
+export function withoutRiders(tree: Tree, node: Node): Node {
+  let form = node;
+  while (isRider(tree.kind(form))) form = lastChild(tree, form);
+  return form;
+}
+
+/** Whether it is a list whose very first item is the symbol `name`. */
+export function isCallTo(tree: Tree, node: Node, name: string): boolean {
+  return tree.kind(node) === Kind.List && tree.hasText(tree.first(node), name);
+}
+
+export function symbolText(tree: Tree, node: Node): string | undefined {
+  return tree.kind(node) === Kind.Symbol ? tree.text(node) : undefined;
+}
+
+export const isConstant = (symbol: string): boolean =>
+  symbol === "nil" || symbol === "true" || symbol === "false";
+
+/** `b` of `a/b`, and `/` of `a//`. */
+export function nameOf(symbol: string): string {
+  const slash = symbol.indexOf("/");
+  return slash > 0 ? symbol.slice(slash + 1) : symbol;
+}
+
+/** `a` of `a/b`. */
+export function namespaceOf(symbol: string): string | undefined {
+  const slash = symbol.indexOf("/");
+  return slash > 0 ? symbol.slice(0, slash) : undefined;
+}
+
+/** Calls `visit` on a node and everything in it, in the order of the text. */
+export function walk(tree: Tree, node: Node, visit: (node: Node) => void): void {
+  visit(node);
+  for (let child = tree.first(node); child !== NONE; child = tree.next(child)) {
+    walk(tree, child, visit);
+  }
+}
+
+/** A form's tokens on one line, without comments: the same however the form is laid out. */
+export function plainText(tree: Tree, node: Node): string {
+  const kind = tree.kind(node);
+  if (isAtom(kind)) return tree.text(node);
+  const parts: string[] = [];
+  for (let child = tree.first(node); child !== NONE; child = tree.next(child)) {
+    if (tree.kind(child) !== Kind.Comment) parts.push(plainText(tree, child));
+  }
+  if (kind === Kind.Conditional || kind === Kind.NamespacedMap) return parts.join("");
+  const opener = kind === Kind.Unquote && parts[0].startsWith("@") ? "~ " : OPENERS[kind];
+  return (isMeta(kind) ? "^" : opener) + parts.join(" ") + CLOSERS[kind];
+}

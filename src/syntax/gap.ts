@@ -1,0 +1,70 @@
+const MAX_BREAKS = 4;
+const MAX_SPACES = 128;
+
+/** Ids below this stand for the usual gaps: perhaps a comma, a few line breaks, then spaces. */
+export const USUAL_GAPS = 2 * MAX_BREAKS * MAX_SPACES;
+export const UNUSUAL = -1;
+
+/** The id of a usual gap, worked out without building its text. */
+export function usualGapId(commas: number, breaks: number, spaces: number): number {
+  if (breaks >= MAX_BREAKS || spaces >= MAX_SPACES) return UNUSUAL;
+  return (commas * MAX_BREAKS + breaks) * MAX_SPACES + spaces;
+}
+
+const usualGaps = new Array<Gap | undefined>(USUAL_GAPS).fill(undefined);
+
+/**
+ * The whitespace and commas between two tokens, with every line ending as `\n`.
+ * Usual gaps are shared, so that a stage can cache what it does with one by its id.
+ */
+export class Gap {
+  readonly breaks: number;
+  /** The text up to and including the last line break. */
+  readonly throughLastBreak: string;
+
+  private constructor(
+    readonly text: string,
+    readonly id: number,
+  ) {
+    let breaks = 0;
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) breaks++;
+    this.breaks = breaks;
+    this.throughLastBreak = text.slice(0, text.lastIndexOf("\n") + 1);
+  }
+
+  static of(text: string): Gap {
+    const parts = /^(,?)(\n*)( *)$/.exec(text);
+    const id = parts ? usualGapId(parts[1].length, parts[2].length, parts[3].length) : UNUSUAL;
+    return id === UNUSUAL ? new Gap(text, id) : Gap.usual(id);
+  }
+
+  static usual(id: number): Gap {
+    return usualGaps[id] ?? Gap.createUsual(id);
+  }
+
+  private static createUsual(id: number): Gap {
+    const rest = Math.floor(id / MAX_SPACES);
+    const comma = rest >= MAX_BREAKS ? "," : "";
+    const text = comma + "\n".repeat(rest % MAX_BREAKS) + " ".repeat(id % MAX_SPACES);
+    return (usualGaps[id] = new Gap(text, id));
+  }
+
+  get commas(): string {
+    return this.text.includes(",") ? this.text.replace(/[^,]/g, "") : "";
+  }
+
+  /** This gap if it breaks the line; else its commas and a line break. */
+  broken(): Gap {
+    if (this.breaks > 0) return this;
+    return this.commas === "" ? LINE_BREAK : Gap.of(`${this.commas}\n`);
+  }
+
+  /** Its commas and one space. */
+  joined(): Gap {
+    return this.commas === "" ? SPACE : Gap.of(`${this.commas} `);
+  }
+}
+
+export const NO_GAP = Gap.of("");
+export const SPACE = Gap.of(" ");
+export const LINE_BREAK = Gap.of("\n");

@@ -1,0 +1,51 @@
+import { Char, isLineBreak, textStart } from "./characters";
+
+/** A place in a text. Both numbers start at 1, and the column counts characters. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The ending of the first line. */
+export function lineEnding(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+
+/** The offset at which the line that holds `offset` starts. */
+export function lineStart(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) start--;
+  return Math.max(start, Math.min(offset, textStart(text)));
+}
+
+/** The offset of the line break that follows `offset`, or the end of the text. */
+export function lineEnd(text: string, offset: number): number {
+  let end = offset;
+  while (end < text.length && !isLineBreak(text.charCodeAt(end))) end++;
+  return end;
+}
+
+/** The offset at which the line after `offset` starts; past the end, if there is none. */
+export function nextLineStart(text: string, offset: number): number {
+  const end = lineEnd(text, offset);
+  return end + (text.startsWith("\r\n", end) ? 2 : 1);
+}
+
+/** The offset at which a line starts; past the end, if the text is shorter. */
+export function offsetOfLine(text: string, line: number): number {
+  let offset = 0;
+  for (let at = 1; at < line && offset <= text.length; at++) offset = nextLineStart(text, offset);
+  return offset;
+}
+
+export function positionAt(text: string, offset: number): Position {
+  let line = 1;
+  let column = 1;
+  for (let at = textStart(text); at < offset; at++) {
+    const code: Char = text.codePointAt(at) ?? Char.End;
+    if (code > 0xffff) at++;
+    if (!isLineBreak(code)) column++;
+    else if (!text.startsWith("\r\n", at)) [line, column] = [line + 1, 1];
+  }
+  return { line, column };
+}

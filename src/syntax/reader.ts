@@ -1,0 +1,154 @@
+import { diagnoseBrackets } from "./brackets";
+import { type Fault, FormatError } from "./errors";
+import { Gap, UNUSUAL } from "./gap";
+import { CLOSERS, isAtom, isBracketed, isForm, isMarked, isMeta, Kind, OPENERS } from "./kind";
+import { MAX_DEPTH, MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "./limits";
+import { Scanner } from "./scanner";
+import { Flag, type Node, NONE, Tree } from "./tree";
+
+/** Reads source into a tree, or throws a `FormatError` with all of its syntax errors. */
+export function read(source: string): Tree {
+  const reader = new Reader(source);
+  const tree = reader.readFile();
+  reader.throwIfBroken();
+  return tree;
+}
+
+/**
+ * Builds a tree whatever the source: any closer, or the end, closes a bracket. That keeps this
+ * loop small. Which bracket is to blame is worked out afterwards, and only for broken source.
+ */
+export class Reader {
+  private readonly scanner: Scanner;
+  private readonly tree: Tree;
+  private readonly faults: Fault[] = [];
+  private balanced = true;
+
+  constructor(private readonly source: string) {
+    if (source.length > MAX_SIZE) throw new FormatError("", [{ offset: 0, message: TOO_LARGE }]);
+    this.scanner = new Scanner(source);
+    this.tree = new Tree(source);
+  }
+
+  readFile(): Tree {
+    const { tree, scanner } = this;
+    let last = this.readItems(tree.root, NONE, 0);
+    while (scanner.kind !== Kind.End) {
+      this.balanced = false;
+      last = this.readItems(tree.root, last, 0);
+    }
+    return tree;
+  }
+
+  throwIfBroken(): void {
+    if (this.balanced && this.faults.length === 0) return;
+    const faults = this.balanced ? this.faults : diagnoseBrackets(this.source, this.faults);
+    const shown = faults.toSorted((a, b) => a.offset - b.offset).slice(0, MAX_PROBLEMS + 1);
+    if (shown.length > MAX_PROBLEMS) {
+      const message = `more errors follow; only the first ${MAX_PROBLEMS} are shown`;
+      shown[MAX_PROBLEMS] = { offset: shown[MAX_PROBLEMS].offset, message };
+    }
+    throw new FormatError(this.source, shown);
+  }
+
+  /** Reads up to a closer or the end, and returns the last item. */
+  private readItems(parent: Node, previous: Node, depth: number): Node {
+    const { tree, scanner } = this;
+    let last = previous;
+    while (scanner.next() < Kind.Closer) {
+      const item = this.readItem(depth);
+      tree.link(parent, last, item);
+      last = item;
+    }
+    if (scanner.gapId !== 0) tree.setClosingGap(parent, tree.gapWithId(this.gapId()));
+    return last;
+  }
+
+  private readItem(depth: number): Node {
+    const { tree, scanner } = this;
+    const { kind } = scanner;
+    if (isAtom(kind)) return this.addAtom(kind, this.gapId());
+    if (kind >= Kind.Invalid) return this.addInvalid();
+    if (depth === MAX_DEPTH) this.refuseDepth();
+
+    const node = tree.add(kind, scanner.start, scanner.end, this.gapId());
+    if (isBracketed(kind)) {
+      this.readItems(node, NONE, depth + 1);
+      if (scanner.kind === Kind.End || this.source[scanner.start] !== CLOSERS[kind]) {
+        this.balanced = false;
+      }
+    } else {
+      this.readWrapped(node, kind, depth + 1);
+    }
+    tree.setEnd(node, scanner.end);
+    return node;
+  }
+
+  /** Reads what follows a prefix or a marker: its forms, and any comments and discards among them. */
+  private readWrapped(wrapper: Node, kind: Kind, depth: number): void {
+    const { tree, scanner } = this;
+    let last = isMarked(kind) ? this.addAtom(Kind.Marker, 0) : NONE;
+    tree.link(wrapper, NONE, last);
+    for (let wanted = isMeta(kind) ? 2 : 1; wanted > 0; ) {
+      const next = scanner.next();
+      const missing = whatIsMissing(kind, next);
+      if (missing !== undefined) {
+        const opener = OPENERS[kind] || tree.text(tree.first(wrapper));
+        this.report(tree.start(wrapper), `\`${opener}\` must be followed by ${missing}`);
+        scanner.unread();
+        return;
+      }
+      const reported = this.faults.length;
+      const item = this.readItem(depth);
+      tree.link(wrapper, last, item);
+      last = item;
+      // One form that is missing after several prefixes is one error.
+      if (this.faults.length > reported && scanner.end === scanner.gapStart) return;
+      if (isForm(next)) wanted--;
+    }
+  }
+
+  private addAtom(kind: Kind, gapId: number): Node {
+    const { tree, scanner } = this;
+    const atom = tree.add(kind, scanner.start, scanner.end, gapId);
+    if (scanner.uneven) tree.mark(atom, Flag.Uneven);
+    return atom;
+  }
+
+  private addInvalid(): Node {
+    const { scanner } = this;
+    if (scanner.kind === Kind.UnclosedString) this.balanced = false;
+    else this.report(scanner.start, INVALID_TOKENS[scanner.text]);
+    return this.addAtom(Kind.String, this.gapId());
+  }
+
+  private gapId(): number {
+    const { gapId, gapStart, start } = this.scanner;
+    if (gapId !== UNUSUAL) return gapId;
+    return this.tree.idOf(Gap.of(this.source.slice(gapStart, start).replace(/\r\n?/g, "\n")));
+  }
+
+  private report(offset: number, message: string): void {
+    if (this.faults.length <= MAX_PROBLEMS) this.faults.push({ offset, message });
+  }
+
+  private refuseDepth(): never {
+    const message = `forms are nested deeper than the limit of ${MAX_DEPTH} levels`;
+    throw new FormatError(this.source, [{ offset: this.scanner.start, message }]);
+  }
+}
+
+const INVALID_TOKENS: Readonly<Record<string, string>> = {
+  "#<": "`#<` starts an unreadable value",
+  "#": "`#` must be followed by a tag or a dispatch character",
+  "##": "`##` must be followed by Inf, -Inf or NaN",
+  "#:": "`#:` must be followed by a namespace",
+  "\\": "`\\` must be followed by a character",
+  "\0": "a NUL character stands outside a string",
+};
+
+function whatIsMissing(wrapper: Kind, next: Kind): string | undefined {
+  if (wrapper === Kind.Conditional) return next === Kind.List ? undefined : "a list";
+  if (wrapper === Kind.NamespacedMap) return next === Kind.Map ? undefined : "a map";
+  return next < Kind.Closer ? undefined : "a form";
+}

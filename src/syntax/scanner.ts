@@ -1,0 +1,214 @@
+import {
+  Char,
+  CHAR_CLASSES,
+  CharClass,
+  isDigit,
+  isLineBreak,
+  isWhitespace,
+  textStart,
+} from "./characters";
+import { UNUSUAL, usualGapId } from "./gap";
+import { Kind } from "./kind";
+
+/**
+ * Splits source into tokens where Clojure's reader does. It allocates nothing: each `next()`
+ * overwrites the fields that describe the current token.
+ */
+export class Scanner {
+  kind = Kind.None;
+  start = 0;
+  end = 0;
+  /** Where the whitespace before the token starts. */
+  gapStart = 0;
+  /** That whitespace as the id of a usual gap, or `UNUSUAL`. */
+  gapId = 0;
+  /** Whether the token may hold a line break or more than ASCII, so that width is not length. */
+  uneven = false;
+
+  constructor(
+    readonly source: string,
+    from = textStart(source),
+  ) {
+    this.end = from;
+  }
+
+  get text(): string {
+    return this.source.slice(this.start, this.end);
+  }
+
+  next(): Kind {
+    this.uneven = false;
+    return (this.kind = this.scanToken(this.skipGap()));
+  }
+
+  /** Makes `next()` give the current token again. */
+  unread(): void {
+    this.end = this.gapStart;
+  }
+
+  private peek(at: number): Char {
+    return at < this.source.length ? this.source.charCodeAt(at) : Char.End;
+  }
+
+  /** Moves to the start of the next token, and returns its first character. */
+  private skipGap(): Char {
+    const from = (this.gapStart = this.end);
+    let commas = 0;
+    let breaks = 0;
+    let spaces = 0;
+    let usual = true;
+    let at = from;
+    let code = this.peek(at);
+    for (; code !== Char.End; code = this.peek(++at)) {
+      if (code === Char.Space) spaces++;
+      else if (!isWhitespace(code)) break;
+      else if (isLineBreak(code)) {
+        if (spaces > 0) usual = false;
+        if (code === Char.LineFeed || this.peek(at + 1) !== Char.LineFeed) breaks++;
+      } else if (code === Char.Comma && at === from) commas = 1;
+      else usual = false;
+    }
+    this.start = at;
+    this.gapId = usual ? usualGapId(commas, breaks, spaces) : UNUSUAL;
+    return code;
+  }
+
+  private scanToken(first: Char): Kind {
+    const second = this.start + 1;
+    switch (first) {
+      case Char.OpenParen:
+        return this.take(1, Kind.List);
+      case Char.OpenBracket:
+        return this.take(1, Kind.Vector);
+      case Char.OpenBrace:
+        return this.take(1, Kind.Map);
+      case Char.CloseParen:
+      case Char.CloseBracket:
+      case Char.CloseBrace:
+        return this.take(1, Kind.Closer);
+      case Char.Colon:
+        return this.takeWord(second, CharClass.EndsSymbol, Kind.Keyword);
+      case Char.DoubleQuote:
+        return this.takeString(second, Kind.String);
+      case Char.Semicolon:
+        return this.takeComment();
+      case Char.Quote:
+        return this.take(1, Kind.Quote);
+      case Char.Backtick:
+        return this.take(1, Kind.SyntaxQuote);
+      case Char.At:
+        return this.take(1, Kind.Deref);
+      case Char.Caret:
+        return this.take(1, Kind.Meta);
+      case Char.Tilde:
+        return this.peek(second) === Char.At
+          ? this.take(2, Kind.UnquoteSplicing)
+          : this.take(1, Kind.Unquote);
+      case Char.Hash:
+        return this.takeDispatch();
+      case Char.Backslash:
+        return this.takeCharacter();
+      case Char.Null:
+        return this.take(1, Kind.Invalid);
+      case Char.End:
+        return this.take(0, Kind.End);
+      default:
+        return isDigit(first === Char.Plus || first === Char.Minus ? this.peek(second) : first)
+          ? this.takeWord(second, CharClass.EndsNumber, Kind.Number)
+          : this.takeWord(this.start, CharClass.EndsSymbol, Kind.Symbol);
+    }
+  }
+
+  private takeDispatch(): Kind {
+    const third = this.start + 2;
+    switch (this.peek(this.start + 1)) {
+      case Char.OpenParen:
+        return this.take(2, Kind.Fn);
+      case Char.OpenBrace:
+        return this.take(2, Kind.Set);
+      case Char.Underscore:
+        return this.take(2, Kind.Discard);
+      case Char.Quote:
+        return this.take(2, Kind.Var);
+      case Char.Equals:
+        return this.take(2, Kind.Eval);
+      case Char.Caret:
+        return this.take(2, Kind.OldMeta);
+      case Char.DoubleQuote:
+        return this.takeString(third, Kind.Regex);
+      case Char.Bang:
+        return this.takeComment();
+      case Char.Question:
+        return this.take(this.peek(third) === Char.At ? 3 : 2, Kind.Conditional);
+      case Char.Colon:
+        return this.takeName(third, Kind.NamespacedMap);
+      case Char.Hash:
+        return this.takeName(third, Kind.Number);
+      case Char.Less:
+        return this.take(2, Kind.Invalid);
+      default:
+        return this.takeName(this.start + 1, Kind.Tagged);
+    }
+  }
+
+  private take(length: number, kind: Kind): Kind {
+    this.end = this.start + length;
+    return kind;
+  }
+
+  private takeWord(from: number, ender: CharClass, kind: Kind): Kind {
+    const { source } = this;
+    let seen = 0;
+    let at = from;
+    for (; at < source.length; at++) {
+      const code = source.charCodeAt(at);
+      if ((CHAR_CLASSES[code] & ender) !== 0) break;
+      seen |= code;
+    }
+    this.end = at;
+    this.uneven = seen > Char.LastAscii;
+    return kind;
+  }
+
+  /** A word that must not be empty. */
+  private takeName(from: number, kind: Kind): Kind {
+    this.takeWord(from, CharClass.EndsSymbol, kind);
+    return this.end > from ? kind : Kind.Invalid;
+  }
+
+  private takeCharacter(): Kind {
+    const { source, start } = this;
+    if (start + 1 === source.length) return this.take(1, Kind.Invalid);
+    // The first character counts whatever it is, and Clojure reads CRLF as one.
+    const rest = start + (source.startsWith("\r\n", start + 1) ? 3 : 2);
+    this.takeWord(rest, CharClass.EndsSymbol, Kind.Character);
+    this.uneven = true;
+    return Kind.Character;
+  }
+
+  private takeString(from: number, kind: Kind): Kind {
+    const { source } = this;
+    let escaped = false;
+    let uneven = false;
+    for (let at = from; at < source.length; at++) {
+      const code: Char = source.charCodeAt(at);
+      if (code < Char.Space || code > Char.LastAscii) uneven = true;
+      if (code === Char.DoubleQuote && !escaped) {
+        this.end = at + 1;
+        this.uneven = uneven;
+        return kind;
+      }
+      escaped = code === Char.Backslash && !escaped;
+    }
+    this.end = source.length;
+    return Kind.UnclosedString;
+  }
+
+  private takeComment(): Kind {
+    const { source } = this;
+    let at = this.start + 1;
+    while (at < source.length && !isLineBreak(source.charCodeAt(at))) at++;
+    this.end = at;
+    return Kind.Comment;
+  }
+}

@@ -1,0 +1,224 @@
+import { Gap, SPACE, UNUSUAL, USUAL_GAPS } from "./gap";
+import { Kind } from "./kind";
+
+/** A node of a `Tree`: a number that means something to that tree alone. */
+export type Node = number & { readonly brand: "Node" };
+
+/** No node. It has no children and no siblings, so look-ups can be chained without checks. */
+export const NONE = 0 as Node;
+
+/** Notes on a node, which one stage leaves for a later one. */
+export enum Flag {
+  /** An atom whose width may not be its length. */
+  Uneven = 1 << 8,
+  /** Made or changed by a transform, so its offsets don't give its text. */
+  Edited = 1 << 9,
+  /** Printed exactly as it stands in the source. */
+  Ignored = 1 << 10,
+  /** A string whose later lines follow its opening quote. */
+  Docstring = 1 << 11,
+  /** A collection whose columns are to be lined up. */
+  Aligned = 1 << 12,
+  /** A transform wants a line break before it, whatever the layout. */
+  PinnedBreak = 1 << 13,
+}
+
+enum Field {
+  KindAndFlags,
+  Start,
+  End,
+  Gap,
+  ClosingGap,
+  First,
+  Next,
+  Count,
+}
+
+const KIND_BITS = 0xff;
+const LARGEST_SPARE = 1 << 22;
+
+// Allocating and zeroing storage for each file costs as much as reading the file.
+let spareCells: Int32Array | undefined;
+
+/**
+ * A lossless syntax tree. Nodes hold offsets into the source, and each has the gap before it.
+ *
+ * They are rows of one typed array rather than objects: a 64 MiB file can have 30 million, which
+ * as objects would exhaust the heap.
+ */
+export class Tree {
+  readonly root: Node;
+  /** One more than the highest node. */
+  size = 1;
+  private cells: Int32Array;
+  private readonly editedTexts = new Map<Node, string>();
+  private readonly unusualGaps: Gap[] = [];
+  private readonly unusualGapIds = new Map<string, number>();
+
+  constructor(readonly source: string) {
+    const cellCount = ((source.length >> 1) + 64) * Field.Count;
+    this.cells =
+      spareCells && spareCells.length >= cellCount ? spareCells : new Int32Array(cellCount);
+    spareCells = undefined;
+    this.root = this.add(Kind.File, 0, source.length, 0);
+  }
+
+  /** Hands the storage on to the next tree. This one must not be used again. */
+  release(): void {
+    if (this.cells.length <= LARGEST_SPARE) spareCells = this.cells;
+  }
+
+  kind(node: Node): Kind {
+    return this.cells[node * Field.Count + Field.KindAndFlags] & KIND_BITS;
+  }
+
+  start(node: Node): number {
+    return this.cells[node * Field.Count + Field.Start];
+  }
+
+  end(node: Node): number {
+    return this.cells[node * Field.Count + Field.End];
+  }
+
+  first(node: Node): Node {
+    return this.cells[node * Field.Count + Field.First] as Node;
+  }
+
+  next(node: Node): Node {
+    return this.cells[node * Field.Count + Field.Next] as Node;
+  }
+
+  /** The whitespace before the node. */
+  gap(node: Node): Gap {
+    return this.gapWithId(this.cells[node * Field.Count + Field.Gap]);
+  }
+
+  /** The whitespace before the node's closing bracket, or at the end of the file. */
+  closingGap(node: Node): Gap {
+    return this.gapWithId(this.cells[node * Field.Count + Field.ClosingGap]);
+  }
+
+  startsLine(node: Node): boolean {
+    return this.gap(node).breaks > 0;
+  }
+
+  /** Whether the node has any of the flags. */
+  has(node: Node, flags: Flag): boolean {
+    return (this.cells[node * Field.Count + Field.KindAndFlags] & flags) !== 0;
+  }
+
+  /** An atom's text, or a form's text as it stands in the source. */
+  text(node: Node): string {
+    const edited = this.has(node, Flag.Edited) ? this.editedTexts.get(node) : undefined;
+    return edited ?? this.source.slice(this.start(node), this.end(node));
+  }
+
+  /** Compares without copying the node's text. */
+  hasText(node: Node, text: string): boolean {
+    if (this.has(node, Flag.Edited)) return this.text(node) === text;
+    const start = this.start(node);
+    return this.end(node) - start === text.length && this.source.startsWith(text, start);
+  }
+
+  children(node: Node): Node[] {
+    const children: Node[] = [];
+    for (let child = this.first(node); child !== NONE; child = this.next(child)) {
+      children.push(child);
+    }
+    return children;
+  }
+
+  mark(node: Node, flag: Flag): void {
+    this.cells[node * Field.Count + Field.KindAndFlags] |= flag;
+  }
+
+  unmark(node: Node, flag: Flag): void {
+    this.cells[node * Field.Count + Field.KindAndFlags] &= ~flag;
+  }
+
+  /** Changes a form's brackets or prefix. */
+  setKind(node: Node, kind: Kind): void {
+    const cell = node * Field.Count + Field.KindAndFlags;
+    this.cells[cell] = (this.cells[cell] & ~KIND_BITS) | kind | Flag.Edited;
+  }
+
+  setEnd(node: Node, end: number): void {
+    this.cells[node * Field.Count + Field.End] = end;
+  }
+
+  setGap(node: Node, gap: Gap): void {
+    this.cells[node * Field.Count + Field.Gap] = this.idOf(gap);
+  }
+
+  setClosingGap(node: Node, gap: Gap): void {
+    this.cells[node * Field.Count + Field.ClosingGap] = this.idOf(gap);
+  }
+
+  /** Makes `child` follow `previous` in `parent`, or come first if `previous` is `NONE`. */
+  link(parent: Node, previous: Node, child: Node): void {
+    if (previous === NONE) this.cells[parent * Field.Count + Field.First] = child;
+    else this.cells[previous * Field.Count + Field.Next] = child;
+  }
+
+  setChildren(parent: Node, children: readonly Node[]): void {
+    let previous = NONE;
+    for (const child of children) {
+      this.link(parent, previous, child);
+      previous = child;
+    }
+    this.link(parent, previous, NONE);
+  }
+
+  /** A node for a stretch of the source. */
+  add(kind: Kind, start: number, end: number, gapId: number): Node {
+    const row = this.size * Field.Count;
+    if (row + Field.Count > this.cells.length) this.grow();
+    const { cells } = this;
+    cells[row + Field.KindAndFlags] = kind;
+    cells[row + Field.Start] = start;
+    cells[row + Field.End] = end;
+    cells[row + Field.Gap] = gapId;
+    cells[row + Field.ClosingGap] = 0;
+    cells[row + Field.First] = NONE;
+    cells[row + Field.Next] = NONE;
+    return this.size++ as Node;
+  }
+
+  /** A new atom, with a space before it. */
+  createAtom(kind: Kind, text: string): Node {
+    const atom = this.add(kind, 0, 0, SPACE.id);
+    this.mark(atom, Flag.Edited | Flag.Uneven);
+    this.editedTexts.set(atom, text);
+    return atom;
+  }
+
+  /** A new collection, with a space before it and none after its opener. */
+  createCollection(kind: Kind, children: readonly Node[]): Node {
+    const collection = this.add(kind, 0, 0, SPACE.id);
+    this.mark(collection, Flag.Edited);
+    this.setChildren(collection, children);
+    if (children.length > 0) this.setGap(children[0], Gap.of(""));
+    return collection;
+  }
+
+  /** The id under which this tree stores a gap. */
+  idOf(gap: Gap): number {
+    if (gap.id !== UNUSUAL) return gap.id;
+    let id = this.unusualGapIds.get(gap.text);
+    if (id === undefined) {
+      id = USUAL_GAPS + this.unusualGaps.push(gap) - 1;
+      this.unusualGapIds.set(gap.text, id);
+    }
+    return id;
+  }
+
+  gapWithId(id: number): Gap {
+    return id < USUAL_GAPS ? Gap.usual(id) : this.unusualGaps[id - USUAL_GAPS];
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(Math.ceil(this.size * 1.5) * Field.Count);
+    larger.set(this.cells);
+    this.cells = larger;
+  }
+}
