@@ -27,7 +27,7 @@ interface Verdict {
 export function diagnoseBrackets(source: string, otherFaults: readonly Fault[]): Fault[] {
   const faults: Fault[] = [];
   let garbledFrom = Infinity;
-  for (let at = textStart(source); at < source.length && faults.length <= MAX_PROBLEMS; ) {
+  for (let at = textStart(source); at < source.length && faults.length <= MAX_PROBLEMS;) {
     const verdict = checkForm(source, at);
     faults.push(...verdict.faults);
     garbledFrom = Math.min(garbledFrom, verdict.garbledFrom ?? Infinity);
@@ -68,7 +68,8 @@ const closes = (scanner: Scanner, open: Open): boolean =>
 /** A string over several lines that runs straight into a word ends at another's opening quote. */
 function isRunawayString(scanner: Scanner): boolean {
   const { kind, source, end, uneven } = scanner;
-  if ((kind !== Kind.String && kind !== Kind.Regex) || !uneven || end === source.length) return false;
+  if ((kind !== Kind.String && kind !== Kind.Regex) || !uneven || end === source.length)
+    return false;
   const runsIntoWord = (CHAR_CLASSES[source.charCodeAt(end)] & CharClass.EndsSymbol) === 0;
   return runsIntoWord && /[\r\n]/.test(scanner.text);
 }

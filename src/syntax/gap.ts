@@ -21,6 +21,8 @@ export class Gap {
   readonly breaks: number;
   /** The text up to and including the last line break. */
   readonly throughLastBreak: string;
+  /** What follows the indentation of the last line: nothing, unless a comma leads that line. */
+  readonly afterIndentation: string;
 
   private constructor(
     readonly text: string,
@@ -30,6 +32,8 @@ export class Gap {
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) breaks++;
     this.breaks = breaks;
     this.throughLastBreak = text.slice(0, text.lastIndexOf("\n") + 1);
+    const comma = text.indexOf(",", this.throughLastBreak.length);
+    this.afterIndentation = comma < 0 ? "" : text.slice(comma);
   }
 
   static of(text: string): Gap {

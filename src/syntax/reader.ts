@@ -60,7 +60,7 @@ export class Reader {
       tree.link(parent, last, item);
       last = item;
     }
-    if (scanner.gapId !== 0) tree.setClosingGap(parent, tree.gapWithId(this.gapId()));
+    tree.setClosingGapId(parent, this.gapId());
     return last;
   }
 
@@ -78,7 +78,9 @@ export class Reader {
         this.balanced = false;
       }
     } else {
-      this.readWrapped(node, kind, depth + 1);
+      // `#?(` and `#:ns{` look like one bracket each, so they count as one level.
+      const opensBracket = kind === Kind.Conditional || kind === Kind.NamespacedMap;
+      this.readWrapped(node, kind, opensBracket ? depth : depth + 1);
     }
     tree.setEnd(node, scanner.end);
     return node;
@@ -89,7 +91,7 @@ export class Reader {
     const { tree, scanner } = this;
     let last = isMarked(kind) ? this.addAtom(Kind.Marker, 0) : NONE;
     tree.link(wrapper, NONE, last);
-    for (let wanted = isMeta(kind) ? 2 : 1; wanted > 0; ) {
+    for (let wanted = isMeta(kind) ? 2 : 1; wanted > 0;) {
       const next = scanner.next();
       const missing = whatIsMissing(kind, next);
       if (missing !== undefined) {

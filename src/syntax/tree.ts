@@ -1,4 +1,4 @@
-import { Gap, SPACE, UNUSUAL, USUAL_GAPS } from "./gap";
+import { Gap, NO_GAP, SPACE, UNUSUAL, USUAL_GAPS } from "./gap";
 import { Kind } from "./kind";
 
 /** A node of a `Tree`: a number that means something to that tree alone. */
@@ -21,6 +21,10 @@ export enum Flag {
   Aligned = 1 << 12,
   /** A transform wants a line break before it, whatever the layout. */
   PinnedBreak = 1 << 13,
+  /** A collection in which blank lines are allowed. */
+  KeepsBlankLines = 1 << 14,
+  /** The layout may choose whether it starts a line. */
+  Breakable = 1 << 15,
 }
 
 enum Field {
@@ -90,12 +94,20 @@ export class Tree {
 
   /** The whitespace before the node. */
   gap(node: Node): Gap {
-    return this.gapWithId(this.cells[node * Field.Count + Field.Gap]);
+    return this.gapWithId(this.gapId(node));
+  }
+
+  gapId(node: Node): number {
+    return this.cells[node * Field.Count + Field.Gap];
+  }
+
+  closingGapId(node: Node): number {
+    return this.cells[node * Field.Count + Field.ClosingGap];
   }
 
   /** The whitespace before the node's closing bracket, or at the end of the file. */
   closingGap(node: Node): Gap {
-    return this.gapWithId(this.cells[node * Field.Count + Field.ClosingGap]);
+    return this.gapWithId(this.closingGapId(node));
   }
 
   startsLine(node: Node): boolean {
@@ -147,11 +159,25 @@ export class Tree {
   }
 
   setGap(node: Node, gap: Gap): void {
-    this.cells[node * Field.Count + Field.Gap] = this.idOf(gap);
+    this.setGapId(node, this.idOf(gap));
+  }
+
+  setGapId(node: Node, id: number): void {
+    this.cells[node * Field.Count + Field.Gap] = id;
+  }
+
+  setClosingGapId(node: Node, id: number): void {
+    this.cells[node * Field.Count + Field.ClosingGap] = id;
+  }
+
+  /** Starts a line at the node, under every layout. */
+  pinBreakBefore(node: Node): void {
+    this.setGap(node, this.gap(node).broken());
+    this.mark(node, Flag.PinnedBreak);
   }
 
   setClosingGap(node: Node, gap: Gap): void {
-    this.cells[node * Field.Count + Field.ClosingGap] = this.idOf(gap);
+    this.setClosingGapId(node, this.idOf(gap));
   }
 
   /** Makes `child` follow `previous` in `parent`, or come first if `previous` is `NONE`. */
@@ -197,7 +223,7 @@ export class Tree {
     const collection = this.add(kind, 0, 0, SPACE.id);
     this.mark(collection, Flag.Edited);
     this.setChildren(collection, children);
-    if (children.length > 0) this.setGap(children[0], Gap.of(""));
+    if (children.length > 0) this.setGap(children[0], NO_GAP);
     return collection;
   }
 

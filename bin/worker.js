@@ -1,0 +1,2 @@
+"use strict";
+require("./load-bundle.js").loadBundle().exports.work();

@@ -1,0 +1,27 @@
+import { ARGUMENT_INDENTATIONS } from "./indent/community-rules";
+import { GOCLJ_RULES, THREADING_KINDS } from "./indent/goclj-rules";
+import { LAYOUTS, type Options, STYLES } from "./options";
+import { TRANSFORM_NAMES } from "./transforms/table";
+
+/** For callers of the library, whom the types may not bind. */
+export function checkOptions(options: Options): void {
+  checkNames("style", [options.style], STYLES);
+  checkNames("layout", [options.layout], LAYOUTS);
+  checkNames("transform", Object.keys(options.transforms ?? {}), TRANSFORM_NAMES);
+  checkNames("indent rule", Object.values(options.indentOverrides ?? {}), GOCLJ_RULES);
+  checkNames("threading kind", Object.values(options.threadFirstOverrides ?? {}), THREADING_KINDS);
+  checkNames("argument indentation", [options.functionArgumentsIndentation], ARGUMENT_INDENTATIONS);
+  const { width = 1 } = options;
+  if (!Number.isInteger(width) || width < 1)
+    throw new TypeError("width must be a positive integer");
+}
+
+function checkNames(
+  what: string,
+  names: readonly (string | undefined)[],
+  valid: readonly string[],
+): void {
+  const unknown = names.find((name) => name !== undefined && !valid.includes(name));
+  if (unknown !== undefined)
+    throw new TypeError(`unknown ${what} "${unknown}"; expected one of ${valid.join(", ")}`);
+}

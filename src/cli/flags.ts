@@ -1,0 +1,105 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { version } from "../../package.json";
+import { COMMUNITY_SWITCH_KEYS } from "../config/keys";
+import type { LineRange } from "../editing/ranges";
+import { closingHelp, DESCRIPTION } from "./help";
+import { printable } from "./render";
+import { stderr, stdout } from "./streams";
+
+/** The flags that are not config keys as well. */
+export interface Flags {
+  readonly write?: true;
+  readonly list?: true;
+  readonly diff?: true;
+  readonly check?: true;
+  readonly config?: string;
+  readonly stdinFilepath?: string;
+  readonly printConfig?: string | true;
+  readonly lines?: LineRange;
+  readonly jobs?: number;
+  readonly staged?: true;
+  readonly installHook?: true;
+  readonly lsp?: true;
+}
+
+export function createProgram(): Command {
+  const program = new Command("cljfmt")
+    .usage("[flags] [paths...]\n       cljfmt check|fix [flags] [paths...]")
+    .description(DESCRIPTION)
+    .argument("[paths...]")
+    .optionsGroup("What to do (without one of these, the result is printed):")
+    .option("-w, --write", "rewrite the files that differ")
+    .option("-l, --list", "print the names of the files that differ")
+    .option("-d, --diff", "print a unified diff")
+    .option("--check", "list, or diff with -d, and exit 1 if any input differs")
+    .option("--print-config [path]", "print the settings in force for a path")
+    .option("--install-hook", "write a git pre-commit hook that formats staged files")
+    .option("--lsp", "run as a language server on standard input and output")
+    .optionsGroup("What to read:")
+    .option("--staged", "the staged content of the files in git's index")
+    .option("--lines <A:B>", "only the top-level forms that touch these lines", parseLines)
+    .option("--stdin-filepath <path>", "the name of standard input, for config and messages")
+    .option("--file-pattern <regex>", "the files to take from a directory")
+    .optionsGroup("How to format:")
+    .option("-c, --config <path>", "use this config file")
+    .option("--style <name>", "goclj or community")
+    .option("--layout <name>", "keep, wrap or reflow the author's line breaks")
+    .option("--width <columns>", "the width to fit (80); alone, it means --layout wrap")
+    .option("--enable-transform <name>", "switch a transform on; repeatable")
+    .option("--disable-transform <name>", "switch a transform off; repeatable")
+    .option("--function-arguments-indentation <name>", "community, cursive or zprint")
+    .option("--max-column-alignment-gap <n>", "the most spaces that aligning may put in")
+    .option("--read-clj-config-files", "read .cljfmt.clj and cljfmt.clj, as data")
+    .optionsGroup("Other:")
+    .option("-j, --jobs <n>", "the number of threads (default: by the size of the job)", parseJobs)
+    .option("--parallel", "use several threads on a large job (the default)")
+    .option("--no-parallel", "use one thread")
+    .option("--ansi", "use colour, even in a pipe")
+    .option("--no-ansi", "use no colour")
+    .option("--project-root <path>", "show file names from this directory")
+    .option("-q, --quiet", "print only results, warnings and errors")
+    .option("-v, --verbose", "name every file on standard error")
+    .version(version, "--version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .addHelpText("after", closingHelp)
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (text, write) =>
+        write(`cljfmt: ${text.replace(/^error: /, "").replace(/.+/g, printable)}`),
+    })
+    .exitOverride();
+  // Language clients add `--stdio` unasked.
+  const hidden = COMMUNITY_SWITCH_KEYS.flatMap(({ name }) => [
+    `--${name.slice(0, -1)}`,
+    `--no-${name.slice(0, -1)}`,
+  ]);
+  for (const flag of [...hidden, "--stdio"]) program.addOption(new Option(flag).hideHelp());
+  return program;
+}
+
+/** goclj takes its flags as Go programs do: with one dash or two, and a value after `=`. */
+export function inStandardSpelling(args: readonly string[]): string[] {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.flatMap((arg, at) => {
+    if (at >= end) return arg;
+    if (/^--?[lw]=false$/.test(arg)) return [];
+    return arg
+      .replace(/^-((?:en|dis)able-transform(?:=|$)|help$)/, "--$1")
+      .replace(/^--?c=/, "--config=")
+      .replace(/^--?([chlw])(?:=true)?$/, "-$1");
+  });
+}
+
+function parseLines(text: string): LineRange {
+  const [first, last] = /^(\d+):(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (first < 1 || last < first)
+    throw new InvalidArgumentError("Expected FIRST:LAST, counting from 1.");
+  return { first, last };
+}
+
+function parseJobs(text: string): number {
+  if (!/^[1-9]\d*$/.test(text))
+    throw new InvalidArgumentError("Expected a whole number, 1 or more.");
+  return Number(text);
+}

@@ -1,0 +1,34 @@
+import { COMMUNITY_SWITCH_KEYS } from "../config/keys";
+import { TRANSFORMS } from "../transforms/table";
+
+export const DESCRIPTION = `Formats Clojure, ClojureScript and EDN. Directories are walked, and a path that
+doesn't exist is read as a glob. With no path, or -, it reads standard input.
+
+\`check\` prints diffs and exits 1 if there are any, and \`fix\` rewrites files, as
+weavejester/cljfmt does. Both default to the community style.`;
+
+export function closingHelp(): string {
+  const transforms = TRANSFORMS.map(
+    ({ name, onByDefault, summary }) =>
+      `  ${name.padEnd(36)}${onByDefault ? "on " : "off"}  ${summary}`,
+  );
+  const switches = COMMUNITY_SWITCH_KEYS.map(
+    ({ name, defaultText }) =>
+      `  ${`--[no-]${name.slice(0, -1)}`.padEnd(46)}${defaultText === "true" ? "on" : "off"}`,
+  );
+  return `
+Transforms, with their defaults (all are off in the community style):
+${transforms.join("\n")}
+
+Switches of the community style, with their defaults:
+${switches.join("\n")}
+
+Examples:
+  cljfmt -w src test           rewrite the files that need it
+  cljfmt --check .             in CI: list them, and exit 1 if there are any
+  cljfmt -d src/app.clj        show what would change
+  cljfmt --width 100 < a.edn   fit standard input to 100 columns
+  cljfmt --install-hook        format staged files at each commit
+
+Exit codes: 0 success, 1 something differs under --check or check, 2 an error.`;
+}

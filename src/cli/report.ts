@@ -1,0 +1,100 @@
+import type { Diagnostic, Failure } from "../files/failure";
+import { painter, printable, renderDiagnostic } from "./render";
+import { stderr, stdout, type Stream } from "./streams";
+
+export enum ExitCode {
+  Success = 0,
+  Differs = 1,
+  Error = 2,
+}
+
+const PROGRESS_AFTER_SECONDS = 1;
+const PROGRESS_EVERY_SECONDS = 0.1;
+const CLEAR_LINE = "\r\x1b[K";
+/** Names are written in batches of this many code units, unless someone is watching. */
+const BATCH = 8192;
+
+/** All that a run tells its user, and the counts that decide its exit code. */
+export class Report {
+  quiet = false;
+  /** Set by `--ansi` and `--no-ansi`; else a terminal decides. */
+  colour: boolean | undefined;
+  total = 0;
+  seen = 0;
+  changed = 0;
+  failed = 0;
+  private readonly reported = new Set<Failure>();
+  private pendingNames = "";
+  private progressShown = false;
+  private nextProgress = PROGRESS_AFTER_SECONDS;
+
+  showsColour(stream: Stream): boolean {
+    return this.colour ?? stream.showsColour;
+  }
+
+  /** One bad config fails many files, and is reported once. */
+  readonly fail = (failure: Failure): void => {
+    if (this.reported.has(failure)) return;
+    this.reported.add(failure);
+    this.errors(failure.diagnostics);
+  };
+
+  errors(diagnostics: readonly Diagnostic[]): void {
+    this.failed++;
+    const paint = painter(this.showsColour(stderr));
+    this.write(
+      stderr,
+      diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, "error", paint)).join(""),
+    );
+  }
+
+  readonly warn = (warning: Diagnostic): void => {
+    this.write(stderr, renderDiagnostic(warning, "warning", painter(this.showsColour(stderr))));
+  };
+
+  /** A line on standard error that `--quiet` leaves out. */
+  say(message: string): void {
+    if (!this.quiet) this.write(stderr, `${printable(message)}\n`);
+  }
+
+  /** In a pipe a name is written as it is, so that another program can open the file. */
+  list(path: string): void {
+    if (stdout.isTerminal) this.print(`${printable(path)}\n`);
+    else if ((this.pendingNames += `${path}\n`).length >= BATCH) this.flush();
+  }
+
+  print(content: string | Uint8Array): void {
+    this.write(stdout, content);
+  }
+
+  countFile(): void {
+    this.seen++;
+    const seconds = process.uptime();
+    if (seconds < this.nextProgress || this.quiet || !stderr.isTerminal) return;
+    this.nextProgress = seconds + PROGRESS_EVERY_SECONDS;
+    this.write(stderr, `${this.seen} of ${this.total} files`);
+    this.progressShown = true;
+  }
+
+  summarise(verb: string): void {
+    if (!stderr.isTerminal) return;
+    const files = `${this.seen} ${this.seen === 1 ? "file" : "files"}`;
+    this.say(
+      `${files} seen, ${this.changed} ${verb}, ${this.failed} failed, in ${process.uptime().toFixed(2)} s`,
+    );
+  }
+
+  /** Takes the progress line away, and writes what is waiting. */
+  flush(): void {
+    if (this.progressShown) stderr.write(CLEAR_LINE);
+    this.progressShown = false;
+    const names = this.pendingNames;
+    this.pendingNames = "";
+    if (names !== "") stdout.write(names);
+  }
+
+  private write(stream: Stream, content: string | Uint8Array): void {
+    this.flush();
+    stream.write(content);
+  }
+}

@@ -1,0 +1,115 @@
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import type { Config } from "../config/keys";
+import { unifiedDiff } from "../files/diff";
+import { Failure } from "../files/failure";
+import { runTasks } from "../files/pool";
+import type { Rewrite } from "../files/safe-write";
+import { asBuffer, type Demand, type Outcome, type Task } from "../files/task";
+import { colourDiff, painter } from "./render";
+import { ExitCode, type Report } from "./report";
+import type { Request } from "./request";
+import { stdout } from "./streams";
+
+/** What is done with each input. */
+export interface Actions {
+  readonly write: boolean;
+  readonly list: boolean;
+  readonly diff: boolean;
+  readonly print: boolean;
+  /** Whether a difference is a failure. */
+  readonly check: boolean;
+}
+
+export function actionsOf({ flags, resolving: { command } }: Request): Actions {
+  const check = flags.check ?? command === "check";
+  const write = flags.write ?? command === "fix";
+  const diff = flags.diff ?? (command === "check" && !flags.list);
+  const list = flags.list ?? (!diff && (check || (flags.staged === true && !write)));
+  return { write, list, diff, check, print: !write && !list && !diff };
+}
+
+/** Stores a changed input, or throws. */
+export type Store = (task: Task, rewrite: Rewrite) => void;
+
+/** Formats inputs, wherever they came from, and acts on the outcomes. */
+export class Run {
+  readonly actions: Actions;
+
+  constructor(
+    readonly request: Request,
+    /** That of the working directory: it says how the command itself behaves. */
+    readonly config: Config,
+    readonly report: Report,
+    private readonly workerScript: string,
+  ) {
+    this.actions = actionsOf(request);
+  }
+
+  get exitCode(): ExitCode {
+    if (this.report.failed > 0) return ExitCode.Error;
+    return this.actions.check && this.report.changed > 0 ? ExitCode.Differs : ExitCode.Success;
+  }
+
+  /** Without a store, what would be written is printed. */
+  async format(tasks: readonly Task[], store?: Store): Promise<void> {
+    const { flags } = this.request;
+    const { write, diff, print } = this.actions;
+    const prints = print || (write && !store);
+    const demand: Demand = {
+      wants: prints ? "content" : write || diff ? "changes" : "verdict",
+      lines: flags.lines,
+    };
+    const threads = {
+      jobs: flags.jobs ?? (this.config.parallel === false ? 1 : undefined),
+      script: this.workerScript,
+    };
+    const ordered = prints ? tasks : tasks.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+    this.report.total += tasks.length;
+    await runTasks(ordered, demand, threads, (task, outcome) => {
+      this.act(task, outcome, prints, write ? store : undefined);
+      this.report.countFile();
+      return write || !stdout.closed;
+    });
+  }
+
+  private act(
+    task: Task,
+    { changed, rewrite, errors }: Outcome,
+    prints: boolean,
+    store?: Store,
+  ): void {
+    const { actions, report, config } = this;
+    if (config.verbose) report.say(`Processing ${this.shown(task.path)}`);
+    if (errors) return report.errors(errors);
+    if (prints && rewrite) report.print(rewrite.after);
+    if (!changed) return;
+    if (store && rewrite) {
+      try {
+        store(task, rewrite);
+      } catch (error) {
+        return report.fail(Failure.from(error, task.path));
+      }
+      if (this.request.resolving.command === "fix")
+        report.say(`Reformatting ${this.shown(task.path)}`);
+    }
+    report.changed++;
+    if (actions.list) report.list(this.shown(task.path));
+    if (actions.diff && rewrite) this.printDiff(this.shown(task.path), rewrite);
+  }
+
+  private shown(path: string): string {
+    const { projectRoot } = this.config;
+    return projectRoot === undefined ? path : relative(projectRoot, path);
+  }
+
+  private printDiff(path: string, { before, after }: Rewrite): void {
+    // `git apply` takes neither `./a.clj` nor an absolute path.
+    const fromHere = relative("", resolve(path));
+    const name =
+      isAbsolute(path) && fromHere.startsWith("..") ? path.replace(/^\/+/, "") : fromHere;
+    const [old, fresh] = [before, after].map((bytes) => asBuffer(bytes).toString("latin1"));
+    const diff = unifiedDiff(name.replaceAll(sep, "/"), old, fresh);
+    const shown = this.report.showsColour(stdout) ? colourDiff(diff, painter(true)) : diff;
+    this.report.print(Buffer.from(shown, "latin1"));
+  }
+}

@@ -1,0 +1,32 @@
+import type { StyleName } from "../options";
+import { InvalidValue } from "./decoders";
+import { configOf, type Entry } from "./entries";
+
+export interface StyleChoice {
+  readonly style: StyleName;
+  readonly reason: string;
+}
+
+/** `command` is "check" or "fix", if one of them is running. */
+export function chooseStyle(
+  flags: readonly Entry[],
+  config: readonly Entry[],
+  command: string | undefined,
+): StyleChoice {
+  const keyOf = (style: StyleName, topic?: string): Entry | undefined =>
+    config.find(({ key }) => key.style === style && (topic ?? key.topic) === key.topic);
+  const [goclj, community] = [keyOf("goclj", "indentation"), keyOf("community", "indentation")];
+  if (goclj && community) {
+    const message = `:${goclj.key.name} belongs to the goclj style and :${community.key.name} to the community style; a config can use only one of the two`;
+    throw new InvalidValue({ offset: Math.max(goclj.offset, community.offset) }, message);
+  }
+
+  const [flagged, configured] = [configOf(flags).style, configOf(config).style];
+  if (flagged) return { style: flagged, reason: "--style says so" };
+  if (configured) return { style: configured, reason: "the config's :style says so" };
+  const { key } = goclj ?? keyOf("community") ?? {};
+  if (key?.style) return { style: key.style, reason: `the config uses :${key.name}` };
+  if (command !== undefined)
+    return { style: "community", reason: `it is the default under \`${command}\`` };
+  return { style: "goclj", reason: "it is the default" };
+}

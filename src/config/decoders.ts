@@ -1,0 +1,98 @@
+import { libraries } from "../libraries";
+import { showValue, type Value } from "../syntax/edn";
+
+/** A value that its key can't take. */
+export class InvalidValue extends Error {
+  readonly offset: number;
+
+  constructor({ offset }: { readonly offset: number }, message: string) {
+    super(message);
+    this.offset = offset;
+  }
+}
+
+export type Decoder<T> = (value: Value) => T;
+
+const LONGEST_SHOWN = 40;
+
+export function expected(what: string, value: Value): InvalidValue {
+  const shown = showValue(value);
+  const clipped = shown.length > LONGEST_SHOWN ? `${shown.slice(0, LONGEST_SHOWN)}…` : shown;
+  const hint = value.type === "other" ? "; a config is data, and is never evaluated" : "";
+  return new InvalidValue(value, `expected ${what}, but found ${clipped}${hint}`);
+}
+
+/** The valid name that is likeliest to be meant. One that holds all of the word comes first. */
+export function nearest(word: string, names: readonly string[]): string {
+  const stem = word.replace(/s$/, "");
+  const containing = stem.length > 2 ? names.filter((name) => name.includes(stem)) : [];
+  return libraries.levenshtein().closest(word, containing.length > 0 ? containing : names);
+}
+
+export function unknownName(what: string, value: Value, names: readonly string[]): InvalidValue {
+  const suggestion = (value.type === "keyword" ? ":" : "") + nearest(name(value), names);
+  const written = value.type === "keyword" ? showValue(value) : name(value);
+  return new InvalidValue(value, `unknown ${what} ${written}; did you mean ${suggestion}?`);
+}
+
+export const boolean: Decoder<boolean> = (value) => {
+  if (value.type === "nil") return false;
+  if (value.type !== "boolean") throw expected("true or false", value);
+  return value.value;
+};
+
+export function integerFrom(least: number): Decoder<number> {
+  return (value) => {
+    if (value.type === "number" && Number.isSafeInteger(value.value) && value.value >= least)
+      return value.value;
+    throw expected(`a whole number, ${least} or more`, value);
+  };
+}
+
+export const string: Decoder<string> = (value) => {
+  if (value.type !== "string") throw expected("a string", value);
+  return value.text;
+};
+
+export const symbolOrString: Decoder<string> = (value) => {
+  if (value.type !== "symbol" && value.type !== "string")
+    throw expected("a string or a symbol", value);
+  return value.text;
+};
+
+/** JSON has no keywords, so a string will do, with or without the colon. */
+export const name: Decoder<string> = (value) => {
+  if (value.type === "keyword" || value.type === "symbol") return value.text;
+  if (value.type === "string") return value.text.replace(/^:/, "");
+  throw expected("a keyword", value);
+};
+
+export function oneOf<T extends string>(what: string, names: readonly T[]): Decoder<T> {
+  return (value) => {
+    const found = names.find((known) => known === name(value));
+    if (found === undefined) throw unknownName(what, value, names);
+    return found;
+  };
+}
+
+export function items(value: Value): readonly Value[] {
+  if (value.type !== "vector" && value.type !== "set") throw expected("a vector", value);
+  return value.items;
+}
+
+export function entries(value: Value): readonly (readonly [Value, Value])[] {
+  if (value.type !== "map") throw expected("a map", value);
+  return value.entries;
+}
+
+export function listOf<T>(item: Decoder<T>): Decoder<T[]> {
+  return (value) => items(value).map(item);
+}
+
+export function tableOf<K, V>(key: Decoder<K>, decode: Decoder<V>): Decoder<[K, V][]> {
+  return (table) => entries(table).map(([left, right]) => [key(left), decode(right)]);
+}
+
+export function recordOf<V>(key: Decoder<string>, decode: Decoder<V>): Decoder<Record<string, V>> {
+  return (value) => Object.fromEntries(tableOf(key, decode)(value));
+}

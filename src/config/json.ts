@@ -1,0 +1,31 @@
+import type { Node, ParseError } from "jsonc-parser";
+import { libraries } from "../libraries";
+import type { Value } from "../syntax/edn";
+import { FormatError } from "../syntax/errors";
+
+/** Reads JSON as the same kind of value as EDN, so that errors can point into it. */
+export function readJson(source: string): Value {
+  const { parseTree, printParseErrorCode } = libraries.jsonc();
+  const errors: ParseError[] = [];
+  const root = parseTree(source.replace(/^\ufeff/, " "), errors);
+  if (root && errors.length === 0) return toValue(root);
+  const [{ offset, error }] = errors;
+  const reason = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
+  throw new FormatError(source, [{ offset, message: `this is not valid JSON: ${reason}` }]);
+}
+
+function toValue(node: Node): Value {
+  const { type, offset, children = [] } = node;
+  const value: unknown = node.value;
+  if (typeof value === "string") return { type: "string", text: value, offset };
+  if (typeof value === "number") return { type: "number", value, offset };
+  if (typeof value === "boolean") return { type: "boolean", value, offset };
+  if (type === "array") return { type: "vector", items: children.map(toValue), offset };
+  if (type !== "object") return { type: "nil", offset };
+  const entries = children.map(
+    ({ children: [key, item] = [] }) => [toValue(key), toValue(item)] as const,
+  );
+  return { type: "map", entries, offset };
+}

@@ -1,0 +1,109 @@
+import { ARGUMENT_INDENTATIONS } from "../indent/community-rules";
+import { GOCLJ_RULES, THREADING_KINDS } from "../indent/goclj-rules";
+import { COMMUNITY_SWITCHES, LAYOUTS, type Options, type StyleName, STYLES } from "../options";
+import { TRANSFORM_NAMES } from "../transforms/table";
+import * as is from "./decoders";
+import { formTable, indentTable, overrides, pattern } from "./tables";
+
+/** All that a config file or the flags can say. */
+export interface Config extends Options {
+  readonly extensions?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly paths?: readonly string[];
+  readonly filePattern?: RegExp;
+  readonly projectRoot?: string;
+  readonly ansi?: boolean;
+  readonly quiet?: boolean;
+  readonly verbose?: boolean;
+  readonly parallel?: boolean;
+  readonly legacyMergeIndents?: boolean;
+  readonly readCljConfigFiles?: boolean;
+}
+
+export interface Key {
+  /** Without its colon. */
+  readonly name: string;
+  readonly field: keyof Config;
+  readonly decode: is.Decoder<Config[keyof Config]>;
+  /** The style that a config shows by using it. */
+  readonly style?: StyleName;
+  /** Whether it is about indentation, other formatting, or running the command. */
+  readonly topic: "indentation" | "formatting" | "command";
+  /** As EDN, where there is one worth printing. */
+  readonly defaultText?: string;
+}
+
+export const DEFAULT_EXTENSIONS = [".clj", ".cljs", ".cljc", ".edn", ".bb"];
+export const DEFAULT_PATHS = ["src", "test", "project.clj"];
+export const DEFAULT_FILE_PATTERN = /\.(?:clj[csx]?|bb)$/;
+
+export const kebabCase = (field: string): string =>
+  field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+/** Makes keys of one style and topic. A key's name is its field's, with `?` for a boolean. */
+function keysOf(style: StyleName | undefined, topic: Key["topic"]) {
+  return <F extends keyof Config>(
+    field: F,
+    decode: is.Decoder<Config[F]>,
+    defaultText?: string,
+  ): Key => {
+    const name = kebabCase(field) + ((decode as unknown) === is.boolean ? "?" : "");
+    return { name, field, decode, style, topic, defaultText };
+  };
+}
+
+const shared = keysOf(undefined, "formatting");
+const gocljIndentation = keysOf("goclj", "indentation");
+const communityIndentation = keysOf("community", "indentation");
+const community = keysOf("community", "formatting");
+const command = keysOf("community", "command");
+
+const extension: is.Decoder<string> = (value) => is.string(value).replace(/^\.?/, ".");
+const namespaceMap = is.recordOf(is.symbolOrString, is.symbolOrString);
+const showStrings = (texts: readonly string[]): string => `["${texts.join('" "')}"]`;
+
+export const COMMUNITY_SWITCH_KEYS = (
+  Object.keys(COMMUNITY_SWITCHES) as (keyof typeof COMMUNITY_SWITCHES)[]
+).map((field) => community(field, is.boolean, String(COMMUNITY_SWITCHES[field])));
+
+export const KEYS: readonly Key[] = [
+  shared("style", is.oneOf("style", STYLES)),
+  shared("layout", is.oneOf("layout", LAYOUTS)),
+  shared("width", is.integerFrom(1), "80"),
+  shared("extensions", is.listOf(extension), showStrings(DEFAULT_EXTENSIONS)),
+  shared("exclude", is.listOf(is.string), "[]"),
+  shared("transforms", is.recordOf(is.oneOf("transform", TRANSFORM_NAMES), is.boolean)),
+
+  gocljIndentation("indentOverrides", overrides(is.oneOf("rule", GOCLJ_RULES)), "[]"),
+  gocljIndentation(
+    "threadFirstOverrides",
+    overrides(is.oneOf("threading kind", THREADING_KINDS)),
+    "[]",
+  ),
+
+  ...COMMUNITY_SWITCH_KEYS,
+  communityIndentation(
+    "functionArgumentsIndentation",
+    is.oneOf("indentation", ARGUMENT_INDENTATIONS),
+    ":community",
+  ),
+  communityIndentation("indents", indentTable),
+  communityIndentation("extraIndents", indentTable, "{}"),
+  { ...communityIndentation("legacyMergeIndents", is.boolean), name: "legacy/merge-indents?" },
+  community("maxColumnAlignmentGap", is.integerFrom(0), "nil"),
+  community("alignedForms", formTable),
+  community("extraAlignedForms", formTable, "{}"),
+  community("blankLineForms", formTable),
+  community("extraBlankLineForms", formTable, "{}"),
+  community("aliasMap", namespaceMap, "{}"),
+  community("referMap", namespaceMap, "{}"),
+
+  command("paths", is.listOf(is.string), showStrings(DEFAULT_PATHS)),
+  command("filePattern", pattern),
+  command("projectRoot", is.string),
+  command("ansi", is.boolean),
+  command("quiet", is.boolean),
+  command("verbose", is.boolean),
+  command("parallel", is.boolean),
+  command("readCljConfigFiles", is.boolean),
+];

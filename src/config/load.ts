@@ -1,0 +1,77 @@
+import { statSync } from "node:fs";
+import { basename, extname } from "node:path";
+// cosmiconfig's entry functions would run `.config/config.js`; its explorer, built here, can't.
+import { ExplorerSync } from "cosmiconfig/dist/ExplorerSync";
+import { decode } from "../files/encoding";
+import { Failure } from "../files/failure";
+import { borrowFile } from "../files/read";
+import { readValues, type Value } from "../syntax/edn";
+import { FormatError } from "../syntax/errors";
+import { MAX_SIZE, TOO_LARGE } from "../syntax/limits";
+import { InvalidValue } from "./decoders";
+import { type Entries, NO_ENTRIES, readEntries } from "./entries";
+import { readJson } from "./json";
+
+export interface ConfigFile extends Entries {
+  /** Absolute, or as the user gave it. */
+  readonly path: string;
+  readonly source: string;
+}
+
+const PACKAGE_KEY = "cljfmt";
+
+/** An error in a config file, with its position. */
+export function configFailure(
+  error: unknown,
+  { path, source }: Pick<ConfigFile, "path" | "source">,
+): Failure {
+  const located =
+    error instanceof InvalidValue
+      ? new FormatError(source, [{ offset: error.offset, message: error.message }])
+      : error;
+  return Failure.from(located, path, source);
+}
+
+/** Reads a config as data. A `package.json` without our key gives nothing. */
+export function loadConfig(path: string): ConfigFile | undefined {
+  let source = "";
+  const load = (_: string, content: string): unknown => {
+    // cosmiconfig has read the file as UTF-8, which it may not be.
+    source = content.includes("\ufffd") ? decode(borrowFile(path)).text : content;
+    const value = parse(path, source);
+    const file = value && { path, source, ...readEntries(value) };
+    return basename(path, extname(path)) === "package" ? { [PACKAGE_KEY]: file } : file;
+  };
+  try {
+    if (statSync(path).size > MAX_SIZE) throw Failure.of(TOO_LARGE, path);
+    const explorer = new ExplorerSync<ConfigFile>({
+      moduleName: PACKAGE_KEY,
+      searchPlaces: [],
+      cache: false,
+      loaders: { default: load },
+      transform: (result) => result,
+    });
+    return (
+      explorer.load(path)?.config ??
+      (isPackageJson(path) ? undefined : { path, source, ...NO_ENTRIES })
+    );
+  } catch (error) {
+    throw configFailure(error, { path, source });
+  }
+}
+
+const isPackageJson = (path: string): boolean => basename(path) === "package.json";
+
+function parse(path: string, source: string): Value | undefined {
+  if (isPackageJson(path)) {
+    // Someone else's broken package.json is no reason to stop.
+    const root = source.includes(`"${PACKAGE_KEY}"`) ? readJson(source) : undefined;
+    if (root?.type !== "map") return undefined;
+    return root.entries.find(([key]) => key.type === "string" && key.text === PACKAGE_KEY)?.[1];
+  }
+  if (extname(path) === ".json") return readJson(source);
+  const values = readValues(source);
+  if (values.length > 1)
+    throw new InvalidValue(values[1], "a config is a single map, but more follows it");
+  return values.at(0);
+}

@@ -1,0 +1,36 @@
+import { resolve } from "node:path";
+import { layoutOf } from "../options";
+import { showValue } from "../syntax/edn";
+import { TRANSFORMS } from "../transforms/table";
+import { type Key, KEYS } from "./keys";
+import type { Settings } from "./settings";
+
+/** The settings as a config file that would give the same, under a comment on their origin. */
+export function showSettings(settings: Settings): string {
+  const { file, choice } = settings;
+  const lines = KEYS.flatMap((key) => {
+    const text = textOf(key, settings);
+    return text === undefined ? [] : `:${key.name} ${text}`;
+  });
+  return [
+    `;; Config: ${file === undefined ? "none found" : resolve(file).replace(/[\r\n]/g, "?")}`,
+    `;; Style: ${choice.style}, because ${choice.reason}`,
+    `{${lines.join("\n ")}}\n`,
+  ].join("\n");
+}
+
+function textOf(key: Key, { config, entries, choice: { style } }: Settings): string | undefined {
+  if (key.field === "style") return `:${style}`;
+  if (key.field === "layout") return `:${layoutOf(config)}`;
+  if (key.field === "transforms") {
+    const switches = TRANSFORMS.map(
+      ({ name, onByDefault }) =>
+        `:${name} ${String(config.transforms?.[name] ?? (onByDefault && style === "goclj"))}`,
+    );
+    return `{${switches.join(`\n${" ".repeat(" :transforms {".length)}`)}}`;
+  }
+  const applies = (key.style ?? style) === style;
+  const given = entries.findLast((entry) => entry.key === key);
+  if (given && (applies || key.topic === "command")) return showValue(given.value);
+  return applies ? key.defaultText : undefined;
+}

@@ -1,0 +1,66 @@
+import type { CommunityRule } from "../indent/community-rules";
+import type { SymbolKey } from "../namespace/keys";
+import type { Value } from "../syntax/edn";
+import * as is from "./decoders";
+import { fromJavaRegex } from "./java-regex";
+
+/** goclj's form: a name or a vector of names, then their rule, and so on. A map will do too. */
+export function overrides<T>(rule: is.Decoder<T>): is.Decoder<Record<string, T>> {
+  return (value) => {
+    const flat = value.type === "map" ? value.entries.flat() : is.items(value);
+    if (flat.length % 2 === 1)
+      throw new is.InvalidValue(flat[flat.length - 1], "a rule must follow this");
+    return Object.fromEntries(
+      flat.flatMap((names, at) => {
+        if (at % 2 === 1) return [];
+        const listed = names.type === "vector" ? names.items : [names];
+        return listed.map((name) => [is.symbolOrString(name), rule(flat[at + 1])]);
+      }),
+    );
+  };
+}
+
+export const pattern: is.Decoder<RegExp> = (value) => {
+  if (value.type !== "regex" && value.type !== "string")
+    throw is.expected('a pattern, such as #re "^def"', value);
+  try {
+    return fromJavaRegex(value.text);
+  } catch (error) {
+    throw error instanceof SyntaxError ? new is.InvalidValue(value, error.message) : error;
+  }
+};
+
+function keyPart(value: Value): string | RegExp {
+  if (value.type === "regex") return pattern(value);
+  if (value.type === "symbol" || value.type === "string") return value.text;
+  throw is.expected("a symbol or a pattern", value);
+}
+
+function symbolKey(value: Value): SymbolKey {
+  if (value.type !== "vector") return keyPart(value);
+  if (value.items.length !== 2) throw is.expected("a namespace and a name", value);
+  return [keyPart(value.items[0]), keyPart(value.items[1])];
+}
+
+const index = is.integerFrom(0);
+
+function communityRule(value: Value): CommunityRule {
+  const wrongShape = (): Error =>
+    is.expected("a rule: [:block k], [:inner d], [:inner d i] or [:default]", value);
+  if (value.type !== "vector" || value.items.length === 0) throw wrongShape();
+  const kind = is.oneOf("rule", ["block", "inner", "default"])(value.items[0]);
+  const numbers = value.items.slice(1).map(index);
+  if (kind === "default" && numbers.length === 0) return [kind];
+  if (kind !== "default" && numbers.length === 1) return [kind, numbers[0]];
+  if (kind === "inner" && numbers.length === 2) return [kind, numbers[0], numbers[1]];
+  throw wrongShape();
+}
+
+export const indentTable = is.tableOf(symbolKey, is.listOf(communityRule));
+
+export const formTable = is.tableOf(symbolKey, (value) => {
+  if (value.type === "set" || value.type === "vector") return value.items.map(index);
+  if ((value.type === "keyword" || value.type === "string") && is.name(value) === "all")
+    return "all";
+  throw is.expected("a set of argument indexes, or :all", value);
+});

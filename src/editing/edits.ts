@@ -1,0 +1,107 @@
+import { libraries } from "../libraries";
+import { Kind } from "../syntax/kind";
+import { Scanner } from "../syntax/scanner";
+
+/** Replaces a stretch of the old text. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** A token's kind and text, and the offset at which it ends. */
+interface Token {
+  readonly kind: Kind;
+  readonly text: string;
+  readonly end: number;
+}
+
+/** Beyond this many added and removed tokens, matching them takes too long to be worth it. */
+const MAX_CHANGED_TOKENS = 2000;
+
+/** Small edits that turn a text into its formatted self: tokens that stay are never replaced. */
+export function editsBetween(before: string, after: string): Edit[] {
+  const edits: Edit[] = [];
+  let [oldReached, freshReached] = [0, 0];
+  const advanceTo = (oldEnd: number, freshEnd: number): void => {
+    const [old, fresh] = [before.slice(oldReached, oldEnd), after.slice(freshReached, freshEnd)];
+    if (old !== fresh) addEdits(edits, oldReached, old, fresh);
+    [oldReached, freshReached] = [oldEnd, freshEnd];
+  };
+
+  // Nearly always the tokens are the same, and a diff is needed only from where they are not.
+  const [old, fresh] = [new Scanner(before), new Scanner(after)];
+  while (old.next() !== Kind.End && fresh.next() === old.kind && isSameToken(old, fresh))
+    advanceTo(old.end, fresh.end);
+  for (const [oldToken, freshToken] of matchTokens(
+    tokensFrom(before, oldReached),
+    tokensFrom(after, freshReached),
+  )) {
+    advanceTo(oldToken.end, freshToken.end);
+  }
+  advanceTo(before.length, after.length);
+  return edits;
+}
+
+/** A docstring may have changed inside. */
+const isSameToken = (a: Token, b: Token): boolean =>
+  a.kind === b.kind && (a.kind === Kind.String || a.text === b.text);
+
+function tokensFrom(text: string, offset: number): Token[] {
+  const scanner = offset === 0 ? new Scanner(text) : new Scanner(text, offset);
+  const tokens: Token[] = [];
+  while (scanner.next() !== Kind.End)
+    tokens.push({ kind: scanner.kind, text: scanner.text, end: scanner.end });
+  return tokens;
+}
+
+function* matchTokens(old: Token[], fresh: Token[]): Generator<[Token, Token]> {
+  if (old.length === 0 || fresh.length === 0) return;
+  const options = { comparator: isSameToken, maxEditLength: MAX_CHANGED_TOKENS };
+  let [oldAt, freshAt] = [0, 0];
+  for (const { added, removed, count } of libraries.diff().diffArrays(old, fresh, options) ?? []) {
+    if (added) freshAt += count;
+    else if (removed) oldAt += count;
+    else for (let left = count; left > 0; left--) yield [old[oldAt++], fresh[freshAt++]];
+  }
+}
+
+/** Line by line if the count of lines stays, so that a mark inside a docstring keeps its place. */
+function addEdits(edits: Edit[], start: number, old: string, fresh: string): void {
+  const [oldLines, freshLines] = [old, fresh].map((text) =>
+    text.includes('"') ? text.split("\n") : [text],
+  );
+  if (oldLines.length !== freshLines.length) {
+    edits.push(trimmedEdit(start, old, fresh));
+    return;
+  }
+  let offset = start;
+  for (const [at, line] of oldLines.entries()) {
+    if (line !== freshLines[at]) edits.push(trimmedEdit(offset, line, freshLines[at]));
+    offset += line.length + 1;
+  }
+}
+
+function trimmedEdit(start: number, old: string, fresh: string): Edit {
+  const shortest = Math.min(old.length, fresh.length);
+  let head = 0;
+  while (head < shortest && old[head] === fresh[head]) head++;
+  if (splitsPair(old, head)) head--;
+  let tail = 0;
+  while (tail < shortest - head && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail])
+    tail++;
+  if (splitsPair(old, old.length - tail)) tail--;
+  return {
+    start: start + head,
+    end: start + old.length - tail,
+    text: fresh.slice(head, fresh.length - tail),
+  };
+}
+
+/** An editor has no position between CR and LF, or between the halves of a character. */
+function splitsPair(text: string, offset: number): boolean {
+  return (
+    offset > 0 &&
+    (text.startsWith("\r\n", offset - 1) || (text.codePointAt(offset - 1) ?? 0) > 0xffff)
+  );
+}

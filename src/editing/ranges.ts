@@ -1,0 +1,64 @@
+import type { Formatter } from "../format";
+import { Kind } from "../syntax/kind";
+import { lineEnd, lineStart, offsetOfLine } from "../syntax/lines";
+import { read } from "../syntax/reader";
+import { NONE } from "../syntax/tree";
+
+/** From 1, with both ends included. */
+export interface LineRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+  /** Where its line starts, if only indentation stands before it. */
+  readonly indentationStart: number | undefined;
+}
+
+/** Formats the top-level forms that touch the lines, and keeps every other byte. Unverified. */
+export function formatLines(
+  formatter: Formatter,
+  source: string,
+  { first, last }: LineRange,
+): string {
+  const formatted = formatter.formatUnverified(source);
+  if (formatted === source) return source;
+  const from = offsetOfLine(source, first);
+  const to = lineEnd(source, offsetOfLine(source, last));
+  const replacements = topLevelSpans(formatted);
+  let result = "";
+  let reached = 0;
+  for (const [at, old] of topLevelSpans(source).entries()) {
+    if (old.end <= from || old.start > to) continue;
+    const fresh = replacements[at];
+    // A form's later lines are placed for its first line's new indentation.
+    const [oldStart, freshStart] =
+      old.indentationStart === undefined || fresh.indentationStart === undefined
+        ? [old.start, fresh.start]
+        : [old.indentationStart, fresh.indentationStart];
+    result += source.slice(reached, oldStart) + formatted.slice(freshStart, fresh.end);
+    reached = old.end;
+  }
+  return result + source.slice(reached);
+}
+
+function topLevelSpans(text: string): Span[] {
+  const tree = read(text);
+  const spans: Span[] = [];
+  const firstItem = tree.first(tree.root);
+  for (let item = firstItem; item !== NONE; item = tree.next(item)) {
+    if (tree.kind(item) === Kind.Comment) continue;
+    const start = tree.start(item);
+    const opensLine =
+      (item === firstItem || tree.startsLine(item)) && tree.gap(item).afterIndentation === "";
+    spans.push({
+      start,
+      end: tree.end(item),
+      indentationStart: opensLine ? lineStart(text, start) : undefined,
+    });
+  }
+  tree.release();
+  return spans;
+}

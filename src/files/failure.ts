@@ -1,0 +1,91 @@
+import { FormatError, type Problem } from "../syntax/errors";
+import { lineEnd, lineStart } from "../syntax/lines";
+
+/** A place in a file, and the text on either side of it. */
+export interface Excerpt {
+  readonly line: number;
+  readonly column: number;
+  readonly left: string;
+  readonly right: string;
+}
+
+/** Something to tell the user. Plain data, so that a worker can send it. */
+export interface Diagnostic {
+  readonly file?: string;
+  readonly message: string;
+  readonly at?: Excerpt;
+  readonly note?: Diagnostic;
+}
+
+/** An error that the user can act on, to be shown without a stack trace. */
+export class Failure extends Error {
+  constructor(readonly diagnostics: readonly Diagnostic[]) {
+    super(diagnostics.map(headline).join("\n"));
+  }
+
+  static of(message: string, file?: string): Failure {
+    return new Failure([{ file, message }]);
+  }
+
+  /** Any error, as one about a file. `source` is the text that a `FormatError` points into. */
+  static from(error: unknown, file?: string, source = ""): Failure {
+    if (error instanceof Failure) return error;
+    if (!(error instanceof FormatError)) return Failure.of(describe(error), file);
+    return new Failure(error.problems.map((problem) => diagnose(problem, file, source)));
+  }
+}
+
+export function headline({ file, at, message }: Diagnostic): string {
+  return `${file ?? "cljfmt"}${at ? `:${at.line}:${at.column}` : ""}: ${message}`;
+}
+
+/** Code units of a line that are shown on each side of the place. */
+const CONTEXT = 60;
+
+export function diagnose(problem: Problem, file: string | undefined, source: string): Diagnostic {
+  const { line, column, offset, message, note } = problem;
+  const [start, end] = [lineStart(source, offset), lineEnd(source, offset)];
+  const left =
+    offset - start > CONTEXT
+      ? `…${source.slice(offset - CONTEXT, offset)}`
+      : source.slice(start, offset);
+  const right =
+    end - offset > CONTEXT
+      ? `${source.slice(offset, offset + CONTEXT)}…`
+      : source.slice(offset, end);
+  return {
+    file,
+    message,
+    at: { line, column, left, right },
+    note: note && diagnose(note, file, source),
+  };
+}
+
+const SYSTEM_ERRORS: Readonly<Partial<Record<string, string>>> = {
+  ENOENT: "no such file or directory",
+  ENOTDIR: "no such file or directory",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EISDIR: "this is a directory, not a file",
+  ELOOP: "too many levels of symbolic links",
+  ENAMETOOLONG: "the name is too long",
+  ENOSPC: "no space is left on the disk",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be larger than the system allows",
+  EROFS: "the file system is read-only",
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && "code" in error && typeof error.code === "string"
+    ? error.code
+    : undefined;
+}
+
+export function describe(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  if (/allocation failed|failed to allocate/i.test(message))
+    return "there is not enough memory to format this";
+  const code = errorCode(error);
+  if (code !== undefined) return SYSTEM_ERRORS[code] ?? message;
+  return `internal error: ${message}; this is a bug in cljfmt`;
+}

@@ -1,0 +1,41 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { MAX_SIZE, TOO_LARGE } from "../syntax/limits";
+import { whenReady } from "./blocking";
+import { systemPath } from "./encoding";
+import { Failure } from "./failure";
+
+/** Holds all but the rare large file, which saves an allocation and a `stat` for each. */
+let scratch: Buffer | undefined;
+const SCRATCH_SIZE = 1 << 19;
+
+/** The bytes of a file. They are valid until the next read: copy them to keep them. */
+export function borrowFile(path: string, name = path): Buffer {
+  const descriptor = openSync(systemPath(path), "r");
+  try {
+    return borrowAll(descriptor, name);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** As `borrowFile`, for what is left to read from a descriptor. */
+export function borrowAll(descriptor: number, name: string): Buffer {
+  let buffer = (scratch ??= Buffer.allocUnsafeSlow(SCRATCH_SIZE));
+  let length = 0;
+  for (;;) {
+    const count = whenReady(() =>
+      readSync(descriptor, buffer, length, buffer.length - length, null),
+    );
+    if (count === 0) return buffer.subarray(0, length);
+    length += count;
+    if (length < buffer.length) continue;
+
+    const size = Math.max(length, fstatSync(descriptor).size);
+    if (size > MAX_SIZE) throw Failure.of(TOO_LARGE, name);
+    const larger = Buffer.allocUnsafeSlow(
+      Math.min(size > length ? size : length * 4, MAX_SIZE) + 1,
+    );
+    buffer.copy(larger);
+    buffer = larger;
+  }
+}

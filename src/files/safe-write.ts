@@ -1,0 +1,120 @@
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { writeAll } from "./blocking";
+import { decodeUtf8, encode, type Encoding, systemPath } from "./encoding";
+import { describe, errorCode, Failure } from "./failure";
+import { borrowFile } from "./read";
+
+export interface Rewrite {
+  /** What the file held when it was read. */
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+  readonly encoding: Encoding;
+}
+
+const WRITE_BITS = 0o222;
+const PERMISSION_BITS = 0o7777;
+
+/** Gives a file new content, so that it is whole, old or new, whatever happens on the way. */
+export function replaceFile(path: string, rewrite: Rewrite, name = path): void {
+  try {
+    const target = decodeUtf8(fs.realpathSync.native(systemPath(path), "buffer"));
+    const stats = fs.statSync(systemPath(target));
+    if (!stats.isFile()) throw Failure.of("not a regular file, so it can't be rewritten", name);
+    if (isReadOnly(target, stats))
+      throw Failure.of("the file is read-only, and was left as it is", name);
+    const isStale = (): boolean => isStaleOrThrow(target, rewrite, name);
+    // A new file would part from the old one's other links.
+    if (stats.nlink > 1 || !replaceByRenaming(target, stats, rewrite.after, isStale)) {
+      if (isStale()) overwrite(target, rewrite);
+    }
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    throw Failure.of(`could not write the file, which was left as it is: ${describe(error)}`, name);
+  }
+}
+
+/** The mode counts too, since the superuser passes every access check. */
+function isReadOnly(path: string, stats: fs.Stats): boolean {
+  try {
+    fs.accessSync(systemPath(path), fs.constants.W_OK);
+    return (stats.mode & WRITE_BITS) === 0;
+  } catch {
+    return true;
+  }
+}
+
+/** Whether the file still needs the write: through another link, it may have had it already. */
+function isStaleOrThrow(path: string, { before, after }: Rewrite, name: string): boolean {
+  const current = borrowFile(path, name);
+  if (current.equals(before) || current.equals(after)) return current.equals(before);
+  throw Failure.of(
+    "the file changed on disk while it was being formatted, and was left as it is",
+    name,
+  );
+}
+
+/** Returns false if this user can't put a file with the same owner in that directory. */
+function replaceByRenaming(
+  path: string,
+  stats: fs.Stats,
+  content: Uint8Array,
+  isStale: () => boolean,
+): boolean {
+  // Hidden, and without a source file's extension: no walk picks it up.
+  const temporary = systemPath(
+    join(dirname(path), `.cljfmt-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`),
+  );
+  let exists = false;
+  try {
+    const descriptor = fs.openSync(temporary, "wx", 0o600);
+    exists = true;
+    try {
+      writeAll(descriptor, content);
+      fs.fchownSync(descriptor, stats.uid, stats.gid);
+      fs.fchmodSync(descriptor, stats.mode & PERMISSION_BITS);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (isStale()) {
+      fs.renameSync(temporary, systemPath(path));
+      exists = false;
+    }
+    return true;
+  } catch (error) {
+    // EBUSY: the file is itself a mount point, as a single file given to a container is.
+    if (["EACCES", "EPERM", "EBUSY", "EINVAL", "EROFS"].includes(errorCode(error) ?? ""))
+      return false;
+    throw error;
+  } finally {
+    if (exists) fs.unlinkSync(temporary);
+  }
+}
+
+/**
+ * Writes in place, in steps that each leave the same program in the file: grow it with blank
+ * lines, so that a full disk shows before anything is overwritten; write; cut off the padding.
+ */
+function overwrite(path: string, { before, after, encoding }: Rewrite): void {
+  const size = Math.max(before.length, after.length);
+  const padding = (content: Uint8Array): Buffer =>
+    Buffer.alloc(size - content.length, encode("\n", encoding));
+  const descriptor = fs.openSync(systemPath(path), "r+");
+  try {
+    writeAll(descriptor, padding(before), before.length);
+    writeAll(descriptor, Buffer.concat([after, padding(after)]), 0);
+    fs.ftruncateSync(descriptor, after.length);
+    fs.fsyncSync(descriptor);
+  } catch (error) {
+    restore(descriptor, before);
+    throw error;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function restore(descriptor: number, content: Uint8Array): void {
+  fs.ftruncateSync(descriptor, content.length);
+  writeAll(descriptor, content, 0);
+}

@@ -1,0 +1,69 @@
+import { formatLines, type LineRange } from "../editing/ranges";
+import { Formatter } from "../format";
+import type { Options } from "../options";
+import { FormatError } from "../syntax/errors";
+import { MAX_SIZE, TOO_LARGE } from "../syntax/limits";
+import { decode, encode, hasEscapedBytes } from "./encoding";
+import { type Diagnostic, Failure } from "./failure";
+import { borrowFile } from "./read";
+import type { Rewrite } from "./safe-write";
+
+/** One input. Plain data, as is all that passes between threads. */
+export interface Task {
+  /** For messages, and the file to read unless the content is given. */
+  readonly path: string;
+  readonly options: Options;
+  readonly content?: Uint8Array;
+}
+
+export interface Demand {
+  /** Only whether each input would change; its new content if it would; or its content anyhow. */
+  readonly wants: "verdict" | "changes" | "content";
+  readonly lines?: LineRange;
+}
+
+export interface Outcome {
+  readonly changed: boolean;
+  readonly rewrite?: Rewrite;
+  readonly errors?: readonly Diagnostic[];
+}
+
+const formatters = new WeakMap<Options, Formatter>();
+
+export function formatterFor(options: Options): Formatter {
+  let formatter = formatters.get(options);
+  if (!formatter) formatters.set(options, (formatter = new Formatter(options)));
+  return formatter;
+}
+
+export const asBuffer = (bytes: Uint8Array): Buffer =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export function runTask({ path, options, content }: Task, { wants, lines }: Demand): Outcome {
+  let source = "";
+  try {
+    const bytes = content ? asBuffer(content) : borrowFile(path);
+    if (bytes.length > MAX_SIZE) throw Failure.of(TOO_LARGE, path);
+    const { text, encoding } = decode(bytes);
+    source = text;
+    const formatter = formatterFor(options);
+    const output = lines
+      ? formatLines(formatter, source, lines)
+      : formatter.formatUnverified(source);
+    const changed = output !== source;
+    if (wants === "verdict" || (wants === "changes" && !changed)) return { changed };
+    const after = encode(formatter.verified(source, output), encoding);
+    return { changed, rewrite: { before: Buffer.from(bytes), after, encoding } };
+  } catch (error) {
+    const isBinary = error instanceof FormatError && looksBinary(source);
+    const failure = isBinary
+      ? Failure.of("this is a binary file, not source code", path)
+      : Failure.from(error, path, source);
+    return { changed: false, errors: failure.diagnostics };
+  }
+}
+
+function looksBinary(text: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  return text.includes("\0") || (hasEscapedBytes(text) && /[\x01-\x08]/.test(text));
+}

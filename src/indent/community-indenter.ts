@@ -1,0 +1,123 @@
+import { headSymbol } from "../namespace/keys";
+import type { Scope } from "../namespace/scope";
+import { elementFrom, withoutMeta } from "../syntax/forms";
+import { isBracketed, isCall, isMarked, Kind } from "../syntax/kind";
+import { type Node, NONE, type Tree } from "../syntax/tree";
+import type { ArgumentIndentation } from "./community-rules";
+import type { CommunityTable, RankedRule } from "./community-table";
+import { type Frame, FrameCache } from "./frame";
+import { type Indenter, KEEP, type Outline } from "./indenter";
+
+export interface CommunityIndentation {
+  readonly table: CommunityTable;
+  readonly arguments: ArgumentIndentation;
+  /** Whether to indent a line that starts with this comment. */
+  indentsComment(comment: string, insideForm: boolean): boolean;
+}
+
+const NO_RULES: readonly RankedRule[] = [];
+
+export class CommunityIndenter implements Indenter {
+  private readonly rulesByHead = new Map<string, readonly RankedRule[]>();
+  private readonly rules = new FrameCache(({ node, kind }) => {
+    const head = kind === Kind.File ? undefined : headSymbol(this.tree, node);
+    return head === undefined ? NO_RULES : this.rulesFor(head);
+  });
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly scope: Scope,
+    private readonly settings: CommunityIndentation,
+  ) {}
+
+  column(frame: Frame, item: Node): number {
+    const { tree } = this;
+    const inFile = frame.kind === Kind.File;
+    if (inFile && frame.elements === 0) return KEEP;
+    const startsWithComment =
+      tree.kind(item) === Kind.Comment && tree.gap(item).afterIndentation === "";
+    if (startsWithComment && !this.settings.indentsComment(tree.text(item), !inFile)) return KEEP;
+    return this.columnIn(frame);
+  }
+
+  outline(head: string): Outline | undefined {
+    const rules = this.rulesFor(head).toSorted((a, b) => a.rank - b.rank);
+    const own = rules.find(({ depth }) => depth === 0);
+    if (own === undefined || own.kind === "default") return undefined;
+    const nested = Math.max(...rules.map(({ depth }) => depth));
+    const kind = nested === 1 ? "methods" : nested === 2 ? "letfn" : "body";
+    return { kind, distinguished: own.kind === "block" ? own.index : undefined };
+  }
+
+  private columnIn(frame: Frame): number {
+    const { kind, parent } = frame;
+    if (isCall(kind) && parent.kind !== Kind.Conditional) return this.columnInCall(frame);
+    if (kind === Kind.Meta) return this.columnIn(parent);
+    return isMarked(kind) ? frame.column + 1 : frame.open;
+  }
+
+  private columnInCall(frame: Frame): number {
+    const rule = this.winningRule(frame);
+    const isBody =
+      rule?.kind === "inner" || (rule?.kind === "block" && this.isInBlock(frame, rule));
+    return isBody ? frame.open + 1 : this.defaultColumn(frame);
+  }
+
+  private winningRule(frame: Frame): RankedRule | undefined {
+    let winner: RankedRule | undefined;
+    let holder = frame;
+    for (let depth = 0; depth <= this.settings.table.maxDepth && holder.depth > 0; depth++) {
+      for (const rule of this.rules.get(holder)) {
+        if (rule.depth !== depth || (winner && winner.rank < rule.rank)) continue;
+        if (rule.kind !== "inner" || innerRuleApplies(rule, frame, holder)) winner = rule;
+      }
+      holder = holder.parent;
+    }
+    return winner;
+  }
+
+  private isInBlock(frame: Frame, { index = 0 }: RankedRule): boolean {
+    if (frame.forms <= index) return false;
+    const { tree } = this;
+    let element = elementFrom(tree, tree.first(frame.node));
+    for (let at = 0; at <= index; at++) element = elementFrom(tree, tree.next(element));
+    return element === NONE || tree.startsLine(element);
+  }
+
+  private defaultColumn(frame: Frame): number {
+    const { tree } = this;
+    const first = tree.first(frame.node);
+    const opensWithElement = tree.kind(first) !== Kind.Comment && tree.gapId(first) === 0;
+    if (frame.forms > 1)
+      return opensWithElement ? frame.secondElementColumn : frame.firstElementColumn;
+    return frame.open + (this.indentsArguments(opensWithElement ? first : NONE) ? 1 : 0);
+  }
+
+  private indentsArguments(head: Node): boolean {
+    const { tree } = this;
+    switch (this.settings.arguments) {
+      case "community":
+        return false;
+      case "cursive": {
+        const kind = tree.kind(withoutMeta(tree, head));
+        return !isBracketed(kind) || kind === Kind.Fn;
+      }
+      case "zprint": {
+        const kind = tree.kind(head);
+        return (kind >= Kind.Symbol && kind <= Kind.String) || kind === Kind.List;
+      }
+    }
+  }
+
+  private rulesFor(head: string): readonly RankedRule[] {
+    let rules = this.rulesByHead.get(head);
+    if (!rules)
+      this.rulesByHead.set(head, (rules = this.settings.table.rulesFor(head, this.scope)));
+    return rules;
+  }
+}
+
+function innerRuleApplies({ depth, index }: RankedRule, frame: Frame, holder: Frame): boolean {
+  if (depth === 0) return frame.elements > 0 && index === undefined;
+  return frame.elements > 0 && (index === undefined || holder.forms === index + 1);
+}

@@ -1,0 +1,144 @@
+import type { Scope } from "../namespace/scope";
+import { elementFrom, forms, isConstant } from "../syntax/forms";
+import { isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
+import type { Node, Tree } from "../syntax/tree";
+import { type Frame, FrameCache } from "./frame";
+import { type Layout, LAYOUTS, METHODS, NORMAL, PAIRED, PAIRED_METHODS } from "./goclj-layouts";
+import type { GocljTable } from "./goclj-table";
+import type { Indenter, Outline } from "./indenter";
+
+const VALUE_INDENT = 2;
+/** After a wider head, a comment or a rider is not worth hanging under. */
+const WIDEST_HEAD_TO_HANG_FROM = 12;
+
+export class GocljIndenter implements Indenter {
+  private readonly layouts = new FrameCache((frame) => this.chooseLayout(frame));
+  private readonly valuePlaces = new FrameCache((frame) => this.findValuePlaces(frame));
+  private mentionsArrow: boolean | undefined;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly scope: Scope,
+    private readonly table: GocljTable,
+  ) {}
+
+  column(frame: Frame): number {
+    if (isWrapper(frame.kind)) return this.columnInWrapper(frame);
+    const layout = this.layouts.get(frame);
+    return this.startOf(frame, layout) + (this.expectsValue(frame, layout) ? VALUE_INDENT : 0);
+  }
+
+  outline(head: string): Outline | undefined {
+    return LAYOUTS[this.table.ruleFor(head, this.scope)].outline;
+  }
+
+  private startOf(frame: Frame, { start }: Layout): number {
+    if (start === "open") return frame.open;
+    return start === "hang" && this.hangs(frame) ? frame.secondItemColumn : frame.open + 1;
+  }
+
+  private hangs(frame: Frame): boolean {
+    const { tree } = this;
+    const second = tree.next(tree.first(frame.node));
+    const kind = tree.kind(second);
+    if (kind === Kind.None || tree.startsLine(second)) return false;
+    const headWidth = frame.secondItemColumn - frame.open - 1;
+    return headWidth <= WIDEST_HEAD_TO_HANG_FROM || !(kind === Kind.Comment || isRider(kind));
+  }
+
+  private expectsValue(frame: Frame, { pairsFrom }: Layout): boolean {
+    if (pairsFrom === undefined || frame.forms < pairsFrom) return false;
+    this.mentionsArrow ??= this.tree.source.includes(":>>");
+    if (this.mentionsArrow) return this.valuePlaces.get(frame)[frame.forms];
+    return (frame.forms - pairsFrom) % 2 === 1;
+  }
+
+  /** Whether each form is a value, where `:>>` can make a pair a triple. */
+  private findValuePlaces(frame: Frame): boolean[] {
+    const { pairsFrom = 0 } = this.layouts.get(frame);
+    const places = [false];
+    for (const [at, form] of forms(this.tree, frame.node).entries()) {
+      places.push(at >= pairsFrom && (!places[at] || this.tree.hasText(form, ":>>")));
+    }
+    return places;
+  }
+
+  private columnInWrapper(frame: Frame): number {
+    let outermost = frame;
+    while (isWrapper(outermost.parent.kind)) outermost = outermost.parent;
+    const followsPrefix = (isMeta(frame.kind) ? frame.forms : frame.elements) === 0;
+    if (followsPrefix) return frame.kind === Kind.Discard ? outermost.column : frame.column;
+
+    // What follows a rider or a discard is placed as an item of the sequence around them.
+    const sequence = outermost.parent;
+    const layout = this.layouts.get(sequence);
+    const isDiscardedValue =
+      frame.kind === Kind.Discard &&
+      sequence.forms >= (layout.pairsFrom ?? Infinity) &&
+      this.stackedDiscards(frame.node) % 2 === 0;
+    return isDiscardedValue ? this.startOf(sequence, layout) + VALUE_INDENT : this.column(sequence);
+  }
+
+  private stackedDiscards(node: Node): number {
+    const { tree } = this;
+    const inner = elementFrom(tree, tree.first(node));
+    return tree.kind(inner) === Kind.Discard ? this.stackedDiscards(inner) + 1 : 1;
+  }
+
+  private chooseLayout(frame: Frame): Layout {
+    const { kind, parent } = frame;
+    if (kind === Kind.Map) return PAIRED;
+    if (kind === Kind.Vector) return this.layoutOfVector(holderOf(frame));
+    if (!isCall(kind)) return NORMAL;
+    if (parent.kind === Kind.Conditional) {
+      return this.inheritedFrom(holderOf(parent)).lists ? PAIRED_METHODS : PAIRED;
+    }
+    const given = kind === Kind.List ? this.inheritedFrom(holderOf(frame)).lists : undefined;
+    const layout = given ?? this.layoutByHead(frame.node);
+    return layout.threaded && this.isThreadedInto(frame) ? layout.threaded : layout;
+  }
+
+  private layoutOfVector(holder: Frame): Layout {
+    const { tree } = this;
+    const layout = this.inheritedFrom(holder);
+    if (layout.firstVector && holder.forms === 1) return layout.firstVector;
+    if (layout.letVector && holder.forms % 2 === 1 && tree.hasText(holder.lastForm, ":let")) {
+      return layout.letVector;
+    }
+    const splicesMethods =
+      layout === PAIRED_METHODS && tree.hasText(tree.first(holder.parent.node), "#?@");
+    return splicesMethods ? METHODS : NORMAL;
+  }
+
+  private inheritedFrom(holder: Frame): Layout {
+    return isWrapper(holder.kind) ? NORMAL : this.layouts.get(holder);
+  }
+
+  private layoutByHead(list: Node): Layout {
+    const { tree } = this;
+    const head = tree.first(list);
+    if (tree.startsLine(head)) return NORMAL;
+    if (tree.kind(head) === Kind.Keyword) return LAYOUTS.list;
+    if (tree.kind(head) !== Kind.Symbol) return NORMAL;
+    const symbol = tree.text(head);
+    return isConstant(symbol) ? NORMAL : LAYOUTS[this.table.ruleFor(symbol, this.scope)];
+  }
+
+  private isThreadedInto(frame: Frame): boolean {
+    const { tree } = this;
+    const holder = holderOf(frame);
+    if (frame.kind !== Kind.List || !isCall(holder.kind)) return false;
+    const head = tree.first(holder.node);
+    const threading = tree.kind(head) === Kind.Symbol && this.table.threadingOf(tree.text(head));
+    if (!threading) return false;
+    const step = holder.forms - (this.isThreadedInto(holder) ? 1 : 2);
+    return step >= 0 && (threading === "normal" || step % 2 === 1);
+  }
+}
+
+/** The frame in which a form counts as an item: riders don't stand in between. */
+function holderOf(frame: Frame): Frame {
+  let holder = frame.parent;
+  while (isRider(holder.kind) && holder.forms === 1) holder = holder.parent;
+  return holder;
+}

@@ -1,0 +1,48 @@
+import type { GocljRule } from "./goclj-rules";
+import type { Outline } from "./indenter";
+
+/** What a rule of the goclj style means. */
+export interface Layout {
+  /** A line starts just after the opener, one further, or under the second item. */
+  readonly start: "open" | "body" | "hang";
+  /** The index of the first key, if the forms are paired. */
+  readonly pairsFrom?: number;
+  /** Layouts that it gives to some of its children. */
+  readonly firstVector?: Layout;
+  readonly letVector?: Layout;
+  readonly lists?: Layout;
+  /** What it becomes when it receives a threaded first argument. */
+  readonly threaded?: Layout;
+  readonly outline?: Outline;
+}
+
+export const NORMAL: Layout = { start: "open" };
+export const PAIRED: Layout = { start: "open", pairsFrom: 0 };
+
+const LIST_BODY: Layout = { start: "body", outline: { kind: "body" } };
+export const METHODS: Layout = { ...NORMAL, lists: LIST_BODY };
+export const PAIRED_METHODS: Layout = { ...PAIRED, lists: LIST_BODY };
+
+function clausesAfter(distinguished: number, threaded?: Layout): Layout {
+  const start = distinguished === 0 ? "hang" : "body";
+  return {
+    start,
+    pairsFrom: distinguished + 1,
+    threaded,
+    outline: { kind: "clauses", distinguished },
+  };
+}
+
+export const LAYOUTS: Readonly<Record<GocljRule, Layout>> = {
+  normal: NORMAL,
+  list: { start: "hang" },
+  "list-body": LIST_BODY,
+  let: { start: "body", firstVector: PAIRED, outline: { kind: "let" } },
+  for: { start: "body", firstVector: { ...PAIRED, letVector: PAIRED }, outline: { kind: "let" } },
+  letfn: { start: "body", firstVector: METHODS, outline: { kind: "letfn" } },
+  deftype: { start: "body", lists: LIST_BODY, outline: { kind: "methods" } },
+  cond0: clausesAfter(0),
+  cond1: clausesAfter(1, clausesAfter(0)),
+  cond2: clausesAfter(2, clausesAfter(1)),
+  cond4: clausesAfter(4),
+};

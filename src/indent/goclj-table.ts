@@ -1,0 +1,47 @@
+import type { Scope } from "../namespace/scope";
+import { nameOf, namespaceOf } from "../syntax/forms";
+import {
+  BODY_NAME,
+  BUILT_IN_RULES,
+  BUILT_IN_THREADING,
+  GOCLJ_RULES,
+  type GocljRule,
+  type ThreadingKind,
+} from "./goclj-rules";
+
+/** The built-in rules with a project's overrides. */
+export class GocljTable {
+  private readonly rules = new Map<string, GocljRule>();
+  private readonly threading: ReadonlyMap<string, ThreadingKind>;
+  private readonly hasQualifiedNames: boolean;
+
+  constructor(
+    overrides: Readonly<Record<string, GocljRule>> = {},
+    threadingOverrides: Readonly<Record<string, ThreadingKind>> = {},
+  ) {
+    for (const rule of GOCLJ_RULES) {
+      for (const name of BUILT_IN_RULES[rule]?.split(/\s+/) ?? []) this.rules.set(name, rule);
+    }
+    for (const [name, rule] of Object.entries(overrides)) this.rules.set(name, rule);
+    this.threading = new Map(Object.entries({ ...BUILT_IN_THREADING, ...threadingOverrides }));
+    this.hasQualifiedNames = Object.keys(overrides).some((name) => namespaceOf(name) !== undefined);
+  }
+
+  ruleFor(symbol: string, scope: Scope): GocljRule {
+    const name = nameOf(symbol);
+    const rule = this.ruleForFullName(symbol, scope) ?? this.rules.get(name);
+    return rule ?? (BODY_NAME.test(name) ? "list-body" : "list");
+  }
+
+  threadingOf(symbol: string): ThreadingKind | undefined {
+    return this.threading.get(symbol);
+  }
+
+  private ruleForFullName(symbol: string, scope: Scope): GocljRule | undefined {
+    if (!this.hasQualifiedNames) return undefined;
+    const namespace = scope.namespaceOf(symbol);
+    if (namespace === undefined) return undefined;
+    const asWritten = namespaceOf(symbol) === undefined ? undefined : this.rules.get(symbol);
+    return asWritten ?? this.rules.get(`${namespace}/${nameOf(symbol)}`);
+  }
+}

@@ -1,0 +1,22 @@
+import type { Node } from "../syntax/tree";
+import type { Frame } from "./frame";
+
+/** Leave the line's indentation as it is. */
+export const KEEP = -1;
+
+/** What a rule says of a form's structure: how a layout learns of a project's own macros. */
+export interface Outline {
+  readonly kind: "body" | "let" | "letfn" | "methods" | "clauses";
+  /** How many arguments come before the body, methods or clauses, if the rule tells. */
+  readonly distinguished?: number;
+}
+
+/** A style's rules, applied to one tree. */
+export interface Indenter {
+  /** The column of the line that starts with `item`, or with the closer if `item` is `NONE`. */
+  column(frame: Frame, item: Node): number;
+  /** Nothing for a plain call. */
+  outline(head: string): Outline | undefined;
+}
+
+export const keepIndentation: Indenter = { column: () => KEEP, outline: () => undefined };

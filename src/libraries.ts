@@ -1,0 +1,25 @@
+/* eslint-disable @typescript-eslint/no-require-imports */
+// Loading any of these costs as much as formatting a large file, so each waits for its first use.
+import type * as childProcess from "node:child_process";
+import type * as os from "node:os";
+import type * as tty from "node:tty";
+import type * as workerThreads from "node:worker_threads";
+import type * as diff from "diff";
+import type fastGlob from "fast-glob";
+import type * as levenshtein from "fastest-levenshtein";
+import type ignore from "ignore";
+import type * as jsonc from "jsonc-parser";
+import type picomatch from "picomatch";
+
+export const libraries = {
+  childProcess: () => require("node:child_process") as typeof childProcess,
+  os: () => require("node:os") as typeof os,
+  tty: () => require("node:tty") as typeof tty,
+  workerThreads: () => require("node:worker_threads") as typeof workerThreads,
+  diff: () => require("diff") as typeof diff,
+  fastGlob: () => require("fast-glob") as typeof fastGlob,
+  levenshtein: () => require("fastest-levenshtein") as typeof levenshtein,
+  ignore: () => require("ignore") as typeof ignore,
+  jsonc: () => require("jsonc-parser") as typeof jsonc,
+  picomatch: () => require("picomatch") as typeof picomatch,
+};

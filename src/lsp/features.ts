@@ -1,0 +1,91 @@
+import {
+  type Diagnostic,
+  DiagnosticSeverity,
+  type Range,
+  type TextEdit,
+} from "vscode-languageserver/node";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { editsBetween } from "../editing/edits";
+import { indentationAt } from "../editing/new-line";
+import { formatLines } from "../editing/ranges";
+import type { Formatter } from "../format";
+import { FormatError, type Problem } from "../syntax/errors";
+import { isFileIgnored } from "../syntax/ignore";
+import { Reader } from "../syntax/reader";
+
+export function documentEdits(document: TextDocument, formatter: Formatter): TextEdit[] {
+  return editsTo(document, formatter.format(document.getText()));
+}
+
+export function rangeEdits(
+  document: TextDocument,
+  formatter: Formatter,
+  { start, end }: Range,
+): TextEdit[] {
+  // A selection of whole lines ends at the start of the next.
+  const last = end.character === 0 && end.line > start.line ? end.line : end.line + 1;
+  const source = document.getText();
+  return editsTo(
+    document,
+    formatter.verified(source, formatLines(formatter, source, { first: start.line + 1, last })),
+  );
+}
+
+export function newLineEdits(
+  document: TextDocument,
+  formatter: Formatter,
+  line: number,
+): TextEdit[] {
+  if (line >= document.lineCount) return [];
+  const source = document.getText();
+  const start = document.offsetAt({ line, character: 0 });
+  const column = indentationAt(formatter.style, source, start);
+  let end = start;
+  while (source[end] === " " || source[end] === "\t") end++;
+  if (column === undefined || source.slice(start, end) === " ".repeat(column)) return [];
+  return [{ range: rangeOf(document, start, end), newText: " ".repeat(column) }];
+}
+
+export function syntaxDiagnostics(document: TextDocument): Diagnostic[] {
+  const source = document.getText();
+  const rangeAt = ({ offset }: Problem): Range =>
+    rangeOf(document, offset, Math.min(offset + 1, source.length));
+  return syntaxProblems(source).map((problem) => ({
+    source: "cljfmt",
+    severity: DiagnosticSeverity.Error,
+    range: rangeAt(problem),
+    message: problem.message,
+    relatedInformation: problem.note && [
+      {
+        location: { uri: document.uri, range: rangeAt(problem.note) },
+        message: problem.note.message,
+      },
+    ],
+  }));
+}
+
+function syntaxProblems(source: string): readonly Problem[] {
+  try {
+    const reader = new Reader(source);
+    const tree = reader.readFile();
+    if (!isFileIgnored(tree)) reader.throwIfBroken();
+    tree.release();
+    return [];
+  } catch (error) {
+    if (error instanceof FormatError) return error.problems;
+    throw error;
+  }
+}
+
+function editsTo(document: TextDocument, formatted: string): TextEdit[] {
+  const source = document.getText();
+  if (formatted === source) return [];
+  return editsBetween(source, formatted).map(({ start, end, text }) => ({
+    range: rangeOf(document, start, end),
+    newText: text,
+  }));
+}
+
+function rangeOf(document: TextDocument, start: number, end: number): Range {
+  return { start: document.positionAt(start), end: document.positionAt(end) };
+}

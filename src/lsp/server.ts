@@ -1,0 +1,79 @@
+import {
+  createConnection,
+  MessageType,
+  ShowMessageNotification,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type TextEdit,
+} from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { version } from "../../package.json";
+import type { ResolverOptions } from "../config/resolver";
+import { Failure } from "../files/failure";
+import type { Formatter } from "../format";
+import { FormatError } from "../syntax/errors";
+import { VerificationError } from "../verify/verify";
+import { documentEdits, newLineEdits, rangeEdits, syntaxDiagnostics } from "./features";
+import { Workspace } from "./workspace";
+
+/** Speaks LSP on standard input and output. The library ends the process when the client leaves. */
+export function serve(options: ResolverOptions): Promise<never> {
+  const connection = createConnection(process.stdin, process.stdout);
+  const documents = new TextDocuments(TextDocument);
+  const workspace = new Workspace(options, (warning) => connection.console.warn(warning));
+
+  const showError = (error: unknown): void => {
+    const message = `cljfmt: ${error instanceof FormatError ? error.message : Failure.from(error).message}`;
+    void connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Error,
+      message,
+    });
+  };
+  const edit = (
+    uri: string,
+    compute: (document: TextDocument, formatter: Formatter) => TextEdit[],
+  ): TextEdit[] => {
+    try {
+      const document = documents.get(uri);
+      const formatter = document && workspace.formatterFor(uri);
+      return formatter ? compute(document, formatter) : [];
+    } catch (error) {
+      // Syntax errors are on show already, as diagnostics.
+      if (!(error instanceof FormatError) || error instanceof VerificationError) showError(error);
+      return [];
+    }
+  };
+
+  connection.onInitialize(({ workspaceFolders }) => {
+    workspace.rootUri = workspaceFolders?.at(0)?.uri;
+    return {
+      serverInfo: { name: "cljfmt", version },
+      capabilities: {
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        documentFormattingProvider: true,
+        documentRangeFormattingProvider: true,
+        documentOnTypeFormattingProvider: { firstTriggerCharacter: "\n" },
+      },
+    };
+  });
+  connection.onDocumentFormatting(({ textDocument }) => edit(textDocument.uri, documentEdits));
+  connection.onDocumentRangeFormatting(({ textDocument, range }) =>
+    edit(textDocument.uri, (document, formatter) => rangeEdits(document, formatter, range)),
+  );
+  connection.onDocumentOnTypeFormatting(({ textDocument, position }) =>
+    edit(textDocument.uri, (document, formatter) =>
+      newLineEdits(document, formatter, position.line),
+    ),
+  );
+  documents.onDidChangeContent(({ document }) => {
+    const { uri, version } = document;
+    void connection.sendDiagnostics({ uri, version, diagnostics: syntaxDiagnostics(document) });
+  });
+  documents.onDidClose(
+    ({ document: { uri } }) => void connection.sendDiagnostics({ uri, diagnostics: [] }),
+  );
+
+  documents.listen(connection);
+  connection.listen();
+  return new Promise(() => undefined);
+}

@@ -1,0 +1,44 @@
+import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Resolver, type ResolverOptions } from "../config/resolver";
+import { headline } from "../files/failure";
+import { Formatter } from "../format";
+import { showValue } from "../syntax/edn";
+
+/** Finds the formatter for each document. */
+export class Workspace {
+  /** Where the search for a config starts for a document that has no file. */
+  rootUri: string | undefined;
+  private readonly warned = new Set<string>();
+  /** The last formatter has warm caches, and is kept for as long as the settings stay the same. */
+  private last: { readonly settings: string; readonly formatter: Formatter } | undefined;
+
+  constructor(
+    private readonly options: ResolverOptions,
+    private readonly warn: (warning: string) => void,
+  ) {}
+
+  /** Nothing if the document is excluded. The config is read afresh, which needs no watching. */
+  formatterFor(uri: string): Formatter | undefined {
+    const path = pathOf(uri);
+    const directory = path === undefined ? (pathOf(this.rootUri) ?? resolve()) : dirname(path);
+    const resolver = new Resolver(this.options, (warning) => this.warnOnce(headline(warning)));
+    const found = resolver.settingsIn(directory);
+    if (path !== undefined && found.excludes(path)) return undefined;
+    const settings = found.entries
+      .map(({ key, value }) => `${key.name} ${showValue(value)}`)
+      .join("\n");
+    if (this.last?.settings !== settings)
+      this.last = { settings, formatter: new Formatter(found.config) };
+    return this.last.formatter;
+  }
+
+  private warnOnce(warning: string): void {
+    if (!this.warned.has(warning)) this.warn(warning);
+    this.warned.add(warning);
+  }
+}
+
+function pathOf(uri: string | undefined): string | undefined {
+  return uri?.startsWith("file:") ? fileURLToPath(uri) : undefined;
+}

@@ -1,0 +1,50 @@
+import { isCallTo, withoutRiders } from "../syntax/forms";
+import { isSequential, Kind } from "../syntax/kind";
+import { Flag, type Node, type Tree } from "../syntax/tree";
+
+const CLAUSE_NAMES = [
+  "refer-clojure",
+  "require",
+  "require-macros",
+  "use",
+  "import",
+  "load",
+  "gen-class",
+] as const;
+
+export type ClauseName = (typeof CLAUSE_NAMES)[number];
+
+export interface Clause {
+  readonly node: Node;
+  readonly name: ClauseName;
+  /** Whether it is written `(:name …)`; Clojure also takes `[:name …]` and `(name …)`. */
+  readonly canonical: boolean;
+}
+
+export const isNsForm = (tree: Tree, form: Node): boolean => isCallTo(tree, form, "ns");
+
+export function nsForms(tree: Tree): Node[] {
+  return tree
+    .children(tree.root)
+    .map((item) => withoutRiders(tree, item))
+    .filter((form) => isNsForm(tree, form));
+}
+
+export function asClause(tree: Tree, node: Node): Clause | undefined {
+  if (!isSequential(tree.kind(node))) return undefined;
+  const head = tree.first(node);
+  const isKeyword = tree.kind(head) === Kind.Keyword;
+  if (!isKeyword && tree.kind(head) !== Kind.Symbol) return undefined;
+  const written = tree.text(head).slice(isKeyword ? 1 : 0);
+  const name = CLAUSE_NAMES.find((known) => known === written);
+  return name && { node, name, canonical: isKeyword && tree.kind(node) === Kind.List };
+}
+
+/** The clauses that a transform may rewrite: none, unless the form is an `ns`. */
+export function editableClauses(tree: Tree, form: Node): Clause[] {
+  if (!isNsForm(tree, form)) return [];
+  return tree
+    .children(form)
+    .filter((item) => !tree.has(item, Flag.Ignored))
+    .flatMap((item) => asClause(tree, item) ?? []);
+}

@@ -1,0 +1,97 @@
+import { NO_GAP } from "../syntax/gap";
+import { isIgnoreMarker } from "../syntax/ignore";
+import { isForm, Kind } from "../syntax/kind";
+import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+
+/** A lib, class or flag in a clause, with what must move when it does. */
+export interface Entry {
+  /** The comments above it, and its ignore marker. */
+  readonly above: readonly Node[];
+  readonly form: Node;
+  readonly beside: Node;
+}
+
+export interface ClauseParts {
+  /** The keyword, and a comment beside it. */
+  readonly heading: readonly Node[];
+  readonly entries: readonly Entry[];
+  /** The comments after the last entry. */
+  readonly trailing: readonly Node[];
+}
+
+export function partsOf(tree: Tree, clause: Node): ClauseParts {
+  const commentBeside = (item: Node): Node => {
+    const next = tree.next(item);
+    return tree.kind(next) === Kind.Comment && !tree.startsLine(next) ? next : NONE;
+  };
+  const heading = present([tree.first(clause), commentBeside(tree.first(clause))]);
+  const entries: Entry[] = [];
+  let above: Node[] = [];
+  let marked = false;
+  for (let item = tree.next(heading[heading.length - 1]); item !== NONE; item = tree.next(item)) {
+    const kind = tree.kind(item);
+    marked = !isForm(kind) && (marked || isIgnoreMarker(tree, item));
+    if (marked || kind === Kind.Comment) {
+      above.push(item);
+      continue;
+    }
+    const beside = commentBeside(item);
+    entries.push({ above, form: item, beside });
+    above = [];
+    if (beside !== NONE) item = beside;
+  }
+  return { heading, entries, trailing: above };
+}
+
+export const itemsOf = ({ above, form, beside }: Entry): Node[] =>
+  present([...above, form, beside]);
+
+const present = (nodes: readonly Node[]): Node[] => nodes.filter((node) => node !== NONE);
+
+export function setParts(tree: Tree, clause: Node, parts: ClauseParts): void {
+  tree.setChildren(clause, [
+    ...parts.heading,
+    ...parts.entries.flatMap(itemsOf),
+    ...parts.trailing,
+  ]);
+}
+
+/** Rebuilds a clause with one entry to a line. The first starts a line if the old first did. */
+export function setPartsOneToALine(tree: Tree, clause: Node, parts: ClauseParts): void {
+  const oldFirst = tree.next(parts.heading[parts.heading.length - 1]);
+  const hangs = oldFirst !== NONE && !tree.startsLine(oldFirst);
+  const hangingGap = tree.gap(oldFirst).joined();
+  const startLine = (item: Node): void => {
+    tree.setGap(item, NO_GAP);
+    tree.pinBreakBefore(item);
+  };
+  for (const { above, form } of parts.entries) {
+    for (const [at, item] of [...above, form].entries()) {
+      // What follows an ignore marker keeps its place beside or below it.
+      if (at === 0 || tree.kind(above[at - 1]) === Kind.Comment) startLine(item);
+    }
+  }
+  parts.trailing.forEach(startLine);
+  setParts(tree, clause, parts);
+  tree.setClosingGap(clause, NO_GAP);
+
+  const first = parts.entries.length > 0 ? itemsOf(parts.entries[0])[0] : NONE;
+  if (hangs && first !== NONE && tree.kind(first) !== Kind.Comment) {
+    tree.setGap(first, hangingGap);
+    tree.unmark(first, Flag.PinnedBreak);
+  }
+}
+
+export function sortedBy(
+  entries: readonly Entry[],
+  keyOf: (entry: Entry) => string | undefined,
+): Entry[] {
+  const keyed = entries.map((entry) => ({ entry, key: keyOf(entry) }));
+  return keyed.sort((a, b) => compareKeys(a.key, b.key)).map(({ entry }) => entry);
+}
+
+/** By code unit, with missing keys last. */
+function compareKeys(a: string | undefined, b: string | undefined): number {
+  if (a === b) return 0;
+  return b === undefined || (a !== undefined && a < b) ? -1 : 1;
+}

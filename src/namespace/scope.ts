@@ -1,0 +1,93 @@
+import { forms, lastChild, nameOf, namespaceOf, nthForm, withoutMeta } from "../syntax/forms";
+import { isSequential, Kind } from "../syntax/kind";
+import { type Node, NONE, type Tree } from "../syntax/tree";
+import { asClause, nsForms } from "./clauses";
+
+/** Aliases and refers that hold whatever the `ns` form says. */
+export interface ScopeOverrides {
+  readonly aliasMap?: Readonly<Record<string, string>>;
+  readonly referMap?: Readonly<Record<string, string>>;
+}
+
+/** Resolves symbols through a file's `ns` form, which it reads only if it is asked. */
+export class Scope {
+  private readonly aliases = new Map<string, string>();
+  private readonly refers = new Map<string, string>();
+  private own: string | undefined;
+  private loaded = false;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly overrides: ScopeOverrides = {},
+  ) {}
+
+  /** The namespace that a symbol names, directly or through an alias, or is referred from. */
+  namespaceOf(symbol: string): string | undefined {
+    this.load();
+    const written = namespaceOf(symbol);
+    if (written === undefined) return this.refers.get(nameOf(symbol));
+    return this.aliases.get(written) ?? written;
+  }
+
+  ownNamespace(): string | undefined {
+    this.load();
+    return this.own;
+  }
+
+  private load(): void {
+    if (this.loaded) return;
+    this.loaded = true;
+    const { tree, overrides } = this;
+    for (const ns of nsForms(tree)) {
+      this.own ??= this.nameIn(withoutMeta(tree, nthForm(tree, ns, 1)));
+      for (const node of this.membersOf(ns)) {
+        const name = asClause(tree, node)?.name;
+        if (name !== "require" && name !== "require-macros") continue;
+        for (const entry of this.membersOf(node).slice(1)) this.readEntry(entry, "");
+      }
+    }
+    for (const [alias, lib] of Object.entries(overrides.aliasMap ?? {}))
+      this.aliases.set(alias, lib);
+    for (const [name, lib] of Object.entries(overrides.referMap ?? {})) this.refers.set(name, lib);
+  }
+
+  private readEntry(entry: Node, prefix: string): void {
+    const { tree } = this;
+    if (!isSequential(tree.kind(entry))) return;
+    const [head = NONE, ...rest] = this.membersOf(entry);
+    const name = this.nameIn(head);
+    if (name === undefined) return;
+    const lib = prefix + name;
+    for (const [at, item] of rest.entries()) {
+      const option = at > 0 && tree.kind(rest[at - 1]) === Kind.Keyword && tree.text(rest[at - 1]);
+      if (option === ":as" || option === ":as-alias") {
+        this.aliases.set(tree.text(item), lib);
+      } else if (option === ":refer" || option === ":refer-macros") {
+        for (const referred of this.membersOf(item)) this.refers.set(tree.text(referred), lib);
+      } else if (option === false) {
+        this.readEntry(item, `${lib}.`);
+      }
+    }
+  }
+
+  /** The forms in a collection, without metadata, and with every branch of a conditional. */
+  private membersOf(collection: Node): Node[] {
+    return forms(this.tree, collection).flatMap((form) => this.branchesOf(form));
+  }
+
+  private branchesOf(node: Node): Node[] {
+    const { tree } = this;
+    const form = withoutMeta(tree, node);
+    if (tree.kind(form) !== Kind.Conditional) return [form];
+    const splices = tree.hasText(tree.first(form), "#?@");
+    return forms(tree, lastChild(tree, form))
+      .filter((_, at) => at % 2 === 1)
+      .flatMap((branch) => (splices ? this.membersOf(branch) : this.branchesOf(branch)));
+  }
+
+  private nameIn(node: Node): string | undefined {
+    const kind = this.tree.kind(node);
+    if (kind === Kind.String) return this.tree.text(node).slice(1, -1);
+    return kind === Kind.Symbol ? this.tree.text(node) : undefined;
+  }
+}

@@ -1,0 +1,65 @@
+import type { ArgumentIndentation, IndentTable } from "./indent/community-rules";
+import type { GocljRule, ThreadingKind } from "./indent/goclj-rules";
+import type { ScopeOverrides } from "./namespace/scope";
+import type { FormTable } from "./transforms/community/form-table";
+
+export const STYLES = ["goclj", "community"] as const;
+export const LAYOUTS = ["keep", "wrap", "reflow"] as const;
+export const DEFAULT_WIDTH = 80;
+
+export type StyleName = (typeof STYLES)[number];
+export type LayoutName = (typeof LAYOUTS)[number];
+
+/** The community style's switches and their defaults, in the order in which they apply. */
+export const COMMUNITY_SWITCHES = {
+  sortNsReferences: false,
+  splitKeypairsOverMultipleLines: false,
+  removeConsecutiveBlankLines: true,
+  removeSurroundingWhitespace: true,
+  insertMissingWhitespace: true,
+  removeMultipleNonIndentingSpaces: false,
+  indentation: true,
+  indentLineComments: false,
+  alignMapColumns: false,
+  alignFormColumns: false,
+  alignSingleColumnLines: false,
+  blankLinesSeparateAlignment: false,
+  removeTrailingWhitespace: true,
+  removeBlankLinesInForms: false,
+  normalizeNewlinesAtFileEnd: false,
+};
+
+export type CommunitySwitch = keyof typeof COMMUNITY_SWITCHES;
+
+/** Options for both styles, and those of the goclj style. */
+export interface FormatOptions {
+  /** "goclj" unless given. */
+  readonly style?: StyleName;
+  /** "wrap" if a width is given, and else "keep". */
+  readonly layout?: LayoutName;
+  readonly width?: number;
+  /** Switches transforms by name, such as `{ "final-newline": true }`. */
+  readonly transforms?: Readonly<Partial<Record<string, boolean>>>;
+  readonly indentOverrides?: Readonly<Record<string, GocljRule>>;
+  readonly threadFirstOverrides?: Readonly<Record<string, ThreadingKind>>;
+}
+
+/** Options that only the community style reads. */
+export interface CommunityOptions
+  extends Readonly<Partial<Record<CommunitySwitch, boolean>>>, ScopeOverrides {
+  readonly functionArgumentsIndentation?: ArgumentIndentation;
+  readonly maxColumnAlignmentGap?: number;
+  readonly indents?: IndentTable;
+  readonly extraIndents?: IndentTable;
+  readonly alignedForms?: FormTable;
+  readonly extraAlignedForms?: FormTable;
+  readonly blankLineForms?: FormTable;
+  readonly extraBlankLineForms?: FormTable;
+}
+
+/** Plain data, so that it can be sent to a worker. */
+export type Options = FormatOptions & CommunityOptions;
+
+export function layoutOf({ layout, width }: FormatOptions): LayoutName {
+  return layout ?? (width === undefined ? "keep" : "wrap");
+}

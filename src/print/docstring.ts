@@ -1,0 +1,48 @@
+import type { Output } from "./output";
+import { lastLineStart, type Measure } from "./width";
+
+/**
+ * Writes a docstring whose opening quote is at `column`, with no later line left of that quote
+ * and no whitespace at their ends. Returns the column after it.
+ */
+export function printDocstring(
+  text: string,
+  column: number,
+  output: Output,
+  measure: Measure,
+): number {
+  const lineBreak = /\r\n?|\n/g;
+  let start = 0;
+  while (lineBreak.test(text)) {
+    if (start === 0) output.write(text.slice(0, lineBreak.lastIndex));
+    else printLine(text.slice(start, lineBreak.lastIndex), column, output);
+    start = lineBreak.lastIndex;
+  }
+  if (start === 0) {
+    output.write(text);
+    return column + measure(text);
+  }
+  const last = text.slice(lastLineStart(text), -1);
+  const indentation = printLine(last, column, output);
+  output.write('"');
+  return indentation + measure(contentOf(last)) + 1;
+}
+
+/** Returns the indentation that the line got. */
+function printLine(line: string, column: number, output: Output): number {
+  const content = contentOf(line);
+  const indentation = content === "" ? 0 : Math.max(column, line.search(/[^ ]/));
+  output.spaces(indentation);
+  output.write(content);
+  output.write(line.endsWith("\r\n") ? "\r\n" : (/[\r\n]$/.exec(line.slice(-1))?.[0] ?? ""));
+  return indentation;
+}
+
+function contentOf(line: string): string {
+  const content = line.trim();
+  // Trimming must not hand a backslash the closing quote, or a line break, to escape.
+  if (!content.endsWith("\\")) return content;
+  let backslashes = 1;
+  while (content[content.length - backslashes - 1] === "\\") backslashes++;
+  return backslashes % 2 === 0 ? content : line.trimStart().replace(/\r?\n$|\r$/, "");
+}

@@ -1,0 +1,80 @@
+import { Char } from "../syntax/characters";
+import { FormatError } from "../syntax/errors";
+import { MAX_RESULT_SIZE, RESULT_TOO_LARGE } from "../syntax/limits";
+
+/** Where a printer's text goes. */
+export interface Output {
+  /** A stretch of the source. */
+  copy(start: number, end: number): void;
+  write(text: string): void;
+  spaces(count: number): void;
+}
+
+/** Joining now and then keeps a huge result from being held as millions of small strings. */
+const PIECES_PER_CHUNK = 4096;
+
+/**
+ * Builds the result. Most of it is as the source was, so text that repeats the source only
+ * lengthens a run of it, and a file that is already formatted is never copied.
+ */
+export class TextOutput implements Output {
+  private readonly chunks: string[] = [];
+  private pieces: string[] = [];
+  private length = 0;
+  private runStart = 0;
+  private runEnd = 0;
+
+  constructor(private readonly source: string) {}
+
+  copy(start: number, end: number): void {
+    if (start !== this.runEnd) {
+      this.endRun();
+      this.runStart = start;
+    }
+    this.runEnd = end;
+  }
+
+  write(text: string): void {
+    const { source, runEnd } = this;
+    let same = runEnd + text.length <= source.length;
+    for (let at = 0; same && at < text.length; at++) {
+      same = source.charCodeAt(runEnd + at) === text.charCodeAt(at);
+    }
+    if (same) this.runEnd += text.length;
+    else this.insert(text);
+  }
+
+  spaces(count: number): void {
+    const { source, runEnd } = this;
+    const end = Math.min(runEnd + count, source.length);
+    let at = runEnd;
+    while (at < end && (source.charCodeAt(at) as Char) === Char.Space) at++;
+    this.runEnd = at;
+    if (at < runEnd + count) this.insert(" ".repeat(runEnd + count - at));
+  }
+
+  toString(): string {
+    this.endRun();
+    this.chunks.push(this.pieces.join(""));
+    return this.chunks.join("");
+  }
+
+  private insert(text: string): void {
+    this.endRun();
+    this.add(text);
+  }
+
+  private endRun(): void {
+    if (this.runEnd > this.runStart) this.add(this.source.slice(this.runStart, this.runEnd));
+    this.runStart = this.runEnd;
+  }
+
+  private add(piece: string): void {
+    this.length += piece.length;
+    if (this.length > MAX_RESULT_SIZE)
+      throw new FormatError("", [{ offset: 0, message: RESULT_TOO_LARGE }]);
+    if (this.pieces.push(piece) < PIECES_PER_CHUNK) return;
+    this.chunks.push(this.pieces.join(""));
+    this.pieces = [];
+  }
+}

@@ -1,0 +1,108 @@
+import type { Frame } from "../indent/frame";
+import { type Indenter, KEEP } from "../indent/indenter";
+import { type Gap, NO_GAP } from "../syntax/gap";
+import { CLOSERS, isAtom, isWrapper, type Kind, OPENERS } from "../syntax/kind";
+import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { printDocstring } from "./docstring";
+import type { Output } from "./output";
+import { columnAfter, type Measure } from "./width";
+
+export interface PrintJob {
+  readonly tree: Tree;
+  readonly indenter: Indenter;
+  readonly measure: Measure;
+  readonly newline: string;
+  /** Pads the gaps of a collection that is marked for alignment. */
+  align(node: Node, parent: Frame, column: number): void;
+}
+
+const NEEDS_CARE = Flag.Uneven | Flag.Edited | Flag.Ignored | Flag.Docstring;
+
+/** Writes tokens and gaps as the tree has them, and asks the indenter where each line starts. */
+export class Printer {
+  column = 0;
+  private readonly tree: Tree;
+
+  constructor(
+    private readonly job: PrintJob,
+    private readonly output: Output,
+  ) {
+    this.tree = job.tree;
+  }
+
+  printChildren(frame: Frame): void {
+    const { tree } = this;
+    for (let item = tree.first(frame.node); item !== NONE; item = tree.next(item)) {
+      this.printGap(tree.gap(item), frame, item);
+      this.printItem(item, frame);
+    }
+    if (!isWrapper(frame.kind)) this.printGap(tree.closingGap(frame.node), frame, NONE);
+  }
+
+  printGap(gap: Gap, frame: Frame, item: Node): void {
+    if (gap.breaks > 0) {
+      this.startLine(gap, this.job.indenter.column(frame, item));
+    } else if (gap !== NO_GAP) {
+      this.output.write(gap.text);
+      this.column += gap.text.length;
+    }
+  }
+
+  printItem(item: Node, frame: Frame): void {
+    const { tree } = this;
+    const kind = tree.kind(item);
+    frame.startItem(this.column);
+    if (!isAtom(kind) && !tree.has(item, Flag.Ignored)) {
+      this.printForm(item, kind, frame);
+    } else if (tree.has(item, NEEDS_CARE)) {
+      this.printText(item);
+    } else {
+      this.output.copy(tree.start(item), tree.end(item));
+      this.column += tree.end(item) - tree.start(item);
+    }
+    frame.finishItem(item, kind);
+  }
+
+  private printForm(node: Node, kind: Kind, parent: Frame): void {
+    const { tree, output } = this;
+    if (tree.has(node, Flag.Aligned)) this.job.align(node, parent, this.column);
+    const frame = parent.enter(node, kind, this.column);
+    const edited = tree.has(node, Flag.Edited);
+    if (edited) output.write(OPENERS[kind]);
+    else output.copy(tree.start(node), tree.start(node) + OPENERS[kind].length);
+    this.column = frame.open;
+
+    this.printChildren(frame);
+    if (isWrapper(kind)) return;
+    if (edited) output.write(CLOSERS[kind]);
+    else output.copy(tree.end(node) - 1, tree.end(node));
+    this.column++;
+  }
+
+  private printText(node: Node): void {
+    const { tree, output } = this;
+    const text = tree.text(node);
+    if (tree.has(node, Flag.Docstring)) {
+      this.column = printDocstring(text, this.column, output, this.job.measure);
+      return;
+    }
+    if (tree.has(node, Flag.Edited)) output.write(text);
+    else output.copy(tree.start(node), tree.end(node));
+    this.column = columnAfter(text, this.column, this.job.measure);
+  }
+
+  private startLine(gap: Gap, column: number): void {
+    const { output } = this;
+    const { newline } = this.job;
+    const { text, throughLastBreak, afterIndentation } = gap;
+    output.write(newline === "\n" ? throughLastBreak : throughLastBreak.replaceAll("\n", newline));
+    if (column === KEEP) {
+      output.write(text.slice(throughLastBreak.length));
+      this.column = text.length - throughLastBreak.length;
+    } else {
+      output.spaces(column);
+      output.write(afterIndentation);
+      this.column = column + afterIndentation.length;
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { eastAsianWidth } from "get-east-asian-width";
+
+/** The columns that a line of text takes. */
+export type Measure = (text: string) => number;
+
+export const codeUnits: Measure = (text) => text.length;
+
+const NOT_ASCII = /[^\0-\x7f]/;
+const VARIATION_AS_EMOJI = "\ufe0f";
+const JOINER = "\u200d";
+
+// Compiling patterns with Unicode classes takes milliseconds, so it waits until one is needed.
+let classes:
+  { readonly zeroWidth: RegExp; readonly emoji: RegExp; readonly skinTone: RegExp } | undefined;
+
+/** As a terminal shows it: a wide character or an emoji takes two, a combining mark none. */
+export const displayWidth: Measure = (text) => {
+  if (!NOT_ASCII.test(text)) return text.length;
+  const { zeroWidth, emoji, skinTone } = (classes ??= {
+    zeroWidth: new RegExp("[\\p{Mn}\\p{Me}\\p{Cf}\\u1160-\\u11ff]", "u"),
+    emoji: new RegExp("\\p{Extended_Pictographic}", "u"),
+    skinTone: new RegExp("\\p{Emoji_Modifier}", "u"),
+  });
+  let total = 0;
+  let base = "";
+  let baseWidth = 0;
+  let previous = "";
+  for (const character of text) {
+    const code = character.codePointAt(0) ?? 0;
+    if (code < 0x300) {
+      [base, baseWidth] = [character, 1];
+      total++;
+    } else if (character === VARIATION_AS_EMOJI && baseWidth === 1 && emoji.test(base)) {
+      baseWidth = 2;
+      total++;
+    } else if (!zeroWidth.test(character)) {
+      const extendsEmoji = (previous === JOINER || skinTone.test(character)) && emoji.test(base);
+      [base, baseWidth] = [character, eastAsianWidth(code)];
+      if (!extendsEmoji) total += baseWidth;
+    }
+    previous = character;
+  }
+  return total;
+};
+
+/** Where the last line of a text starts. */
+export const lastLineStart = (text: string): number =>
+  Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
+
+/** The column after a text, perhaps of several lines, that starts at `column`. */
+export function columnAfter(text: string, column: number, measure: Measure): number {
+  const start = lastLineStart(text);
+  return start === 0 ? column + measure(text) : measure(text.slice(start));
+}

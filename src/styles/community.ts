@@ -1,0 +1,71 @@
+import { type CommunityIndentation, CommunityIndenter } from "../indent/community-indenter";
+import { BUILT_IN_INDENTS } from "../indent/community-rules";
+import { CommunityTable } from "../indent/community-table";
+import { keepIndentation } from "../indent/indenter";
+import { mergeTables } from "../namespace/keys";
+import { COMMUNITY_SWITCHES, type CommunitySwitch, layoutOf, type Options } from "../options";
+import { codeUnits } from "../print/width";
+import { alignFormColumns, alignMapColumns } from "../transforms/community/align-columns";
+import { BINDING_FORMS, BLANK_LINE_FORMS } from "../transforms/community/form-table";
+import { removeBlankLinesInForms } from "../transforms/community/remove-blank-lines-in-forms";
+import { splitKeypairsOverMultipleLines } from "../transforms/community/split-keypairs";
+import * as whitespace from "../transforms/community/whitespace";
+import { sortNsReferences } from "../transforms/ns/sort-ns-references";
+import { TRANSFORMS } from "../transforms/table";
+import type { Transform } from "../transforms/transform";
+import type { Style } from "./style";
+
+export function communityStyle(options: Options): Style {
+  const on = (name: CommunitySwitch): boolean => options[name] ?? COMMUNITY_SWITCHES[name];
+  const layout = layoutOf(options);
+  const indentation: CommunityIndentation = {
+    table: new CommunityTable(
+      mergeTables(options.indents ?? BUILT_IN_INDENTS, options.extraIndents ?? []),
+    ),
+    arguments: options.functionArgumentsIndentation ?? "community",
+    indentsComment: (comment, insideForm) =>
+      (insideForm && layout === "reflow") || (on("indentLineComments") && /^;;(?!;)/.test(comment)),
+  };
+  // A layout starts new lines, and they can't do without indentation.
+  const indents = on("indentation") || layout !== "keep";
+  return {
+    transforms: [
+      ...TRANSFORMS.filter(({ name }) => options.transforms?.[name]),
+      ...switchedTransforms(options).flatMap(([name, transform]) => (on(name) ? transform : [])),
+    ],
+    measure: codeUnits,
+    alignment: {
+      countsLoneItems: on("alignSingleColumnLines"),
+      blankLinesSeparate: on("blankLinesSeparateAlignment"),
+      maxGap: options.maxColumnAlignmentGap ?? Infinity,
+    },
+    scopeOverrides: options,
+    indenter: (tree, scope) =>
+      indents ? new CommunityIndenter(tree, scope, indentation) : keepIndentation,
+  };
+}
+
+function switchedTransforms(options: Options): [CommunitySwitch, Transform][] {
+  const aligned = mergeTables(
+    options.alignedForms ?? BINDING_FORMS,
+    options.extraAlignedForms ?? [],
+  );
+  const spacious = mergeTables(
+    options.blankLineForms ?? BLANK_LINE_FORMS,
+    options.extraBlankLineForms ?? [],
+  );
+  return [
+    ["sortNsReferences", sortNsReferences],
+    ["splitKeypairsOverMultipleLines", splitKeypairsOverMultipleLines],
+    ["removeConsecutiveBlankLines", whitespace.removeConsecutiveBlankLines],
+    ["removeSurroundingWhitespace", whitespace.removeSurroundingWhitespace],
+    ["insertMissingWhitespace", whitespace.insertMissingWhitespace],
+    ["removeMultipleNonIndentingSpaces", whitespace.removeMultipleNonIndentingSpaces],
+    ["indentation", whitespace.unindentBlankLines],
+    ["alignMapColumns", alignMapColumns],
+    ["alignFormColumns", alignFormColumns(aligned)],
+    ["removeTrailingWhitespace", whitespace.removeTrailingWhitespace],
+    ["removeBlankLinesInForms", removeBlankLinesInForms(spacious)],
+    ["normalizeNewlinesAtFileEnd", whitespace.normalizeNewlinesAtFileEnd],
+  ];
+}

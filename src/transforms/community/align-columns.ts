@@ -1,0 +1,37 @@
+import { isBracketed, Kind } from "../../syntax/kind";
+import { Flag } from "../../syntax/tree";
+import type { Transform } from "../transform";
+import { FormSelector, type FormTable } from "./form-table";
+
+// Only the printer knows where an item ends, so these transforms mark collections for it.
+
+/**
+ * Lines up the columns of maps.
+ *
+ *     {:a 1           →     {:a    1
+ *      :long 2}              :long 2}
+ */
+export const alignMapColumns: Transform = {
+  name: "align-map-columns",
+  collection(tree, node) {
+    if (tree.kind(node) === Kind.Map) tree.mark(node, Flag.Aligned);
+  },
+};
+
+/**
+ * Lines up the columns of the forms in the table.
+ *
+ *     (let [a 1            →     (let [a    1
+ *           long 2] …)                 long 2] …)
+ */
+export function alignFormColumns(aligned: FormTable): Transform {
+  const selector = new FormSelector(aligned);
+  return {
+    name: "align-form-columns",
+    collection(tree, node, scope) {
+      for (const form of selector.select(tree, node, scope)) {
+        if (isBracketed(tree.kind(form))) tree.mark(form, Flag.Aligned);
+      }
+    },
+  };
+}

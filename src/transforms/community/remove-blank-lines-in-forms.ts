@@ -1,0 +1,36 @@
+import { Gap } from "../../syntax/gap";
+import { Kind } from "../../syntax/kind";
+import { Flag, NONE } from "../../syntax/tree";
+import type { Transform } from "../transform";
+import { FormSelector, type FormTable } from "./form-table";
+
+/**
+ * Removes the blank lines inside forms, but in maps and in the forms of the table.
+ *
+ *     (defn f []
+ *                     →     (defn f []
+ *       (g))                  (g))
+ */
+export function removeBlankLinesInForms(allowed: FormTable): Transform {
+  const selector = new FormSelector(allowed);
+  return {
+    name: "remove-blank-lines-in-forms",
+    collection(tree, node, scope) {
+      for (const form of selector.select(tree, node, scope)) tree.mark(form, Flag.KeepsBlankLines);
+    },
+    afterSpacing(tree, node) {
+      const kind = tree.kind(node);
+      if (kind === Kind.File || kind === Kind.Map || tree.has(node, Flag.KeepsBlankLines)) return;
+      for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
+        tree.setGap(item, withoutBlankLines(tree.gap(item)));
+      }
+      tree.setClosingGap(node, withoutBlankLines(tree.closingGap(node)));
+    },
+  };
+}
+
+function withoutBlankLines(gap: Gap): Gap {
+  if (gap.breaks < 2) return gap;
+  const { text, throughLastBreak } = gap;
+  return Gap.of(text.slice(0, text.indexOf("\n") + 1) + text.slice(throughLastBreak.length));
+}

@@ -1,0 +1,88 @@
+import { Gap, LINE_BREAK, NO_GAP, SPACE } from "../../syntax/gap";
+import { After, Before, followsOpenerOrPrefix, type Place, type Transform } from "../transform";
+
+/** The community style leaves alone all that stands above the first form. */
+const inHeader = ({ after }: Place): boolean => after <= After.HeaderComment;
+
+/** A run of spaces, with the characters on either side of it: "" at an end of the gap. */
+type SpaceRewrite = (spaces: string, left: string, right: string) => string;
+
+function rewriteSpaces({ text }: Gap, rewrite: SpaceRewrite): Gap {
+  return Gap.of(
+    text.replace(/[^\n,]+/g, (spaces, at: number) =>
+      rewrite(spaces, text.charAt(at - 1), text.charAt(at + spaces.length)),
+    ),
+  );
+}
+
+/**     (a)⏎⏎⏎⏎(b)    →    (a)⏎⏎(b) */
+export const removeConsecutiveBlankLines: Transform = {
+  name: "remove-consecutive-blank-lines",
+  gap(gap, place) {
+    return gap.breaks <= 2 || inHeader(place) || place.before === Before.FileEnd
+      ? gap
+      : Gap.of("\n\n");
+  },
+};
+
+/**     ( f ' a )    →    (f 'a) */
+export const removeSurroundingWhitespace: Transform = {
+  name: "remove-surrounding-whitespace",
+  gap(gap, place) {
+    if (place.before === Before.Closer) return NO_GAP;
+    if (!followsOpenerOrPrefix(place)) return gap;
+    const keepsSome = place.before === Before.Comment || place.after === After.UnquoteOfDeref;
+    return keepsSome ? Gap.of(gap.text.match(/\n+|,+|[^\n,]+/g)?.at(-1) ?? "") : NO_GAP;
+  },
+};
+
+/**     (f(g)[1])    →    (f (g) [1]) */
+export const insertMissingWhitespace: Transform = {
+  name: "insert-missing-whitespace",
+  gap(gap, { after, before }) {
+    return gap.text === "" && after === After.Form && before === Before.Form ? SPACE : gap;
+  },
+};
+
+/**     {:a   1}   ; why    →    {:a 1}   ; why */
+export const removeMultipleNonIndentingSpaces: Transform = {
+  name: "remove-multiple-non-indenting-spaces",
+  gap(gap, place) {
+    if (inHeader(place)) return gap;
+    return rewriteSpaces(gap, (spaces, left, right) =>
+      left === "\n" || (right === "" && place.before === Before.Comment) ? spaces : " ",
+    );
+  },
+};
+
+/** Part of indenting: a line with nothing on it gets no indentation. */
+export const unindentBlankLines: Transform = {
+  name: "unindent-blank-lines",
+  gap(gap, place) {
+    if (inHeader(place)) return gap;
+    return rewriteSpaces(gap, (spaces, left, right) =>
+      left === "\n" && right === "\n" ? "" : spaces,
+    );
+  },
+};
+
+/**     (a)··⏎    →    (a)⏎ */
+export const removeTrailingWhitespace: Transform = {
+  name: "remove-trailing-whitespace",
+  gap(gap, place) {
+    if (inHeader(place)) return gap;
+    const endsFile = place.before === Before.FileEnd;
+    return rewriteSpaces(gap, (spaces, _, right) =>
+      right === "\n" || (right === "" && endsFile) ? "" : spaces,
+    );
+  },
+};
+
+/**     (a)⏎⏎⏎    →    (a)⏎ */
+export const normalizeNewlinesAtFileEnd: Transform = {
+  name: "normalize-newlines-at-file-end",
+  gap(gap, { after, before }) {
+    if (before !== Before.FileEnd || after === After.FileStart) return gap;
+    return after === After.Form ? Gap.of(`${gap.commas}\n`) : LINE_BREAK;
+  },
+};

@@ -1,0 +1,24 @@
+import { Kind } from "../syntax/kind";
+import { NONE } from "../syntax/tree";
+import { itemBelowName } from "./definitions";
+import type { NamedTransform } from "./transform";
+
+/**
+ * Moves a keyword dispatch value up beside the method's name.
+ *
+ *     (defmethod area          (defmethod area :circle
+ *       :circle         →        [shape] …)
+ *       [shape] …)
+ */
+export const fixDefmethodDispatchValNewline: NamedTransform = {
+  name: "fix-defmethod-dispatch-val-newline",
+  onByDefault: true,
+  summary: "move a keyword dispatch value up beside the method's name",
+  topLevel(tree, form) {
+    const dispatchValue = itemBelowName(tree, form, "defmethod", Kind.Keyword);
+    const rest = tree.next(dispatchValue);
+    if (rest === NONE) return;
+    tree.setGap(dispatchValue, tree.gap(dispatchValue).joined());
+    tree.setGap(rest, tree.gap(rest).broken());
+  },
+};

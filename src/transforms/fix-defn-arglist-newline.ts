@@ -1,0 +1,23 @@
+import { Kind } from "../syntax/kind";
+import { NONE } from "../syntax/tree";
+import { itemBelowName } from "./definitions";
+import type { NamedTransform } from "./transform";
+
+/**
+ * Moves an argument vector that shares its line with the body up beside the name.
+ *
+ *     (defn f           →      (defn f [x]
+ *       [x] (g x))               (g x))
+ */
+export const fixDefnArglistNewline: NamedTransform = {
+  name: "fix-defn-arglist-newline",
+  onByDefault: true,
+  summary: "move a defn's arguments up when the body shares their line",
+  topLevel(tree, form) {
+    const parameters = itemBelowName(tree, form, "defn", Kind.Vector);
+    const body = tree.next(parameters);
+    if (body === NONE || tree.startsLine(body)) return;
+    tree.setGap(parameters, tree.gap(parameters).joined());
+    tree.setGap(body, tree.gap(body).broken());
+  },
+};

@@ -1,0 +1,48 @@
+import { lastChild, nextForm } from "../syntax/forms";
+import { isRider, Kind } from "../syntax/kind";
+import { type Node, NONE, type Tree } from "../syntax/tree";
+import type { NamedTransform } from "./transform";
+
+const CONDITIONALS = ["if", "if-not", "if-let", "if-some"];
+
+/**
+ * Gives both arms of an `if` a line, where only one has.
+ *
+ *     (if ready? (go)          (if ready?
+ *       (wait))          →       (go)
+ *                                (wait))
+ */
+export const fixIfNewlineConsistency: NamedTransform = {
+  name: "fix-if-newline-consistency",
+  onByDefault: true,
+  summary: "give both arms of an if a line where one has",
+  collection(tree, node) {
+    const head = tree.first(node);
+    if (tree.kind(node) !== Kind.List || !isConditional(tree, head)) return;
+    const consequent = nextForm(tree, nextForm(tree, head));
+    const alternative = nextForm(tree, consequent);
+    if (alternative === NONE || nextForm(tree, alternative) !== NONE) return;
+
+    const brokenBefore = breaksBetween(tree, head, consequent);
+    if (brokenBefore === breaksBetween(tree, consequent, alternative)) return;
+    const arm = brokenBefore ? alternative : consequent;
+    tree.setGap(arm, tree.gap(arm).broken());
+  },
+};
+
+function isConditional(tree: Tree, head: Node): boolean {
+  // Every list is asked, and the first letter turns nearly all of them away.
+  return tree.source[tree.start(head)] === "i" && CONDITIONALS.includes(tree.text(head));
+}
+
+function breaksBetween(tree: Tree, from: Node, to: Node): boolean {
+  for (let item = from; item !== to;) {
+    item = tree.next(item);
+    if (tree.startsLine(item) || breaksAfterRider(tree, item)) return true;
+  }
+  return false;
+}
+
+function breaksAfterRider(tree: Tree, node: Node): boolean {
+  return isRider(tree.kind(node)) && breaksBetween(tree, tree.first(node), lastChild(tree, node));
+}

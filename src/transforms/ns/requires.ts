@@ -1,0 +1,72 @@
+import type { Entry } from "../../namespace/entries";
+import { createEntries, type Libspec, mergeLibspecs } from "../../namespace/libspec";
+import { Kind } from "../../syntax/kind";
+import { type Node, NONE, type Tree } from "../../syntax/tree";
+
+/** An entry, and what it says if it is plain enough to be rewritten. */
+export interface Requirement {
+  readonly entry: Entry;
+  readonly spec: Libspec | undefined;
+}
+
+/** The plain entries for one lib, or a single entry of another kind. */
+export interface LibGroup {
+  readonly entries: readonly Entry[];
+  readonly spec: Libspec | undefined;
+}
+
+/** Each lib takes the place of its first entry. */
+export function groupByLib(requirements: readonly Requirement[]): LibGroup[] {
+  const groups = new Map<string | Entry, Requirement[]>();
+  for (const requirement of requirements) {
+    const key = requirement.spec?.lib ?? requirement.entry;
+    const group = groups.get(key) ?? [];
+    group.push(requirement);
+    groups.set(key, group);
+  }
+  return [...groups.values()].map((group) => {
+    const specs = group.flatMap(({ spec }) => spec ?? []);
+    const entries = group.map(({ entry }) => entry);
+    return { entries, spec: specs.length > 0 ? mergeLibspecs(specs) : undefined };
+  });
+}
+
+/** New entries that say `spec`, with the comments of the old ones. Only one can stay beside. */
+export function rewriteEntries(tree: Tree, old: readonly Entry[], spec: Libspec): Entry[] {
+  const beside = old.findLast((entry) => entry.beside !== NONE)?.beside ?? NONE;
+  const above = commentsOf(old).filter((comment) => comment !== beside);
+  return createEntries(tree, spec).map((form, at, all) => ({
+    above: at === 0 ? above : [],
+    form,
+    beside: at === all.length - 1 ? beside : NONE,
+  }));
+}
+
+export function commentsOf(entries: readonly Entry[]): Node[] {
+  return entries.flatMap(({ above, beside }) => (beside === NONE ? above : [...above, beside]));
+}
+
+/** A flag such as `:reload` applies to its whole clause, so that clause can't be merged. */
+export function hasFlag(tree: Tree, clause: Node): boolean {
+  return tree.children(clause).some((item, at) => at > 0 && tree.kind(item) === Kind.Keyword);
+}
+
+/** Replaces some items of the `ns` form, each by a list of others. */
+export function replaceItems(
+  tree: Tree,
+  ns: Node,
+  replacements: ReadonlyMap<Node, readonly Node[]>,
+): void {
+  const items: Node[] = [];
+  let followsRemoval = false;
+  for (const old of tree.children(ns)) {
+    const replacement = replacements.get(old) ?? [old];
+    for (const [at, item] of replacement.entries()) {
+      // A comment that was beside a removed clause must not land beside another.
+      if (followsRemoval || at > 0 || tree.kind(item) !== tree.kind(old)) tree.pinBreakBefore(item);
+      items.push(item);
+    }
+    followsRemoval = replacement.length === 0 && (followsRemoval || tree.startsLine(old));
+  }
+  tree.setChildren(ns, items);
+}

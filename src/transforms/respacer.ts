@@ -1,0 +1,47 @@
+import { type Gap, SPACE, USUAL_GAPS } from "../syntax/gap";
+import type { Tree } from "../syntax/tree";
+import { After, Before, followsComment, type Place, type Transform } from "./transform";
+
+const BEFORES = Before.FileEnd + 1;
+const PLACES = (After.Form + 1) * BEFORES;
+
+/**
+ * Puts gaps through the transforms' `gap` hooks. A file has few distinct gaps, so results are
+ * cached: the hooks can be plain string code, and the walk still pays one look-up for each gap.
+ */
+export class Respacer {
+  /** For each usual gap and place, one more than the id of the result. */
+  private readonly usual = new Uint16Array(USUAL_GAPS * PLACES);
+  /** The ids of unusual gaps belong to one tree. */
+  private readonly unusual = new WeakMap<Tree, Map<number, number>>();
+
+  constructor(private readonly transforms: readonly Transform[]) {}
+
+  respace(tree: Tree, gapId: number, after: After, before: Before): number {
+    const key = gapId * PLACES + after * BEFORES + before;
+    const known = gapId < USUAL_GAPS ? this.usual[key] : 0;
+    return known > 0 ? known - 1 : this.learn(tree, gapId, key, { after, before });
+  }
+
+  private learn(tree: Tree, gapId: number, key: number, place: Place): number {
+    const unusual = this.unusual.get(tree) ?? new Map<number, number>();
+    const result = unusual.get(key) ?? tree.idOf(this.settle(tree.gapWithId(gapId), place));
+    if (gapId < USUAL_GAPS && result < USUAL_GAPS) this.usual[key] = result + 1;
+    else this.unusual.set(tree, unusual.set(key, result));
+    return result;
+  }
+
+  /** One hook can leave work for an earlier one, so they run until none has any. */
+  private settle(gap: Gap, place: Place): Gap {
+    let result = keepMeaning(gap, place);
+    for (const transform of this.transforms) result = transform.gap?.(result, place) ?? result;
+    result = keepMeaning(result, place);
+    return result.text === gap.text ? result : this.settle(result, place);
+  }
+}
+
+/** Whatever the transforms want, a comment must end its line, and `~ @x` is not `~@x`. */
+function keepMeaning(gap: Gap, place: Place): Gap {
+  if (followsComment(place) && place.before !== Before.FileEnd) return gap.broken();
+  return place.after === After.UnquoteOfDeref && gap.text === "" ? SPACE : gap;
+}

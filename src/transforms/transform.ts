@@ -1,0 +1,71 @@
+import type { Scope } from "../namespace/scope";
+import type { Gap } from "../syntax/gap";
+import type { Node, Tree } from "../syntax/tree";
+import type { Alteration } from "../verify/alteration";
+
+/** What stands on the left of a gap. */
+export enum After {
+  FileStart,
+  /** A comment above the file's first form. */
+  HeaderComment,
+  Comment,
+  Opener,
+  /** `'`, `@`, `^` and the like. */
+  Prefix,
+  /** The `~` of `~ @x`, which must not touch the `@`. */
+  UnquoteOfDeref,
+  DiscardPrefix,
+  Tag,
+  /** `#?` or `#:ns`. */
+  Marker,
+  Form,
+}
+
+/** What stands on the right of a gap. */
+export enum Before {
+  Form,
+  Comment,
+  Closer,
+  FileEnd,
+}
+
+export interface Place {
+  readonly after: After;
+  readonly before: Before;
+}
+
+export const followsComment = ({ after }: Place): boolean =>
+  after === After.Comment || after === After.HeaderComment;
+
+export const followsOpenerOrPrefix = ({ after }: Place): boolean =>
+  after >= After.Opener && after <= After.DiscardPrefix;
+
+/** A switchable change. Its hooks run in the order in which they are listed here. */
+export interface Transform {
+  readonly name: string;
+  /** What it may change besides whitespace between tokens. Verification refuses all else. */
+  readonly alters?: Alteration;
+  /** Edits a top-level list. */
+  topLevel?(tree: Tree, form: Node): void;
+  /** Edits any form that has children, before those are visited. */
+  collection?(tree: Tree, node: Node, scope: Scope): void;
+  /** Rewrites whitespace. It must depend on its arguments alone: results are cached. */
+  gap?(gap: Gap, place: Place): Gap;
+  /** Edits any form that has children, once their gaps are final. */
+  afterSpacing?(tree: Tree, node: Node): void;
+  /** Edits the printed text, for a change that depends on the final columns. */
+  printed?(text: string, page: Page): string;
+}
+
+export interface Page {
+  readonly width: number;
+  /** The columns that a line of text takes. */
+  measure(text: string): number;
+}
+
+/** A transform that users switch by name. */
+export interface NamedTransform extends Transform {
+  /** In the goclj style. In the community style, all are off. */
+  readonly onByDefault: boolean;
+  readonly summary: string;
+}

@@ -1,0 +1,62 @@
+import { markIgnoredForms } from "../syntax/ignore";
+import { Kind } from "../syntax/kind";
+import { lineEnding, lineStart } from "../syntax/lines";
+import { read } from "../syntax/reader";
+import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { type CommentLine, refill } from "./prose";
+import type { NamedTransform } from "./transform";
+
+/**
+ * Wraps whole-line prose comments at the width.
+ *
+ *     ;; Counts the words in the file and prints them.
+ *
+ *     →  ;; Counts the words in the file
+ *        ;; and prints them.
+ */
+export const wrapComments: NamedTransform = {
+  name: "wrap-comments",
+  onByDefault: false,
+  summary: "wrap whole-line prose comments at the width",
+  alters: "comment-lines",
+  printed(text, page) {
+    const tree = read(text);
+    markIgnoredForms(tree);
+    const newline = lineEnding(text);
+    const pieces: string[] = [];
+    let reached = 0;
+    for (const block of commentBlocks(tree, tree.root, [])) {
+      const lines = block.map((comment) => lineOf(tree, comment));
+      pieces.push(text.slice(reached, lineStart(text, tree.start(block[0]))));
+      pieces.push(refill(lines, page).join(newline));
+      reached = tree.end(block[block.length - 1]);
+    }
+    tree.release();
+    return pieces.join("") + text.slice(reached);
+  },
+};
+
+/** Collects the runs of whole-line comments on consecutive lines. */
+function commentBlocks(tree: Tree, parent: Node, blocks: Node[][]): Node[][] {
+  let block: Node[] | undefined;
+  for (let item = tree.first(parent); item !== NONE; item = tree.next(item)) {
+    const { breaks, afterIndentation, throughLastBreak } = tree.gap(item);
+    const opensFile = parent === tree.root && item === tree.first(parent);
+    if (tree.kind(item) === Kind.Comment && (breaks > 0 || opensFile) && afterIndentation === "") {
+      if (!block || throughLastBreak !== "\n") blocks.push((block = []));
+      block.push(item);
+    } else {
+      block = undefined;
+      if (!tree.has(item, Flag.Ignored)) commentBlocks(tree, item, blocks);
+    }
+  }
+  return blocks;
+}
+
+function lineOf(tree: Tree, comment: Node): CommentLine {
+  const start = tree.start(comment);
+  const text = tree.text(comment);
+  const marker = /^;+ ?/.exec(text)?.[0] ?? "";
+  const indentation = tree.source.slice(lineStart(tree.source, start), start);
+  return { margin: indentation + marker, body: text.slice(marker.length) };
+}

@@ -1,0 +1,18 @@
+/** A change to more than the whitespace between tokens, which a transform must declare. */
+export type Alteration =
+  /** `#^` may become `^`. */
+  | "old-metadata"
+  /** The whitespace at the ends of a docstring's later lines may change. */
+  | "docstrings"
+  /** An `ns` form may be rewritten, if it loads, aliases, refers and imports the same. */
+  | "ns"
+  /** As "ns", and what the file doesn't use may go. */
+  | "unused-requires"
+  /** The words of neighbouring comments may move between them. */
+  | "comment-lines";
+
+export type Allowed = ReadonlySet<Alteration>;
+
+export function commentWords(comment: string): string[] {
+  return comment.replace(/^;+/, "").match(/\S+/g) ?? [];
+}

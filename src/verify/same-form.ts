@@ -1,0 +1,71 @@
+import { isNsForm } from "../namespace/clauses";
+import type { Usage } from "../namespace/usage";
+import { docstringOf } from "../syntax/docstrings";
+import { walk } from "../syntax/forms";
+import { Kind } from "../syntax/kind";
+import { read } from "../syntax/reader";
+import { NONE, type Tree } from "../syntax/tree";
+import { type Allowed, commentWords } from "./alteration";
+import { nsFacts } from "./ns-facts";
+
+/** Whether the string at `offset` in a top-level form is its docstring. */
+export function isDocstringAt(form: string, offset: number): boolean {
+  const tree = read(form);
+  const docstring = docstringOf(tree, tree.first(tree.root));
+  const result = docstring !== NONE && tree.start(docstring) === offset;
+  tree.release();
+  return result;
+}
+
+/** A docstring without the whitespace that aligning it may change. */
+export function docstringContent(string: string): string {
+  const lines = string.slice(0, -1).split(/\r\n?|\n/);
+  return lines.map((line, at) => (at === 0 ? line : line.trim())).join("\n");
+}
+
+/** Whether two `ns` forms do the same, and hold the same comments. */
+export function isSameNs(
+  before: string,
+  after: string,
+  allowed: Allowed,
+  usage: () => Usage,
+): boolean {
+  const [old, fresh] = [read(before), read(after)];
+  if (![old, fresh].every((tree) => isNsForm(tree, tree.first(tree.root)))) return false;
+  if (commentsOf(old, allowed) !== commentsOf(fresh, allowed)) return false;
+
+  const [oldFacts, freshFacts] = [old, fresh].map((tree) => {
+    const ns = tree.first(tree.root);
+    if (allowed.has("docstrings")) normaliseDocstring(tree);
+    return nsFacts(tree, ns);
+  });
+  const [oldTexts, freshTexts] = [oldFacts, freshFacts].map(
+    (facts) => new Set(facts.map(({ text }) => text)),
+  );
+  const mayRemove = allowed.has("unused-requires");
+  return (
+    freshFacts.every(({ text }) => oldTexts.has(text)) &&
+    oldFacts.every((fact) => freshTexts.has(fact.text) || (mayRemove && fact.unneeded?.(usage())))
+  );
+}
+
+/** Removing the last clause makes a docstring look like a value, so its place alone decides. */
+function normaliseDocstring(tree: Tree): void {
+  const ns = tree.first(tree.root);
+  const items = tree.children(ns);
+  if (tree.kind(items.at(2) ?? NONE) !== Kind.String) return;
+  tree.setChildren(
+    ns,
+    items.with(2, tree.createAtom(Kind.String, docstringContent(tree.text(items[2])))),
+  );
+}
+
+function commentsOf(tree: Tree, allowed: Allowed): string {
+  const comments: string[] = [];
+  walk(tree, tree.root, (node) => {
+    if (tree.kind(node) === Kind.Comment) comments.push(tree.text(node));
+  });
+  return (allowed.has("comment-lines") ? comments.flatMap(commentWords) : comments)
+    .sort()
+    .join("\n");
+}

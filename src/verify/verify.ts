@@ -1,0 +1,147 @@
+import { Usage } from "../namespace/usage";
+import { textStart } from "../syntax/characters";
+import { FormatError } from "../syntax/errors";
+import { isBracketed, Kind } from "../syntax/kind";
+import { read } from "../syntax/reader";
+import { Scanner } from "../syntax/scanner";
+import { type Allowed, commentWords } from "./alteration";
+import { docstringContent, isDocstringAt, isSameNs } from "./same-form";
+
+/** Formatting would have changed the code. The fault is cljfmt's, and the result is withheld. */
+export class VerificationError extends FormatError {
+  override readonly name = "VerificationError";
+
+  constructor(source: string, offset: number) {
+    const message =
+      "formatting would have changed the code here, so nothing was changed; this is a bug in cljfmt";
+    super(source, [{ offset, message }]);
+  }
+}
+
+/**
+ * Throws unless `output` reads as `source` does, but for the allowed alterations. Brackets and
+ * prefixes are tokens, so the same tokens in the same order are the same structure.
+ */
+export function verify(source: string, output: string, allowed: Allowed): void {
+  if (textStart(source) !== textStart(output)) throw new VerificationError(source, 0);
+  new Comparison(source, output, allowed).run();
+}
+
+class Comparison {
+  private readonly old: Scanner;
+  private readonly fresh: Scanner;
+  private depth = 0;
+  /** Where the current top-level bracket starts in each text. */
+  private oldFormStart = 0;
+  private freshFormStart = 0;
+  private usage: Usage | undefined;
+
+  constructor(
+    private readonly source: string,
+    private readonly output: string,
+    private readonly allowed: Allowed,
+  ) {
+    this.old = new Scanner(source);
+    this.fresh = new Scanner(output);
+  }
+
+  run(): void {
+    const { old, fresh } = this;
+    for (;;) {
+      const kind = old.next();
+      if (kind !== fresh.next() || !isSameText(old, fresh)) {
+        const offset = old.start;
+        if (!this.passAlteration()) throw new VerificationError(this.source, offset);
+      } else if (isBracketed(kind)) {
+        if (this.depth++ === 0) [this.oldFormStart, this.freshFormStart] = [old.start, fresh.start];
+      } else if (kind === Kind.Closer) {
+        this.depth--;
+      } else if (kind === Kind.End) {
+        return;
+      }
+    }
+  }
+
+  /** If the current tokens differ in a way that is allowed, moves past the difference. */
+  private passAlteration(): boolean {
+    const { old, fresh, allowed } = this;
+    if (old.kind === Kind.OldMeta && fresh.kind === Kind.Meta) return allowed.has("old-metadata");
+    if (allowed.has("docstrings") && this.isRealignedDocstring()) return true;
+    if ((allowed.has("ns") || allowed.has("unused-requires")) && this.isInNs())
+      return this.passNs();
+    return (
+      allowed.has("comment-lines") &&
+      old.kind === Kind.Comment &&
+      passWords(old) === passWords(fresh)
+    );
+  }
+
+  private isRealignedDocstring(): boolean {
+    const { old, fresh, oldFormStart } = this;
+    return (
+      this.depth === 1 &&
+      old.kind === Kind.String &&
+      fresh.kind === Kind.String &&
+      docstringContent(old.text) === docstringContent(fresh.text) &&
+      isDocstringAt(formAt(this.source, oldFormStart), old.start - oldFormStart)
+    );
+  }
+
+  private isInNs(): boolean {
+    const scanner = new Scanner(this.source, this.oldFormStart);
+    return (
+      this.depth > 0 &&
+      scanner.next() === Kind.List &&
+      scanner.next() === Kind.Symbol &&
+      scanner.text === "ns"
+    );
+  }
+
+  private passNs(): boolean {
+    const before = formAt(this.source, this.oldFormStart);
+    const after = formAt(this.output, this.freshFormStart);
+    this.old.end = this.oldFormStart + before.length;
+    this.fresh.end = this.freshFormStart + after.length;
+    this.depth = 0;
+    try {
+      return isSameNs(
+        before,
+        after,
+        this.allowed,
+        () => (this.usage ??= Usage.of(read(this.source))),
+      );
+    } catch (error) {
+      if (error instanceof FormatError) return false;
+      throw error;
+    }
+  }
+}
+
+function isSameText(a: Scanner, b: Scanner): boolean {
+  const length = a.end - a.start;
+  if (length !== b.end - b.start) return false;
+  for (let at = 0; at < length; at++) {
+    if (a.source.charCodeAt(a.start + at) !== b.source.charCodeAt(b.start + at)) return false;
+  }
+  return true;
+}
+
+/** The text from the opening bracket at `start` to its closer. */
+function formAt(text: string, start: number): string {
+  const scanner = new Scanner(text, start);
+  let depth = 0;
+  do {
+    const kind = scanner.next();
+    if (isBracketed(kind)) depth++;
+    else if (kind === Kind.Closer) depth--;
+  } while (depth > 0 && scanner.kind !== Kind.End);
+  return text.slice(start, scanner.end);
+}
+
+/** Moves past a run of comments, and returns their words. */
+function passWords(scanner: Scanner): string {
+  const words: string[][] = [];
+  for (; scanner.kind === Kind.Comment; scanner.next()) words.push(commentWords(scanner.text));
+  scanner.unread();
+  return words.flat().join(" ");
+}

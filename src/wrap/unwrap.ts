@@ -1,0 +1,35 @@
+import { NO_GAP } from "../syntax/gap";
+import { isAtom, Kind } from "../syntax/kind";
+import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+
+/**
+ * Puts each top-level form on one line, and leaves its breaks to the layout. Blank lines stay, as
+ * do the breaks around comments, those before ignored forms, and those that a transform pinned.
+ */
+export function unwrap(tree: Tree): void {
+  for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item)) {
+    if (tree.kind(item) === Kind.Comment || tree.has(item, Flag.Ignored)) continue;
+    tree.mark(item, Flag.Breakable);
+    unwrapChildren(tree, item);
+  }
+}
+
+function unwrapChildren(tree: Tree, node: Node): void {
+  const kind = tree.kind(node);
+  let previous = Kind.None;
+  for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
+    const itemKind = tree.kind(item);
+    const gap = tree.gap(item);
+    const isFixed =
+      itemKind === Kind.Comment || previous === Kind.Comment || tree.has(item, Flag.Ignored);
+    if (!isFixed && gap.breaks < 2 && !(gap.breaks > 0 && tree.has(item, Flag.PinnedBreak))) {
+      // `~ @x` gets its space back from the transforms.
+      const hugs = previous === Kind.None || (previous === Kind.Marker && kind !== Kind.Tagged);
+      tree.setGap(item, hugs ? NO_GAP : gap.joined());
+      if (!hugs) tree.mark(item, Flag.Breakable);
+    }
+    if (!isAtom(itemKind) && !tree.has(item, Flag.Ignored)) unwrapChildren(tree, item);
+    previous = itemKind;
+  }
+  if (previous !== Kind.Comment) tree.setClosingGap(node, NO_GAP);
+}
