@@ -17,6 +17,8 @@ import { chooseBreaks } from "./wrap/choose-breaks";
 import { freeLongLines, hasLongLines } from "./wrap/long-lines";
 import { unwrap } from "./wrap/unwrap";
 
+const MAX_ROUNDS = 8;
+
 /** The pipeline: read → transforms → (wrap) → indent + print → verify. */
 export class Formatter {
   readonly style: Style;
@@ -44,6 +46,16 @@ export class Formatter {
 
   /** For callers that only ask whether the source would change, or that verify it later. */
   formatUnverified(source: string): string {
+    let [before, text] = [source, this.formatOnce(source)];
+    for (let round = 1; round < MAX_ROUNDS && text !== before; round++) {
+      // In a file of mixed endings, the first line can come to end inside a string.
+      if (!this.style.needsSettling && lineEnding(text) === lineEnding(before)) break;
+      [before, text] = [text, this.formatOnce(text)];
+    }
+    return text;
+  }
+
+  private formatOnce(source: string): string {
     let text = this.pass(source, this.layout === "reflow" ? this.reflow : undefined);
     // A new break moves the lines after it, so wrapping goes on until it has nothing to add.
     for (
@@ -54,8 +66,7 @@ export class Formatter {
     }
     for (const transform of this.style.transforms)
       text = transform.printed?.(text, this.page) ?? text;
-    // In a file of mixed endings, the first line can come to end inside a string.
-    return lineEnding(text) === lineEnding(source) ? text : this.formatUnverified(text);
+    return text;
   }
 
   private pass(source: string, layOut?: (tree: Tree) => void): string {

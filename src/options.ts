@@ -31,6 +31,8 @@ export const COMMUNITY_SWITCHES = {
 
 export type CommunitySwitch = keyof typeof COMMUNITY_SWITCHES;
 
+export const COMMUNITY_SWITCH_NAMES = Object.keys(COMMUNITY_SWITCHES) as CommunitySwitch[];
+
 /** Options for both styles, and those of the goclj style. */
 export interface FormatOptions {
   /** "goclj" unless given. */

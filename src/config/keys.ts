@@ -1,6 +1,13 @@
 import { ARGUMENT_INDENTATIONS } from "../indent/community-rules";
 import { GOCLJ_RULES, THREADING_KINDS } from "../indent/goclj-rules";
-import { COMMUNITY_SWITCHES, LAYOUTS, type Options, type StyleName, STYLES } from "../options";
+import {
+  COMMUNITY_SWITCH_NAMES,
+  COMMUNITY_SWITCHES,
+  LAYOUTS,
+  type Options,
+  type StyleName,
+  STYLES,
+} from "../options";
 import { TRANSFORM_NAMES } from "../transforms/table";
 import * as is from "./decoders";
 import { formTable, indentTable, overrides, pattern } from "./tables";
@@ -62,9 +69,9 @@ const extension: is.Decoder<string> = (value) => is.string(value).replace(/^\.?/
 const namespaceMap = is.recordOf(is.symbolOrString, is.symbolOrString);
 const showStrings = (texts: readonly string[]): string => `["${texts.join('" "')}"]`;
 
-export const COMMUNITY_SWITCH_KEYS = (
-  Object.keys(COMMUNITY_SWITCHES) as (keyof typeof COMMUNITY_SWITCHES)[]
-).map((field) => community(field, is.boolean, String(COMMUNITY_SWITCHES[field])));
+export const COMMUNITY_SWITCH_KEYS = COMMUNITY_SWITCH_NAMES.map((field) =>
+  community(field, is.boolean, String(COMMUNITY_SWITCHES[field])),
+);
 
 export const KEYS: readonly Key[] = [
   shared("style", is.oneOf("style", STYLES)),

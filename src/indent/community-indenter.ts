@@ -34,9 +34,11 @@ export class CommunityIndenter implements Indenter {
     const { tree } = this;
     const inFile = frame.kind === Kind.File;
     if (inFile && frame.elements === 0) return KEEP;
-    const startsWithComment =
-      tree.kind(item) === Kind.Comment && tree.gap(item).afterIndentation === "";
-    if (startsWithComment && !this.settings.indentsComment(tree.text(item), !inFile)) return KEEP;
+    const first = item === NONE ? this.besideClosers(frame) : item;
+    const isCommentLine =
+      tree.kind(first) === Kind.Comment && tree.gap(first).afterIndentation === "";
+    if (isCommentLine && !this.settings.indentsComment(tree.text(first), !inFile && first === item))
+      return KEEP;
     return this.columnIn(frame);
   }
 
@@ -47,6 +49,15 @@ export class CommunityIndenter implements Indenter {
     const nested = Math.max(...rules.map(({ depth }) => depth));
     const kind = nested === 1 ? "methods" : nested === 2 ? "letfn" : "body";
     return { kind, distinguished: own.kind === "block" ? own.index : undefined };
+  }
+
+  /** A line of nothing but closing brackets and a comment counts as that comment's line. */
+  private besideClosers(frame: Frame): Node {
+    const { tree } = this;
+    let closed = frame;
+    while (closed.depth > 1 && tree.next(closed.node) === NONE) closed = closed.parent;
+    const next = tree.next(closed.node);
+    return tree.startsLine(next) ? NONE : next;
   }
 
   private columnIn(frame: Frame): number {

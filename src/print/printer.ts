@@ -12,19 +12,17 @@ export interface PrintJob {
   readonly indenter: Indenter;
   readonly measure: Measure;
   readonly newline: string;
-  /** Pads the gaps of a collection that is marked for alignment. */
-  align(node: Node, parent: Frame, column: number): void;
 }
 
 const NEEDS_CARE = Flag.Uneven | Flag.Edited | Flag.Ignored | Flag.Docstring;
 
 /** Writes tokens and gaps as the tree has them, and asks the indenter where each line starts. */
 export class Printer {
-  column = 0;
-  private readonly tree: Tree;
+  protected column = 0;
+  protected readonly tree: Tree;
 
   constructor(
-    private readonly job: PrintJob,
+    protected readonly job: PrintJob,
     private readonly output: Output,
   ) {
     this.tree = job.tree;
@@ -39,7 +37,7 @@ export class Printer {
     if (!isWrapper(frame.kind)) this.printGap(tree.closingGap(frame.node), frame, NONE);
   }
 
-  printGap(gap: Gap, frame: Frame, item: Node): void {
+  protected printGap(gap: Gap, frame: Frame, item: Node): void {
     if (gap.breaks > 0) {
       this.startLine(gap, this.job.indenter.column(frame, item));
     } else if (gap !== NO_GAP) {
@@ -48,7 +46,7 @@ export class Printer {
     }
   }
 
-  printItem(item: Node, frame: Frame): void {
+  protected printItem(item: Node, frame: Frame): void {
     const { tree } = this;
     const kind = tree.kind(item);
     frame.startItem(this.column);
@@ -65,7 +63,6 @@ export class Printer {
 
   private printForm(node: Node, kind: Kind, parent: Frame): void {
     const { tree, output } = this;
-    if (tree.has(node, Flag.Aligned)) this.job.align(node, parent, this.column);
     const frame = parent.enter(node, kind, this.column);
     const edited = tree.has(node, Flag.Edited);
     if (edited) output.write(OPENERS[kind]);

@@ -1,33 +1,54 @@
 import type { Output } from "./output";
 import type { Measure } from "./width";
 
-/** An output that keeps no text, only the furthest column that any of its lines reached. */
+/** An output that notes how long each line gets. It passes the text on, if it has where to. */
 export class Ruler implements Output {
-  widest = 0;
-  private column = 0;
+  /** The width of every line so far, the unfinished one last. */
+  private readonly widths: number[];
 
   constructor(
     private readonly source: string,
     private readonly measure: Measure,
-  ) {}
+    column: number,
+    private readonly output?: Output,
+  ) {
+    this.widths = [column];
+  }
 
-  restartAt(column: number): void {
-    this.widest = this.column = column;
+  get line(): number {
+    return this.widths.length - 1;
+  }
+
+  widthOf(line: number): number {
+    return this.widths[line];
+  }
+
+  widestFrom(line: number): number {
+    return this.widths.slice(line).reduce((widest, width) => Math.max(widest, width), 0);
   }
 
   copy(start: number, end: number): void {
-    this.write(this.source.slice(start, end));
+    this.output?.copy(start, end);
+    this.count(this.source.slice(start, end));
   }
 
   write(text: string): void {
-    for (const [at, line] of text.split(/\r\n?|\n/).entries()) {
-      if (at > 0) this.column = 0;
-      if (this.column > 0 || !line.startsWith(";")) this.spaces(this.measure(line));
-    }
+    this.output?.write(text);
+    this.count(text);
   }
 
   spaces(count: number): void {
-    this.column += count;
-    this.widest = Math.max(this.widest, this.column);
+    this.output?.spaces(count);
+    this.widths[this.line] += count;
+  }
+
+  /** A comment in the first column is taken for no part of the code around it. */
+  private count(text: string): void {
+    const lines = /[\r\n]/.test(text) ? text.split(/\r\n?|\n/) : [text];
+    for (const [at, line] of lines.entries()) {
+      if (at > 0) this.widths.push(0);
+      if (this.widths[this.line] > 0 || !line.startsWith(";"))
+        this.widths[this.line] += this.measure(line);
+    }
   }
 }

@@ -3,11 +3,20 @@ import { BUILT_IN_INDENTS } from "../indent/community-rules";
 import { CommunityTable } from "../indent/community-table";
 import { keepIndentation } from "../indent/indenter";
 import { mergeTables } from "../namespace/keys";
-import { COMMUNITY_SWITCHES, type CommunitySwitch, layoutOf, type Options } from "../options";
+import {
+  COMMUNITY_SWITCH_NAMES,
+  COMMUNITY_SWITCHES,
+  type CommunitySwitch,
+  layoutOf,
+  type Options,
+} from "../options";
 import { codeUnits } from "../print/width";
+import { alignPairs } from "../transforms/align-pairs";
 import { alignFormColumns, alignMapColumns } from "../transforms/community/align-columns";
 import { BINDING_FORMS, BLANK_LINE_FORMS } from "../transforms/community/form-table";
+import { normalizeNewlinesAtFileEnd } from "../transforms/community/normalize-newlines-at-file-end";
 import { removeBlankLinesInForms } from "../transforms/community/remove-blank-lines-in-forms";
+import { removeConsecutiveBlankLines } from "../transforms/community/remove-consecutive-blank-lines";
 import { splitKeypairsOverMultipleLines } from "../transforms/community/split-keypairs";
 import * as whitespace from "../transforms/community/whitespace";
 import { sortNsReferences } from "../transforms/ns/sort-ns-references";
@@ -28,17 +37,26 @@ export function communityStyle(options: Options): Style {
   };
   // A layout starts new lines, and they can't do without indentation.
   const indents = on("indentation") || layout !== "keep";
+  const own = TRANSFORMS.filter(({ name }) => options.transforms?.[name]);
+  const aligns = on("alignMapColumns") || on("alignFormColumns") || own.includes(alignPairs);
+  const alignment = {
+    countsLoneItems: on("alignSingleColumnLines"),
+    blankLinesSeparate: on("blankLinesSeparateAlignment"),
+    maxGap: options.maxColumnAlignmentGap ?? Infinity,
+    widensFirstRow: true,
+  };
   return {
     transforms: [
-      ...TRANSFORMS.filter(({ name }) => options.transforms?.[name]),
+      ...own,
       ...switchedTransforms(options).flatMap(([name, transform]) => (on(name) ? transform : [])),
     ],
+    // The defaults don't feed one another. Indenting a comment, for one, can give others work.
+    needsSettling:
+      layout !== "keep" ||
+      own.length > 0 ||
+      COMMUNITY_SWITCH_NAMES.some((name) => on(name) !== COMMUNITY_SWITCHES[name]),
     measure: codeUnits,
-    alignment: {
-      countsLoneItems: on("alignSingleColumnLines"),
-      blankLinesSeparate: on("blankLinesSeparateAlignment"),
-      maxGap: options.maxColumnAlignmentGap ?? Infinity,
-    },
+    alignment: aligns ? alignment : undefined,
     scopeOverrides: options,
     indenter: (tree, scope) =>
       indents ? new CommunityIndenter(tree, scope, indentation) : keepIndentation,
@@ -57,7 +75,7 @@ function switchedTransforms(options: Options): [CommunitySwitch, Transform][] {
   return [
     ["sortNsReferences", sortNsReferences],
     ["splitKeypairsOverMultipleLines", splitKeypairsOverMultipleLines],
-    ["removeConsecutiveBlankLines", whitespace.removeConsecutiveBlankLines],
+    ["removeConsecutiveBlankLines", removeConsecutiveBlankLines],
     ["removeSurroundingWhitespace", whitespace.removeSurroundingWhitespace],
     ["insertMissingWhitespace", whitespace.insertMissingWhitespace],
     ["removeMultipleNonIndentingSpaces", whitespace.removeMultipleNonIndentingSpaces],
@@ -66,6 +84,6 @@ function switchedTransforms(options: Options): [CommunitySwitch, Transform][] {
     ["alignFormColumns", alignFormColumns(aligned)],
     ["removeTrailingWhitespace", whitespace.removeTrailingWhitespace],
     ["removeBlankLinesInForms", removeBlankLinesInForms(spacious)],
-    ["normalizeNewlinesAtFileEnd", whitespace.normalizeNewlinesAtFileEnd],
+    ["normalizeNewlinesAtFileEnd", normalizeNewlinesAtFileEnd],
   ];
 }

@@ -2,9 +2,17 @@ import { GocljIndenter } from "../indent/goclj-indenter";
 import { GocljTable } from "../indent/goclj-table";
 import type { FormatOptions } from "../options";
 import { displayWidth } from "../print/width";
+import { alignPairs } from "../transforms/align-pairs";
 import { gocljSpacing } from "../transforms/goclj-spacing";
 import { TRANSFORMS } from "../transforms/table";
 import type { Style } from "./style";
+
+const ALIGNMENT = {
+  countsLoneItems: false,
+  blankLinesSeparate: false,
+  maxGap: Infinity,
+  widensFirstRow: false,
+};
 
 export function gocljStyle(options: FormatOptions): Style {
   const table = new GocljTable(options.indentOverrides, options.threadFirstOverrides);
@@ -13,8 +21,9 @@ export function gocljStyle(options: FormatOptions): Style {
   );
   return {
     transforms: [...chosen, gocljSpacing],
+    needsSettling: false,
     measure: displayWidth,
-    alignment: { countsLoneItems: false, blankLinesSeparate: false, maxGap: Infinity },
+    alignment: chosen.includes(alignPairs) ? ALIGNMENT : undefined,
     indenter: (tree, scope) => new GocljIndenter(tree, scope, table),
   };
 }

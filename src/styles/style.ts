@@ -1,6 +1,6 @@
 import type { Indenter } from "../indent/indenter";
 import type { Scope, ScopeOverrides } from "../namespace/scope";
-import type { Alignment } from "../print/align";
+import type { Alignment } from "../print/columns";
 import type { Measure } from "../print/width";
 import type { Tree } from "../syntax/tree";
 import type { Transform } from "../transforms/transform";
@@ -8,8 +8,11 @@ import type { Transform } from "../transforms/transform";
 /** All that differs between styles. The pipeline never asks which one it has. */
 export interface Style {
   readonly transforms: readonly Transform[];
+  /** Whether a second pass may change what the first gave. */
+  readonly needsSettling: boolean;
   readonly measure: Measure;
-  readonly alignment: Alignment;
+  /** Absent if no transform lines up columns. */
+  readonly alignment?: Alignment;
   readonly scopeOverrides?: ScopeOverrides;
   indenter(tree: Tree, scope: Scope): Indenter;
 }

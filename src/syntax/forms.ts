@@ -80,15 +80,17 @@ export function walk(tree: Tree, node: Node, visit: (node: Node) => void): void 
   }
 }
 
-/** A form's tokens on one line, without comments: the same however the form is laid out. */
-export function plainText(tree: Tree, node: Node): string {
+/** A form's tokens without comments, a space apart; or a line apart, where they are and `withBreaks`. */
+export function plainText(tree: Tree, node: Node, withBreaks = false): string {
   const kind = tree.kind(node);
   if (isAtom(kind)) return tree.text(node);
-  const parts: string[] = [];
+  const hugs = kind === Kind.Conditional || kind === Kind.NamespacedMap;
+  let text = "";
   for (let child = tree.first(node); child !== NONE; child = tree.next(child)) {
-    if (tree.kind(child) !== Kind.Comment) parts.push(plainText(tree, child));
+    if (tree.kind(child) === Kind.Comment) continue;
+    if (text !== "" && !hugs) text += withBreaks && tree.startsLine(child) ? "\n" : " ";
+    text += plainText(tree, child, withBreaks);
   }
-  if (kind === Kind.Conditional || kind === Kind.NamespacedMap) return parts.join("");
-  const opener = kind === Kind.Unquote && parts[0].startsWith("@") ? "~ " : OPENERS[kind];
-  return (isMeta(kind) ? "^" : opener) + parts.join(" ") + CLOSERS[kind];
+  const opener = kind === Kind.Unquote && text.startsWith("@") ? "~ " : OPENERS[kind];
+  return (isMeta(kind) ? "^" : opener) + text + CLOSERS[kind];
 }

@@ -25,6 +25,8 @@ export enum Flag {
   KeepsBlankLines = 1 << 14,
   /** The layout may choose whether it starts a line. */
   Breakable = 1 << 15,
+  /** A top-level item that has something breakable in it. */
+  NeedsLayout = 1 << 16,
 }
 
 enum Field {

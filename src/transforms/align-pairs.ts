@@ -1,8 +1,9 @@
-import { alignFormColumns, alignMapColumns } from "./community/align-columns";
-import { BINDING_FORMS } from "./community/form-table";
+import { Kind } from "../syntax/kind";
+import { Flag } from "../syntax/tree";
+import { BINDING_FORMS, FormSelector } from "./community/form-table";
 import type { NamedTransform } from "./transform";
 
-const alignBindings = alignFormColumns(BINDING_FORMS);
+const bindings = new FormSelector(BINDING_FORMS);
 
 /**
  * Lines up the values of maps and binding vectors.
@@ -16,7 +17,9 @@ export const alignPairs: NamedTransform = {
   onByDefault: false,
   summary: "line up the values of maps and binding vectors",
   collection(tree, node, scope) {
-    alignMapColumns.collection?.(tree, node, scope);
-    alignBindings.collection?.(tree, node, scope);
+    if (tree.kind(node) === Kind.Map) tree.mark(node, Flag.Aligned);
+    for (const form of bindings.select(tree, node, scope)) {
+      if (tree.kind(form) === Kind.Vector) tree.mark(form, Flag.Aligned);
+    }
   },
 };

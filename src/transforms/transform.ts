@@ -34,6 +34,9 @@ export interface Place {
   readonly before: Before;
 }
 
+/** Above the first form, where the community style changes nothing. */
+export const inHeader = ({ after }: Place): boolean => after <= After.HeaderComment;
+
 export const followsComment = ({ after }: Place): boolean =>
   after === After.Comment || after === After.HeaderComment;
 

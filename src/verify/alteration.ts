@@ -8,6 +8,8 @@ export type Alteration =
   | "ns"
   /** As "ns", and what the file doesn't use may go. */
   | "unused-requires"
+  /** A comment that ends the file may lose its trailing whitespace. */
+  | "last-comment"
   /** The words of neighbouring comments may move between them. */
   | "comment-lines";
 

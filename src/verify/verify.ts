@@ -66,6 +66,7 @@ class Comparison {
   private passAlteration(): boolean {
     const { old, fresh, allowed } = this;
     if (old.kind === Kind.OldMeta && fresh.kind === Kind.Meta) return allowed.has("old-metadata");
+    if (allowed.has("last-comment") && this.isTrimmedLastComment()) return true;
     if (allowed.has("docstrings") && this.isRealignedDocstring()) return true;
     if ((allowed.has("ns") || allowed.has("unused-requires")) && this.isInNs())
       return this.passNs();
@@ -74,6 +75,12 @@ class Comparison {
       old.kind === Kind.Comment &&
       passWords(old) === passWords(fresh)
     );
+  }
+
+  private isTrimmedLastComment(): boolean {
+    const { old, fresh } = this;
+    const isLast = new Scanner(this.source, old.end).next() === Kind.End;
+    return isLast && old.kind === Kind.Comment && old.text.trimEnd() === fresh.text;
   }
 
   private isRealignedDocstring(): boolean {

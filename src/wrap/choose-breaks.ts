@@ -16,7 +16,7 @@ export function chooseBreaks(
   for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item)) {
     const next = tree.next(item);
     const hasOwnLines = tree.startsLine(item) && (next === NONE || tree.startsLine(next));
-    if (hasOwnLines && !tree.has(item, Flag.Breakable)) file.finishItem(item, tree.kind(item));
+    if (hasOwnLines && !tree.has(item, Flag.NeedsLayout)) file.finishItem(item, tree.kind(item));
     else fitter.fitTopLevel(item, file);
   }
 }

@@ -35,6 +35,7 @@ export function freeLongLines(tree: Tree, page: Page): void {
       if (tree.end(item) <= line.start || tree.has(item, Flag.Ignored)) continue;
       if (tree.kind(item) === Kind.Comment) line.codeEnd = start;
       else if (start >= line.start) line.items.push(item);
+      if (parent === tree.root) tree.mark(item, Flag.NeedsLayout);
       collectItems(item);
     }
   };

@@ -9,7 +9,7 @@ import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 export function unwrap(tree: Tree): void {
   for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item)) {
     if (tree.kind(item) === Kind.Comment || tree.has(item, Flag.Ignored)) continue;
-    tree.mark(item, Flag.Breakable);
+    tree.mark(item, Flag.Breakable | Flag.NeedsLayout);
     unwrapChildren(tree, item);
   }
 }

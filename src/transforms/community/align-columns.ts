@@ -30,7 +30,9 @@ export function alignFormColumns(aligned: FormTable): Transform {
     name: "align-form-columns",
     collection(tree, node, scope) {
       for (const form of selector.select(tree, node, scope)) {
-        if (isBracketed(tree.kind(form))) tree.mark(form, Flag.Aligned);
+        // weavejester/cljfmt takes the `#?` and the list of a conditional for two columns.
+        const kind = tree.kind(form);
+        if (isBracketed(kind) || kind === Kind.Conditional) tree.mark(form, Flag.Aligned);
       }
     },
   };

@@ -5,7 +5,8 @@ import type { Transform } from "../transform";
 import { FormSelector, type FormTable } from "./form-table";
 
 /**
- * Removes the blank lines inside forms, but in maps and in the forms of the table.
+ * Removes the blank lines inside forms, but in maps and in the forms of the table. One may
+ * stay after a comment.
  *
  *     (defn f []
  *                     →     (defn f []
@@ -21,16 +22,21 @@ export function removeBlankLinesInForms(allowed: FormTable): Transform {
     afterSpacing(tree, node) {
       const kind = tree.kind(node);
       if (kind === Kind.File || kind === Kind.Map || tree.has(node, Flag.KeepsBlankLines)) return;
+      let followsComment = false;
       for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
-        tree.setGap(item, withoutBlankLines(tree.gap(item)));
+        tree.setGap(item, withoutBlankLines(tree.gap(item), followsComment));
+        followsComment = tree.kind(item) === Kind.Comment;
       }
-      tree.setClosingGap(node, withoutBlankLines(tree.closingGap(node)));
+      tree.setClosingGap(node, withoutBlankLines(tree.closingGap(node), followsComment));
     },
   };
 }
 
-function withoutBlankLines(gap: Gap): Gap {
-  if (gap.breaks < 2) return gap;
+function withoutBlankLines(gap: Gap, followsComment: boolean): Gap {
+  const kept = followsComment ? 2 : 1;
+  if (gap.breaks <= kept) return gap;
   const { text, throughLastBreak } = gap;
-  return Gap.of(text.slice(0, text.indexOf("\n") + 1) + text.slice(throughLastBreak.length));
+  return Gap.of(
+    text.slice(0, text.indexOf("\n")) + "\n".repeat(kept) + text.slice(throughLastBreak.length),
+  );
 }

@@ -1,8 +1,5 @@
-import { Gap, LINE_BREAK, NO_GAP, SPACE } from "../../syntax/gap";
-import { After, Before, followsOpenerOrPrefix, type Place, type Transform } from "../transform";
-
-/** The community style leaves alone all that stands above the first form. */
-const inHeader = ({ after }: Place): boolean => after <= After.HeaderComment;
+import { Gap, NO_GAP, SPACE } from "../../syntax/gap";
+import { After, Before, followsOpenerOrPrefix, inHeader, type Transform } from "../transform";
 
 /** A run of spaces, with the characters on either side of it: "" at an end of the gap. */
 type SpaceRewrite = (spaces: string, left: string, right: string) => string;
@@ -14,16 +11,6 @@ function rewriteSpaces({ text }: Gap, rewrite: SpaceRewrite): Gap {
     ),
   );
 }
-
-/**     (a)⏎⏎⏎⏎(b)    →    (a)⏎⏎(b) */
-export const removeConsecutiveBlankLines: Transform = {
-  name: "remove-consecutive-blank-lines",
-  gap(gap, place) {
-    return gap.breaks <= 2 || inHeader(place) || place.before === Before.FileEnd
-      ? gap
-      : Gap.of("\n\n");
-  },
-};
 
 /**     ( f ' a )    →    (f 'a) */
 export const removeSurroundingWhitespace: Transform = {
@@ -75,14 +62,5 @@ export const removeTrailingWhitespace: Transform = {
     return rewriteSpaces(gap, (spaces, _, right) =>
       right === "\n" || (right === "" && endsFile) ? "" : spaces,
     );
-  },
-};
-
-/**     (a)⏎⏎⏎    →    (a)⏎ */
-export const normalizeNewlinesAtFileEnd: Transform = {
-  name: "normalize-newlines-at-file-end",
-  gap(gap, { after, before }) {
-    if (before !== Before.FileEnd || after === After.FileStart) return gap;
-    return after === After.Form ? Gap.of(`${gap.commas}\n`) : LINE_BREAK;
   },
 };

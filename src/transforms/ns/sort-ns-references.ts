@@ -40,7 +40,7 @@ function sortClause(tree: Tree, clause: Node): void {
 }
 
 function sortKey(tree: Tree, entry: Node): string {
-  const text = plainText(tree, withoutMeta(tree, entry));
+  const text = plainText(tree, withoutMeta(tree, entry), true);
   return text
     .replace(/[[\](){}]/g, "")
     .trim()

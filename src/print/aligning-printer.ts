@@ -1,0 +1,92 @@
+import type { Frame } from "../indent/frame";
+import type { Gap } from "../syntax/gap";
+import { isCall, Kind } from "../syntax/kind";
+import { Flag, type Node, NONE } from "../syntax/tree";
+import { type Alignment, alignRows, type Row, setSpacesBefore } from "./columns";
+import { Printer, type PrintJob } from "./printer";
+import { Ruler } from "./ruler";
+
+/** A printer that lines up the columns of marked collections, by printing each one twice. */
+export class AligningPrinter extends Printer {
+  /** The widest line of the form of several lines that last ended on this line, if one did. */
+  private overhang = 0;
+
+  constructor(
+    job: PrintJob,
+    private readonly ruler: Ruler,
+    private readonly settings: Alignment,
+  ) {
+    super(job, ruler);
+  }
+
+  protected override printGap(gap: Gap, frame: Frame, item: Node): void {
+    if (gap.breaks > 0) this.overhang = 0;
+    super.printGap(gap, frame, item);
+  }
+
+  protected override printItem(item: Node, frame: Frame): void {
+    const { ruler, column } = this;
+    const { line } = ruler;
+    if (this.tree.has(item, Flag.Aligned) && !this.tree.has(item, Flag.Ignored))
+      this.align(item, frame);
+    super.printItem(item, frame);
+    if (ruler.line > line)
+      this.overhang = Math.max(ruler.widthOf(line) - column, ruler.widestFrom(line + 1));
+  }
+
+  private align(node: Node, parent: Frame): void {
+    const { tree, job, settings } = this;
+    // Padding is relative, so it holds wherever the collection ends up.
+    tree.unmark(node, Flag.Aligned);
+    for (let item = tree.next(tree.first(node)); item !== NONE; item = tree.next(item)) {
+      if (!tree.startsLine(item) && tree.kind(item) !== Kind.Comment)
+        setSpacesBefore(tree, item, 1);
+    }
+    const frame = parent.enter(node, tree.kind(node), this.column);
+    const rehearsal = new AligningPrinter(
+      job,
+      new Ruler(tree.source, job.measure, frame.open),
+      settings,
+    );
+    rehearsal.column = frame.open;
+    rehearsal.overhang = this.overhang;
+    alignRows(tree, rehearsal.measureRows(frame), settings);
+  }
+
+  private measureRows(frame: Frame): Row[] {
+    const { tree, ruler } = this;
+    const rows: Row[] = [];
+    let followsBlankLine = false;
+    for (let item = tree.first(frame.node); item !== NONE; item = tree.next(item)) {
+      this.printGap(tree.gap(item), frame, item);
+      const [start, line] = [this.column, ruler.line];
+      const floor = this.settings.widensFirstRow && frame.items === 0 ? this.overhang : 0;
+      this.printItem(item, frame);
+      followsBlankLine ||= tree.gap(item).breaks > 1;
+      if (tree.kind(item) === Kind.Comment) continue;
+
+      const next = tree.next(item);
+      const comma = (next === NONE ? tree.closingGap(frame.node) : tree.gap(next)).text.startsWith(
+        ",",
+      )
+        ? 1
+        : 0;
+      const startsLine = tree.startsLine(item);
+      if (rows.length === 0 || startsLine)
+        rows.push({ cells: [], followsBlankLine, isFirst: !startsLine });
+      const end = Math.max(floor, ruler.widestFrom(line), this.column + comma);
+      rows[rows.length - 1].cells.push({ item, start, end });
+      followsBlankLine = false;
+    }
+    // Where a call's lines hang under its first argument, moving that one would move them all.
+    const [first, second] = [rows.at(0)?.cells, rows.at(1)?.cells];
+    if (
+      isCall(frame.kind) &&
+      first &&
+      second &&
+      second[0].start >= (first.at(1)?.start ?? Infinity)
+    )
+      first.shift();
+    return rows;
+  }
+}

@@ -1,0 +1,25 @@
+import { lastChild } from "../../syntax/forms";
+import { Gap, LINE_BREAK } from "../../syntax/gap";
+import { Kind } from "../../syntax/kind";
+import { After, Before, type Transform } from "../transform";
+
+/**
+ * Ends a file that isn't blank with exactly one line break. All whitespace before it goes, even
+ * that at the end of a last comment.
+ *
+ *     (a) ; done··⏎⏎⏎    →    (a) ; done⏎
+ */
+export const normalizeNewlinesAtFileEnd: Transform = {
+  name: "normalize-newlines-at-file-end",
+  alters: "last-comment",
+  collection(tree, node) {
+    if (node !== tree.root) return;
+    const last = lastChild(tree, node);
+    if (tree.kind(last) === Kind.Comment)
+      tree.setEnd(last, tree.start(last) + tree.text(last).trimEnd().length);
+  },
+  gap(gap, { after, before }) {
+    if (before !== Before.FileEnd || after === After.FileStart) return gap;
+    return after === After.Form ? Gap.of(`${gap.commas}\n`) : LINE_BREAK;
+  },
+};
