@@ -9,10 +9,23 @@ function kindAt(tree: Tree, forms: readonly Node[], index: number): Kind {
   return tree.kind(withoutMeta(tree, forms.at(index) ?? NONE));
 }
 
+const LONGEST_LINE_OF_STATEMENTS = 40;
+
+/** Several statements on one line are easy to miss, unless the whole is tiny. */
+function isCrowded(tree: Tree, statements: readonly Node[], length: number): boolean {
+  if (length <= LONGEST_LINE_OF_STATEMENTS || statements.length < 2) return false;
+  return tree.kind(statements[0]) === Kind.List;
+}
+
 /** Distinguished arguments on the head's line, then a line for each body form. */
 export function body(distinguished: number): Shape {
-  return { plans: (subject) => only(headLine(subject, distinguished)) };
+  return {
+    plans: (subject) => only(headLine(subject, distinguished)),
+    mustBreak: (tree, forms, length) => isCrowded(tree, forms.slice(distinguished + 1), length),
+  };
 }
+
+export const IF: Shape = { plans: (subject) => only(headLine(subject, 1)) };
 
 /** A macro that is known only to have a body: its first argument is taken to be special. */
 export const SOME_BODY: Shape = {
@@ -78,6 +91,7 @@ function withFirstVector(shape: Shape): Shape {
 }
 
 export const LET = withFirstVector(BINDINGS);
+export const IF_LET: Shape = { ...LET, mustBreak: undefined };
 
 const PARAMETERS: Shape = {
   plans: ({ tree, forms }) =>
@@ -113,7 +127,9 @@ function callable(named: (tree: Tree, forms: readonly Node[]) => number): Shape 
     plans(subject) {
       const { tree, forms } = subject;
       const start = named(tree, forms);
-      const steps = headLine(subject, start - 1).fill(Step.Join, 0, start);
+      const steps = headLine(subject, start - 1);
+      // A keyword dispatch value that dropped would be moved back by a transform.
+      if (start === 3 && kindAt(tree, forms, 2) === Kind.Keyword) steps[2] = Step.Join;
       const parametersFollow =
         start < forms.length - 1 &&
         kindAt(tree, forms, start) !== Kind.String &&
@@ -122,8 +138,9 @@ function callable(named: (tree: Tree, forms: readonly Node[]) => number): Shape 
         steps[start] = mustHug(subject, start) ? Step.Join : Step.Fill;
       return only(steps);
     },
-    mustBreak(tree, forms) {
+    mustBreak(tree, forms, length) {
       const start = named(tree, forms);
+      if (kindAt(tree, forms, start) === Kind.Vector) return isCrowded(tree, forms.slice(start + 1), length);
       const hasDocstring = start < forms.length - 1 && kindAt(tree, forms, start) === Kind.String;
       return (
         hasDocstring ||

@@ -44,7 +44,7 @@ function opensWithName({ tree, forms }: Subject): boolean {
 }
 
 /** How many lines moving a call's arguments below its head must save. */
-const BELOW_THE_HEAD = 3;
+const BELOW_THE_HEAD = 2.5;
 
 /** Hangs the arguments under the first, or moves them all below the head. */
 export function hangingOrBelow(steps: Step[]): ReturnType<Shape["plans"]> {

@@ -3,10 +3,10 @@ import { type Indenter, KEEP } from "../indent/indenter";
 import { lastLineStart } from "../print/width";
 import { forms } from "../syntax/forms";
 import type { Gap } from "../syntax/gap";
-import { isAtom, isCall, isRider, isWrapper, Kind } from "../syntax/kind";
+import { isAtom, isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import type { Page } from "../transforms/transform";
-import { costOfLine, DROPPED_VALUE, estimatedCost, LONGEST_SEARCHED } from "./cost";
+import { costOfIndentation, costOfLine, DROPPED_ARGUMENT, DROPPED_VALUE, estimatedCost, LONGEST_SEARCHED } from "./cost";
 import { ADD_NO_BREAKS, type Plan, Step } from "./plan";
 import { Shapes } from "./shapes";
 import { Sizes } from "./sizes";
@@ -33,6 +33,8 @@ interface Known {
 }
 
 const AFTER_RIDER: Plan = { steps: [Step.Join, Step.Ride], penalty: 0 };
+/** For a line that breaks would only turn into several that are too long. */
+const LEAVE_TOO_LONG: Plan = { ...ADD_NO_BREAKS, penalty: DROPPED_ARGUMENT };
 const WIDEST_RIDER_TO_HANG_FROM = 24;
 
 /**
@@ -78,7 +80,9 @@ export class Fitter {
     if (isFree && this.shouldBreak(item, frame, step, trailing)) this.addBreak(item);
     this.crossGap(tree.gap(item), frame, item);
     frame.startItem(this.column);
-    this.lastWasFlat = this.placeForm(item, frame, trailing);
+    // A comment beside code may run past the width, and so may the space before it.
+    if (tree.kind(item) !== Kind.Comment) this.lastWasFlat = this.placeForm(item, frame, trailing);
+    else this.column = gap.breaks === 0 ? this.column - gap.text.length : 0;
     frame.finishItem(item, tree.kind(item));
   }
 
@@ -178,7 +182,8 @@ export class Fitter {
         forms: forms(tree, node),
         lengthOf: (form: Node) => sizes.flatWidth(form),
       };
-      known = { plans: this.shapes.of(node).plans(subject), byColumn: new Map() };
+      const plans = this.shapes.of(node).plans(subject);
+      known = { plans: this.layout === "wrap" ? [...plans, LEAVE_TOO_LONG] : plans, byColumn: new Map() };
       this.known.set(node, known);
     }
     return known;
@@ -202,14 +207,16 @@ export class Fitter {
     if (!this.lastWasFlat) return true;
     const column = this.column + this.tree.gap(item).text.length;
     if (column + this.sizes.flatWidth(item) + trailing <= this.width) return false;
-    if (step === Step.Prefer) return this.isBetterBelow(item, frame, trailing);
+    if (step === Step.Prefer) return this.isBetterBelow(item, frame, trailing, DROPPED_VALUE);
+    if (step === Step.Hold) return this.isBetterBelow(item, frame, trailing, DROPPED_ARGUMENT);
     if (step === Step.Fill) return true;
     const kind = this.tree.kind(item);
     const isWide = column - frame.column > WIDEST_RIDER_TO_HANG_FROM;
-    return isAtom(kind) || isWide || (isCall(kind) && frame.parent.kind === Kind.File);
+    // Stacked metadata, and a top-level form, read best from the start of a line.
+    return isAtom(kind) || isMeta(kind) || isWide || (isCall(kind) && frame.parent.kind === Kind.File);
   }
 
-  private isBetterBelow(item: Node, frame: Frame, trailing: number): boolean {
+  private isBetterBelow(item: Node, frame: Frame, trailing: number, margin: number): boolean {
     const costOf = (breaks: boolean): number => {
       const { cost, end } = this.inTrial(Mode.Trial, () => {
         if (breaks) this.addBreak(item);
@@ -220,7 +227,7 @@ export class Fitter {
       return cost + costOfLine(end + trailing, this.width);
     };
     const beside = costOf(false);
-    return beside > 1 + DROPPED_VALUE && costOf(true) + DROPPED_VALUE < beside;
+    return beside > 1 + margin && costOf(true) + margin < beside;
   }
 
   private addBreak(item: Node): void {
@@ -232,12 +239,13 @@ export class Fitter {
 
   private crossGap(gap: Gap, frame: Frame, item: Node): void {
     if (gap.breaks === 0) {
-      if (this.tree.kind(item) !== Kind.Comment) this.column += gap.text.length;
+      this.column += gap.text.length;
       return;
     }
     this.cost += costOfLine(this.column + gap.text.indexOf("\n"), this.width);
     const column = this.indenter.column(frame, item);
     this.column = column === KEEP ? 0 : column + gap.afterIndentation.length;
+    if (this.mode !== Mode.Frozen) this.cost += costOfIndentation(this.column, this.width);
   }
 }
 
@@ -245,5 +253,6 @@ export class Fitter {
 function stepAt(steps: readonly Step[], frame: Frame): Step {
   if (frame.items === 0) return Step.Join;
   if (frame.forms === 0) return steps.length === 0 ? Step.Fill : Step.Break;
-  return steps.at(Math.min(frame.forms, steps.length - 1)) ?? Step.Join;
+  if (frame.forms < steps.length) return steps[frame.forms];
+  return steps.length === 0 ? Step.Join : steps.at(-1) === Step.Break ? Step.Break : Step.Fill;
 }

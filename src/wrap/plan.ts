@@ -8,13 +8,15 @@ export enum Step {
   Fill,
   /** Join, unless starting a line is clearly better: for the value of a pair. */
   Prefer,
+  /** Join, unless starting a line is the only way to fit. */
+  Hold,
   /** Join, unless the metadata or tag before it leaves it too little room. */
   Ride,
 }
 
 /** One way to break a collection. */
 export interface Plan {
-  /** One for each form. Forms beyond the last step are joined. */
+  /** One for each form; or none, to add no break. */
   readonly steps: readonly Step[];
   /** In lines: how much this plan must save to be worth taking. */
   readonly penalty: number;
@@ -34,8 +36,8 @@ export interface Subject {
 export interface Shape {
   /** The ways to break it, the usual one first. */
   plans(subject: Subject): readonly Plan[];
-  /** Whether it is broken even where it would fit on one line. */
-  mustBreak?(tree: Tree, forms: readonly Node[]): boolean;
+  /** Whether it is broken even where it would fit on one line, which would be `length` long. */
+  mustBreak?(tree: Tree, forms: readonly Node[], length: number): boolean;
   /** The shape of the form at `index`, where its place says more than its head does. */
   shapeOfChild?(tree: Tree, forms: readonly Node[], index: number): Shape | undefined;
 }

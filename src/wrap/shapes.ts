@@ -12,10 +12,12 @@ const KNOWN: readonly (readonly [string, Shape])[] = [
     "comment delay do dosync finally future go io! lazy-seq thread time try with-out-str",
     code.body(0),
   ],
-  ["doto if if-not locking testing when when-not while", code.body(1)],
+  ["locking testing when when-not while", code.body(1)],
+  ["doto if if-not", code.IF],
+  ["if-let if-some", code.IF_LET],
   ["as-> catch", code.body(2)],
   [
-    `binding doseq dotimes for go-loop if-let if-some let let* loop loop* when-first when-let
+    `binding doseq dotimes for go-loop let let* loop loop* when-first when-let
     when-some with-local-vars with-open with-redefs`,
     code.LET,
   ],

@@ -2,6 +2,7 @@ import { lastLineStart, type Measure } from "../print/width";
 import { forms as formsOf } from "../syntax/forms";
 import { CLOSERS, isAtom, isBracketed, Kind, OPENERS } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import type { Shape } from "./plan";
 import type { Shapes } from "./shapes";
 
 /** What each form would take on one line. The walk that finds out also hands down the shapes. */
@@ -38,8 +39,9 @@ export class Sizes {
       return;
     }
     if (kind === Kind.Conditional) this.shapes.giveToBranches(node);
-    let spansLines =
-      (isBracketed(kind) && this.applyShape(node)) || tree.closingGap(node).breaks > 0;
+    const shape = isBracketed(kind) ? this.shapes.of(node) : undefined;
+    if (shape?.shapeOfChild) this.handDown(shape, node);
+    let spansLines = tree.closingGap(node).breaks > 0;
     let length = OPENERS[kind].length + CLOSERS[kind].length + this.gapWidth(tree.closingGap(node));
     for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
       this.survey(item);
@@ -47,7 +49,7 @@ export class Sizes {
       spansLines ||= tree.startsLine(item) || this.spansLines[item] === 1;
     }
     this.lengths[node] = length;
-    this.spansLines[node] = Number(spansLines);
+    this.spansLines[node] = Number(spansLines || (shape !== undefined && this.isBrokenBy(shape, node)));
   }
 
   private gapWidth({ breaks, text }: { breaks: number; text: string }): number {
@@ -68,16 +70,18 @@ export class Sizes {
     this.spansLines[node] = Number(spansLines);
   }
 
-  /** Returns whether the shape breaks the collection. */
-  private applyShape(node: Node): boolean {
-    const { tree, shapes } = this;
-    const shape = shapes.of(node);
-    if (!shape.shapeOfChild && !shape.mustBreak) return false;
+  private handDown(shape: Shape, node: Node): void {
+    const { tree } = this;
     const forms = formsOf(tree, node);
     for (const [index, form] of forms.entries()) {
       const given = isAtom(tree.kind(form)) ? undefined : shape.shapeOfChild?.(tree, forms, index);
-      if (given) shapes.give(form, given);
+      if (given) this.shapes.give(form, given);
     }
-    return this.shapesBreak && shape.mustBreak?.(tree, forms) === true;
+  }
+
+  private isBrokenBy(shape: Shape, node: Node): boolean {
+    const { tree } = this;
+    if (!this.shapesBreak || !shape.mustBreak) return false;
+    return shape.mustBreak(tree, formsOf(tree, node), this.lengths[node]);
   }
 }

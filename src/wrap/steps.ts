@@ -10,7 +10,7 @@ export const only = (steps: readonly Step[]): Plan[] => [{ steps, penalty: 0 }];
 
 /** The first argument beside the head, the rest of `count` where they fit, then a line each. */
 export function headLine({ forms }: Subject, count: number): Step[] {
-  return forms.map((_, at) => (at > count ? Step.Break : at > 1 ? Step.Fill : Step.Join));
+  return forms.map((_, at) => (at > count ? Step.Break : at > 1 ? Step.Fill : Step.Hold));
 }
 
 /** Puts the forms from index `from` on one pair to a line. */
