@@ -140,7 +140,8 @@ function callable(named: (tree: Tree, forms: readonly Node[]) => number): Shape 
     },
     mustBreak(tree, forms, length) {
       const start = named(tree, forms);
-      if (kindAt(tree, forms, start) === Kind.Vector) return isCrowded(tree, forms.slice(start + 1), length);
+      if (kindAt(tree, forms, start) === Kind.Vector)
+        return isCrowded(tree, forms.slice(start + 1), length);
       const hasDocstring = start < forms.length - 1 && kindAt(tree, forms, start) === Kind.String;
       return (
         hasDocstring ||

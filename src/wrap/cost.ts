@@ -4,7 +4,7 @@
 const OVERFLOW = 1000;
 const PER_COLUMN_OVER = 0.25;
 /** In widths. */
-const FAR_PAST = 1.5;
+export const FAR_PAST = 3;
 
 /** How many lines a value must save by starting below its key. */
 export const DROPPED_VALUE = 1.5;

@@ -3,10 +3,18 @@ import { type Indenter, KEEP } from "../indent/indenter";
 import { lastLineStart } from "../print/width";
 import { forms } from "../syntax/forms";
 import type { Gap } from "../syntax/gap";
-import { isAtom, isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
+import { isAtom, isBracketed, isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import type { Page } from "../transforms/transform";
-import { costOfIndentation, costOfLine, DROPPED_ARGUMENT, DROPPED_VALUE, estimatedCost, LONGEST_SEARCHED } from "./cost";
+import {
+  costOfIndentation,
+  costOfLine,
+  DROPPED_ARGUMENT,
+  DROPPED_VALUE,
+  estimatedCost,
+  FAR_PAST,
+  LONGEST_SEARCHED,
+} from "./cost";
 import { ADD_NO_BREAKS, type Plan, Step } from "./plan";
 import { Shapes } from "./shapes";
 import { Sizes } from "./sizes";
@@ -98,18 +106,16 @@ export class Fitter {
     }
     if (isAtom(kind) || tree.has(node, Flag.Ignored)) {
       this.placeText(node);
-    } else if (this.mode !== Mode.Commit && (room <= 0 || sizes.length(node) > LONGEST_SEARCHED)) {
-      this.cost += estimatedCost(sizes.length(node), room);
     } else if (room <= 0 && flatWidth < Infinity) {
       this.column += flatWidth;
+    } else if (this.mode !== Mode.Commit && (room <= 0 || sizes.length(node) > LONGEST_SEARCHED)) {
+      this.cost += estimatedCost(sizes.length(node), room);
     } else if (isWrapper(kind) || this.mode === Mode.Frozen) {
       this.follow(isRider(kind) ? AFTER_RIDER : ADD_NO_BREAKS, node, parent, trailing);
     } else if (this.mode === Mode.Commit) {
-      const isDecided =
-        room <= 0 || (this.layout === "reflow" && this.knownOf(node).plans.length === 1);
-      const plan = isDecided
-        ? this.knownOf(node).plans[0]
-        : this.choose(node, parent, trailing).plan;
+      const { plans } = this.knownOf(node);
+      const plan =
+        room <= 0 || plans.length === 1 ? plans[0] : this.choose(node, parent, trailing).plan;
       this.follow(plan, node, parent, trailing);
       this.known.delete(node);
     } else {
@@ -183,7 +189,8 @@ export class Fitter {
         lengthOf: (form: Node) => sizes.flatWidth(form),
       };
       const plans = this.shapes.of(node).plans(subject);
-      known = { plans: this.layout === "wrap" ? [...plans, LEAVE_TOO_LONG] : plans, byColumn: new Map() };
+      const mayStayWhole = this.layout === "wrap" || sizes.flatWidth(node) <= FAR_PAST * this.width;
+      known = { plans: mayStayWhole ? [...plans, LEAVE_TOO_LONG] : plans, byColumn: new Map() };
       this.known.set(node, known);
     }
     return known;
@@ -213,7 +220,9 @@ export class Fitter {
     const kind = this.tree.kind(item);
     const isWide = column - frame.column > WIDEST_RIDER_TO_HANG_FROM;
     // Stacked metadata, and a top-level form, read best from the start of a line.
-    return isAtom(kind) || isMeta(kind) || isWide || (isCall(kind) && frame.parent.kind === Kind.File);
+    if (isAtom(kind) || isMeta(kind) || isWide || (isCall(kind) && frame.parent.kind === Kind.File))
+      return true;
+    return isBracketed(kind) && this.isBetterBelow(item, frame, trailing, DROPPED_ARGUMENT);
   }
 
   private isBetterBelow(item: Node, frame: Frame, trailing: number, margin: number): boolean {

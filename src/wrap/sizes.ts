@@ -49,7 +49,9 @@ export class Sizes {
       spansLines ||= tree.startsLine(item) || this.spansLines[item] === 1;
     }
     this.lengths[node] = length;
-    this.spansLines[node] = Number(spansLines || (shape !== undefined && this.isBrokenBy(shape, node)));
+    this.spansLines[node] = Number(
+      spansLines || (shape !== undefined && this.isBrokenBy(shape, node)),
+    );
   }
 
   private gapWidth({ breaks, text }: { breaks: number; text: string }): number {
