@@ -30,6 +30,20 @@ const dropUnusedImports = {
   },
 };
 
+/** Libraries that most runs don't load get files of their own, which keeps the command's small. */
+const SEPARATE = ["diff", "fast-glob", "jsonc-parser", "vscode-languageserver/node", "vscode-languageserver-textdocument"];
+const fileOf = (library) => library.replace("/", "-");
+
+const keepSeparate = {
+  name: "keep-separate",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
+      // The bundle's `require` is that of bin/load-bundle.js.
+      SEPARATE.includes(path) ? { path: `../dist/libraries/${fileOf(path)}.js`, external: true } : undefined,
+    );
+  },
+};
+
 const common = {
   bundle: true,
   platform: "node",
@@ -41,13 +55,20 @@ const common = {
 
 rmSync("dist/cli.js.cache", { force: true });
 await build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js" });
-const { metafile } = await build({
+const libraries = await build({
+  ...common,
+  entryPoints: SEPARATE.map((library) => ({ in: library, out: fileOf(library) })),
+  outdir: "dist/libraries",
+  metafile: true,
+});
+const command = await build({
   ...common,
   entryPoints: ["src/cli/main.ts"],
   outfile: "dist/cli.js",
-  plugins: [dropUnusedImports],
+  plugins: [dropUnusedImports, keepSeparate],
   metafile: true,
   minifyWhitespace: true,
+  minifySyntax: true,
   legalComments: "none",
   // bin/load-bundle.js evaluates the file to this function.
   banner: { js: '(function (module, require) {"use strict";' },
@@ -56,7 +77,8 @@ const { metafile } = await build({
 if (!isAscii(readFileSync("dist/cli.js"))) {
   throw new Error("The bundle is loaded as ASCII: write other characters in patterns as escapes.");
 }
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licensesOf(Object.keys(metafile.inputs)));
+const inputs = [command, libraries].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licensesOf(inputs));
 execFileSync(process.execPath, ["scripts/save-code-cache.js"], {
   stdio: ["ignore", "ignore", "inherit"],
 });

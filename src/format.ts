@@ -1,21 +1,18 @@
-import type { Indenter } from "./indent/indenter";
 import { Scope } from "./namespace/scope";
 import { DEFAULT_WIDTH, type LayoutName, layoutOf, type Options } from "./options";
-import { printTree } from "./print/print";
+import { type Draft, printsAsSource, printText } from "./print/print";
 import { communityStyle } from "./styles/community";
 import { gocljStyle } from "./styles/goclj";
 import type { Style } from "./styles/style";
-import { isFileIgnored, markIgnoredForms } from "./syntax/ignore";
 import { lineEnding } from "./syntax/lines";
-import { Reader } from "./syntax/reader";
+import { readUnlessIgnored } from "./syntax/ignore";
 import type { Tree } from "./syntax/tree";
 import type { Page } from "./transforms/transform";
 import { Transformer } from "./transforms/transformer";
 import type { Allowed } from "./verify/alteration";
 import { verify } from "./verify/verify";
-import { chooseBreaks } from "./wrap/choose-breaks";
-import { freeLongLines, hasLongLines } from "./wrap/long-lines";
-import { unwrap } from "./wrap/unwrap";
+import { hasLongLines } from "./wrap/long-lines";
+import { reflow, wrap } from "./wrap/layouts";
 
 const MAX_ROUNDS = 8;
 
@@ -44,7 +41,14 @@ export class Formatter {
     return output;
   }
 
-  /** For callers that only ask whether the source would change, or that verify it later. */
+  /** Stops at the first difference, where one pass tells. */
+  wouldChange(source: string): boolean {
+    if (this.layout !== "keep" || this.style.transforms.some((transform) => "printed" in transform)) {
+      return this.formatUnverified(source) !== source;
+    }
+    return this.pass(source, "keep", printsAsSource) === false;
+  }
+
   formatUnverified(source: string): string {
     let [before, text] = [source, this.formatOnce(source)];
     for (let round = 1; round < MAX_ROUNDS && text !== before; round++) {
@@ -56,48 +60,32 @@ export class Formatter {
   }
 
   private formatOnce(source: string): string {
-    let text = this.pass(source, this.layout === "reflow" ? this.reflow : undefined);
+    const { layout, page } = this;
+    let text = this.pass(source, layout === "reflow" ? layout : "keep", printText);
+    if (text === undefined) return source;
     // A new break moves the lines after it, so wrapping goes on until it has nothing to add.
-    for (
-      let before = "";
-      this.layout === "wrap" && text !== before && hasLongLines(text, this.page);
-    ) {
-      text = this.pass((before = text), this.wrap);
+    for (let before = ""; layout === "wrap" && text !== before && hasLongLines(text, page); ) {
+      [before, text] = [text, this.pass(text, layout, printText) ?? text];
     }
-    for (const transform of this.style.transforms)
-      text = transform.printed?.(text, this.page) ?? text;
+    for (const transform of this.style.transforms) text = transform.printed?.(text, page) ?? text;
     return text;
   }
 
-  private pass(source: string, layOut?: (tree: Tree) => void): string {
-    const reader = new Reader(source);
-    const tree = reader.readFile();
-    if (isFileIgnored(tree)) return source;
-    reader.throwIfBroken();
-    markIgnoredForms(tree);
-    layOut?.(tree);
-    const text = printTree(tree, this.transform(tree), this.style.measure, this.style.alignment);
+  /** Gives nothing for a file that opts out. */
+  private pass<T>(source: string, layout: LayoutName, print: (draft: Draft) => T): T | undefined {
+    const tree = readUnlessIgnored(source);
+    if (!tree) return undefined;
+    if (layout === "wrap") wrap(this.draft(tree), this.page);
+    if (layout === "reflow") reflow(this.draft(tree), this.page);
+    const result = print(this.draft(tree));
     tree.release();
-    return text;
+    return result;
   }
 
-  private transform(tree: Tree): Indenter {
-    const scope = new Scope(tree, this.style.scopeOverrides);
-    this.transformer.apply(tree, scope);
-    return this.style.indenter(tree, scope);
+  private draft(tree: Tree): Draft {
+    const { style, transformer } = this;
+    const scope = new Scope(tree, style.scopeOverrides);
+    const { measure, alignment } = style;
+    return { tree, items: transformer.apply(tree, scope), indenter: style.indenter(tree, scope), measure, alignment };
   }
-
-  private readonly wrap = (tree: Tree): void => {
-    const indenter = this.style.indenter(tree, new Scope(tree, this.style.scopeOverrides));
-    freeLongLines(tree, this.page);
-    chooseBreaks(tree, indenter, this.page, "wrap");
-  };
-
-  /** The transforms must not see the author's breaks, and may leave some that a rerun lacks. */
-  private readonly reflow = (tree: Tree): void => {
-    unwrap(tree);
-    const indenter = this.transform(tree);
-    unwrap(tree);
-    chooseBreaks(tree, indenter, this.page, "reflow");
-  };
 }

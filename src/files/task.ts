@@ -47,6 +47,7 @@ export function runTask({ path, options, content }: Task, { wants, lines }: Dema
     const { text, encoding } = decode(bytes);
     source = text;
     const formatter = formatterFor(options);
+    if (wants === "verdict" && !lines) return { changed: formatter.wouldChange(source) };
     const output = lines
       ? formatLines(formatter, source, lines)
       : formatter.formatUnverified(source);

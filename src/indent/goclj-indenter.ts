@@ -1,7 +1,7 @@
 import type { Scope } from "../namespace/scope";
 import { elementFrom, forms, isConstant } from "../syntax/forms";
 import { isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
-import type { Node, Tree } from "../syntax/tree";
+import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Frame, FrameCache } from "./frame";
 import { type Layout, LAYOUTS, METHODS, NORMAL, PAIRED, PAIRED_METHODS } from "./goclj-layouts";
 import type { GocljTable } from "./goclj-table";
@@ -14,7 +14,6 @@ const WIDEST_HEAD_TO_HANG_FROM = 12;
 export class GocljIndenter implements Indenter {
   private readonly layouts = new FrameCache((frame) => this.chooseLayout(frame));
   private readonly valuePlaces = new FrameCache((frame) => this.findValuePlaces(frame));
-  private mentionsArrow: boolean | undefined;
 
   constructor(
     private readonly tree: Tree,
@@ -48,13 +47,16 @@ export class GocljIndenter implements Indenter {
 
   private expectsValue(frame: Frame, { pairsFrom }: Layout): boolean {
     if (pairsFrom === undefined || frame.forms < pairsFrom) return false;
-    this.mentionsArrow ??= this.tree.source.includes(":>>");
-    if (this.mentionsArrow) return this.valuePlaces.get(frame)[frame.forms];
-    return (frame.forms - pairsFrom) % 2 === 1;
+    return this.valuePlaces.get(frame)?.[frame.forms] ?? (frame.forms - pairsFrom) % 2 === 1;
   }
 
-  /** Whether each form is a value, where `:>>` can make a pair a triple. */
-  private findValuePlaces(frame: Frame): boolean[] {
+  /** Whether each form is a value, if there is a `:>>` to make a pair a triple. */
+  private findValuePlaces(frame: Frame): boolean[] | undefined {
+    const { tree } = this;
+    let item = tree.first(frame.node);
+    while (item !== NONE && !tree.hasText(item, ":>>")) item = tree.next(item);
+    if (item === NONE) return undefined;
+
     const { pairsFrom = 0 } = this.layouts.get(frame);
     const places = [false];
     for (const [at, form] of forms(this.tree, frame.node).entries()) {

@@ -10,8 +10,7 @@ import { indentationAt } from "../editing/new-line";
 import { formatLines } from "../editing/ranges";
 import type { Formatter } from "../format";
 import { FormatError, type Problem } from "../syntax/errors";
-import { isFileIgnored } from "../syntax/ignore";
-import { Reader } from "../syntax/reader";
+import { readUnlessIgnored } from "../syntax/ignore";
 
 export function documentEdits(document: TextDocument, formatter: Formatter): TextEdit[] {
   return editsTo(document, formatter.format(document.getText()));
@@ -66,10 +65,7 @@ export function syntaxDiagnostics(document: TextDocument): Diagnostic[] {
 
 function syntaxProblems(source: string): readonly Problem[] {
   try {
-    const reader = new Reader(source);
-    const tree = reader.readFile();
-    if (!isFileIgnored(tree)) reader.throwIfBroken();
-    tree.release();
+    readUnlessIgnored(source)?.release();
     return [];
   } catch (error) {
     if (error instanceof FormatError) return error.problems;

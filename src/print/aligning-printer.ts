@@ -19,12 +19,12 @@ export class AligningPrinter extends Printer {
     super(job, ruler);
   }
 
-  protected override printGap(gap: Gap, frame: Frame, item: Node): void {
+  override printGap(gap: Gap, frame: Frame, item: Node): void {
     if (gap.breaks > 0) this.overhang = 0;
     super.printGap(gap, frame, item);
   }
 
-  protected override printItem(item: Node, frame: Frame): void {
+  override printItem(item: Node, frame: Frame): void {
     const { ruler, column } = this;
     const { line } = ruler;
     if (this.tree.has(item, Flag.Aligned) && !this.tree.has(item, Flag.Ignored))

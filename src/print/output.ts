@@ -10,6 +10,23 @@ export interface Output {
   spaces(count: number): void;
 }
 
+/** `startsWith`, but quicker for the one or two characters that most texts have. */
+export function standsAt(source: string, offset: number, text: string): boolean {
+  if (offset + text.length > source.length) return false;
+  for (let at = 0; at < text.length; at++) {
+    if (source.charCodeAt(offset + at) !== text.charCodeAt(at)) return false;
+  }
+  return true;
+}
+
+/** How many spaces stand at an offset, up to `most`. */
+export function spacesAt(source: string, offset: number, most: number): number {
+  const end = Math.min(offset + most, source.length);
+  let at = offset;
+  while (at < end && (source.charCodeAt(at) as Char) === Char.Space) at++;
+  return at - offset;
+}
+
 /** Joining now and then keeps a huge result from being held as millions of small strings. */
 const PIECES_PER_CHUNK = 4096;
 
@@ -35,22 +52,14 @@ export class TextOutput implements Output {
   }
 
   write(text: string): void {
-    const { source, runEnd } = this;
-    let same = runEnd + text.length <= source.length;
-    for (let at = 0; same && at < text.length; at++) {
-      same = source.charCodeAt(runEnd + at) === text.charCodeAt(at);
-    }
-    if (same) this.runEnd += text.length;
+    if (standsAt(this.source, this.runEnd, text)) this.runEnd += text.length;
     else this.insert(text);
   }
 
   spaces(count: number): void {
-    const { source, runEnd } = this;
-    const end = Math.min(runEnd + count, source.length);
-    let at = runEnd;
-    while (at < end && (source.charCodeAt(at) as Char) === Char.Space) at++;
-    this.runEnd = at;
-    if (at < runEnd + count) this.insert(" ".repeat(runEnd + count - at));
+    const present = spacesAt(this.source, this.runEnd, count);
+    this.runEnd += present;
+    if (present < count) this.insert(" ".repeat(count - present));
   }
 
   toString(): string {

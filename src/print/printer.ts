@@ -28,16 +28,7 @@ export class Printer {
     this.tree = job.tree;
   }
 
-  printChildren(frame: Frame): void {
-    const { tree } = this;
-    for (let item = tree.first(frame.node); item !== NONE; item = tree.next(item)) {
-      this.printGap(tree.gap(item), frame, item);
-      this.printItem(item, frame);
-    }
-    if (!isWrapper(frame.kind)) this.printGap(tree.closingGap(frame.node), frame, NONE);
-  }
-
-  protected printGap(gap: Gap, frame: Frame, item: Node): void {
+  printGap(gap: Gap, frame: Frame, item: Node): void {
     if (gap.breaks > 0) {
       this.startLine(gap, this.job.indenter.column(frame, item));
     } else if (gap !== NO_GAP) {
@@ -46,7 +37,7 @@ export class Printer {
     }
   }
 
-  protected printItem(item: Node, frame: Frame): void {
+  printItem(item: Node, frame: Frame): void {
     const { tree } = this;
     const kind = tree.kind(item);
     frame.startItem(this.column);
@@ -69,8 +60,12 @@ export class Printer {
     else output.copy(tree.start(node), tree.start(node) + OPENERS[kind].length);
     this.column = frame.open;
 
-    this.printChildren(frame);
+    for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
+      this.printGap(tree.gap(item), frame, item);
+      this.printItem(item, frame);
+    }
     if (isWrapper(kind)) return;
+    this.printGap(tree.closingGap(node), frame, NONE);
     if (edited) output.write(CLOSERS[kind]);
     else output.copy(tree.end(node) - 1, tree.end(node));
     this.column++;
@@ -98,7 +93,7 @@ export class Printer {
       this.column = text.length - throughLastBreak.length;
     } else {
       output.spaces(column);
-      output.write(afterIndentation);
+      if (afterIndentation !== "") output.write(afterIndentation);
       this.column = column + afterIndentation.length;
     }
   }

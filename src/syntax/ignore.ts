@@ -1,5 +1,6 @@
 import { lastChild, walk } from "./forms";
 import { isForm, Kind } from "./kind";
+import { Reader } from "./reader";
 import { Flag, type Node, NONE, type Tree } from "./tree";
 
 const IGNORE = ":cljfmt/ignore";
@@ -10,6 +11,16 @@ function isDiscardOf(tree: Tree, node: Node, keyword: string): boolean {
 }
 
 export const isIgnoreMarker = (tree: Tree, node: Node): boolean => isDiscardOf(tree, node, IGNORE);
+
+/** Reads source and marks its ignored forms. A file that opts out gives nothing, broken or not. */
+export function readUnlessIgnored(source: string): Tree | undefined {
+  const reader = new Reader(source);
+  const tree = reader.readFile();
+  if (isFileIgnored(tree)) return undefined;
+  reader.throwIfBroken();
+  markIgnoredForms(tree);
+  return tree;
+}
 
 /** Whether `#_:cljfmt/ignore-file` stands before the first form. */
 export function isFileIgnored(tree: Tree): boolean {
@@ -22,7 +33,8 @@ export function isFileIgnored(tree: Tree): boolean {
 
 /** Flags the form after each `#_:cljfmt/ignore`. */
 export function markIgnoredForms(tree: Tree): void {
-  if (!tree.source.includes(IGNORE)) return;
+  // `#` is the rarer character, so the first search is much the quicker.
+  if (!tree.source.includes("#_") || !tree.source.includes(IGNORE)) return;
   walk(tree, tree.root, (parent) => {
     let pending = false;
     for (let item = tree.first(parent); item !== NONE; item = tree.next(item)) {

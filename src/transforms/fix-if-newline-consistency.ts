@@ -16,9 +16,10 @@ export const fixIfNewlineConsistency: NamedTransform = {
   name: "fix-if-newline-consistency",
   onByDefault: true,
   summary: "give both arms of an if a line where one has",
+  kinds: [Kind.List],
   collection(tree, node) {
     const head = tree.first(node);
-    if (tree.kind(node) !== Kind.List || !isConditional(tree, head)) return;
+    if (!isConditional(tree, head)) return;
     const consequent = nextForm(tree, nextForm(tree, head));
     const alternative = nextForm(tree, consequent);
     if (alternative === NONE || nextForm(tree, alternative) !== NONE) return;

@@ -11,8 +11,9 @@ import { After, Before, type Transform } from "./transform";
 export const gocljSpacing: Transform = {
   name: "goclj-spacing",
   alters: "old-metadata",
+  kinds: [Kind.OldMeta],
   collection(tree, node) {
-    if (tree.kind(node) === Kind.OldMeta) tree.setKind(node, Kind.Meta);
+    tree.setKind(node, Kind.Meta);
   },
   gap(gap, { after, before }) {
     const hugs = after === After.Prefix || after === After.UnquoteOfDeref || after === After.Marker;

@@ -1,5 +1,6 @@
 import type { Scope } from "../namespace/scope";
 import type { Gap } from "../syntax/gap";
+import type { Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
 import type { Alteration } from "../verify/alteration";
 
@@ -50,7 +51,9 @@ export interface Transform {
   readonly alters?: Alteration;
   /** Edits a top-level list. */
   topLevel?(tree: Tree, form: Node): void;
-  /** Edits any form that has children, before those are visited. */
+  /** The kinds that `collection` is for, if not all. */
+  readonly kinds?: readonly Kind[];
+  /** Edits the file, or a form that has children, before those are visited. */
   collection?(tree: Tree, node: Node, scope: Scope): void;
   /** Rewrites whitespace. It must depend on its arguments alone: results are cached. */
   gap?(gap: Gap, place: Place): Gap;

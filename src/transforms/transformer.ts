@@ -8,56 +8,74 @@ import { After, Before, type Transform } from "./transform";
 /** Applies a list of transforms to trees, all of them in one walk. */
 export class Transformer {
   private readonly topLevel: readonly Transform[];
-  private readonly collection: readonly Transform[];
+  /** For each kind of form, the transforms that edit it. */
+  private readonly collection: readonly (readonly Transform[])[];
   private readonly afterSpacing: readonly Transform[];
   private readonly respacer: Respacer;
 
   constructor(transforms: readonly Transform[]) {
     const having = (hook: keyof Transform): Transform[] => transforms.filter((it) => hook in it);
     this.topLevel = having("topLevel");
-    this.collection = having("collection");
+    this.collection = Array.from({ length: Kind.End }, (_, kind: Kind) =>
+      having("collection").filter(({ kinds }) => kinds?.includes(kind) ?? true),
+    );
     this.afterSpacing = having("afterSpacing");
     this.respacer = new Respacer(having("gap"));
   }
 
-  apply(tree: Tree, scope: Scope): void {
+  /** Yields each top-level item once it is done, so that a caller who has seen enough can stop. */
+  *apply(tree: Tree, scope: Scope): Generator<Node, void> {
+    const { root } = tree;
+    this.editTopLevel(tree);
+    this.editCollection(tree, root, Kind.File, scope);
+    let after = After.FileStart;
+    for (let item = tree.first(root); item !== NONE; item = tree.next(item)) {
+      after = this.visitItem(tree, item, after, scope);
+      yield item;
+    }
+    tree.setClosingGapId(root, this.respacer.respace(tree, tree.closingGapId(root), after, Before.FileEnd));
+  }
+
+  private editTopLevel(tree: Tree): void {
     for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item)) {
       let form = item;
-      while (isRider(tree.kind(form)) && !tree.has(form, Flag.Ignored))
-        form = lastChild(tree, form);
+      while (isRider(tree.kind(form)) && !tree.has(form, Flag.Ignored)) form = lastChild(tree, form);
       if (tree.kind(form) !== Kind.List || tree.has(form, Flag.Ignored)) continue;
       for (const transform of this.topLevel) transform.topLevel?.(tree, form);
     }
-    this.visit(tree, tree.root, scope);
   }
 
-  private visit(tree: Tree, node: Node, scope: Scope): void {
-    const { collection, afterSpacing, respacer } = this;
-    for (const transform of collection) transform.collection?.(tree, node, scope);
+  private editCollection(tree: Tree, node: Node, kind: Kind, scope: Scope): void {
+    const transforms = this.collection[kind];
+    // Until V8 has optimised it, `for…of` allocates an iterator, here for every form.
+    for (let at = 0; at < transforms.length; at++) transforms[at].collection?.(tree, node, scope);
+  }
 
-    const kind = tree.kind(node);
+  /** Returns what the next gap comes after. */
+  private visitItem(tree: Tree, item: Node, after: After, scope: Scope): After {
+    const kind = tree.kind(item);
+    const before = kind === Kind.Comment ? Before.Comment : Before.Form;
+    tree.setGapId(item, this.respacer.respace(tree, tree.gapId(item), after, before));
+    if (kind === Kind.Comment) return after <= After.HeaderComment ? After.HeaderComment : After.Comment;
+    if (!isAtom(kind) && !tree.has(item, Flag.Ignored)) this.visitForm(tree, item, kind, scope);
+    return After.Form;
+  }
+
+  private visitForm(tree: Tree, node: Node, kind: Kind, scope: Scope): void {
+    this.editCollection(tree, node, kind, scope);
     let item = tree.first(node);
-    let after = afterOpening(kind, tree.kind(item));
+    let after = isWrapper(kind) ? afterWrapper(kind, tree.kind(item)) : After.Opener;
     if (isMarked(kind)) item = tree.next(item);
-    for (; item !== NONE; item = tree.next(item)) {
-      const itemKind = tree.kind(item);
-      const before = itemKind === Kind.Comment ? Before.Comment : Before.Form;
-      tree.setGapId(item, respacer.respace(tree, tree.gapId(item), after, before));
-      if (before === Before.Form) after = After.Form;
-      else after = after <= After.HeaderComment ? After.HeaderComment : After.Comment;
-      if (!isAtom(itemKind) && !tree.has(item, Flag.Ignored)) this.visit(tree, item, scope);
-    }
+    for (; item !== NONE; item = tree.next(item)) after = this.visitItem(tree, item, after, scope);
     if (!isWrapper(kind)) {
-      const before = kind === Kind.File ? Before.FileEnd : Before.Closer;
-      tree.setClosingGapId(node, respacer.respace(tree, tree.closingGapId(node), after, before));
+      tree.setClosingGapId(node, this.respacer.respace(tree, tree.closingGapId(node), after, Before.Closer));
     }
-
-    for (const transform of afterSpacing) transform.afterSpacing?.(tree, node);
+    if (this.afterSpacing.length === 0) return;
+    for (const transform of this.afterSpacing) transform.afterSpacing?.(tree, node);
   }
 }
 
-function afterOpening(kind: Kind, firstChild: Kind): After {
-  if (!isWrapper(kind)) return kind === Kind.File ? After.FileStart : After.Opener;
+function afterWrapper(kind: Kind, firstChild: Kind): After {
   if (isMarked(kind)) return kind === Kind.Tagged ? After.Tag : After.Marker;
   if (kind === Kind.Unquote && firstChild === Kind.Deref) return After.UnquoteOfDeref;
   return kind === Kind.Discard ? After.DiscardPrefix : After.Prefix;

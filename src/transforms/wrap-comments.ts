@@ -1,7 +1,6 @@
-import { markIgnoredForms } from "../syntax/ignore";
+import { readUnlessIgnored } from "../syntax/ignore";
 import { Kind } from "../syntax/kind";
 import { lineEnding, lineStart } from "../syntax/lines";
-import { read } from "../syntax/reader";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import { type CommentLine, refill } from "./prose";
 import type { NamedTransform } from "./transform";
@@ -20,8 +19,8 @@ export const wrapComments: NamedTransform = {
   summary: "wrap whole-line prose comments at the width",
   alters: "comment-lines",
   printed(text, page) {
-    const tree = read(text);
-    markIgnoredForms(tree);
+    const tree = readUnlessIgnored(text);
+    if (!tree) return text;
     const newline = lineEnding(text);
     const pieces: string[] = [];
     let reached = 0;

@@ -13,8 +13,9 @@ import { FormSelector, type FormTable } from "./form-table";
  */
 export const alignMapColumns: Transform = {
   name: "align-map-columns",
+  kinds: [Kind.Map],
   collection(tree, node) {
-    if (tree.kind(node) === Kind.Map) tree.mark(node, Flag.Aligned);
+    tree.mark(node, Flag.Aligned);
   },
 };
 

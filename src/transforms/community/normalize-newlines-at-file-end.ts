@@ -12,8 +12,8 @@ import { After, Before, type Transform } from "../transform";
 export const normalizeNewlinesAtFileEnd: Transform = {
   name: "normalize-newlines-at-file-end",
   alters: "last-comment",
+  kinds: [Kind.File],
   collection(tree, node) {
-    if (node !== tree.root) return;
     const last = lastChild(tree, node);
     if (tree.kind(last) === Kind.Comment)
       tree.setEnd(last, tree.start(last) + tree.text(last).trimEnd().length);

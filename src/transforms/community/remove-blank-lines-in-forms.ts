@@ -20,8 +20,7 @@ export function removeBlankLinesInForms(allowed: FormTable): Transform {
       for (const form of selector.select(tree, node, scope)) tree.mark(form, Flag.KeepsBlankLines);
     },
     afterSpacing(tree, node) {
-      const kind = tree.kind(node);
-      if (kind === Kind.File || kind === Kind.Map || tree.has(node, Flag.KeepsBlankLines)) return;
+      if (tree.kind(node) === Kind.Map || tree.has(node, Flag.KeepsBlankLines)) return;
       let followsComment = false;
       for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
         tree.setGap(item, withoutBlankLines(tree.gap(item), followsComment));

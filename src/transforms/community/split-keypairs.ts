@@ -10,8 +10,8 @@ import type { Transform } from "../transform";
  */
 export const splitKeypairsOverMultipleLines: Transform = {
   name: "split-keypairs-over-multiple-lines",
+  kinds: [Kind.Map],
   collection(tree, node) {
-    if (tree.kind(node) !== Kind.Map) return;
     for (const [at, form] of forms(tree, node).entries()) {
       if (at % 2 === 0 && form !== tree.first(node)) tree.pinBreakBefore(form);
     }
