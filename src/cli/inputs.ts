@@ -23,14 +23,14 @@ export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
   const paths = pathsOf(run);
   const readsStdin = paths.includes(STDIN_PATH);
   if (readsStdin && flags.write) throw Failure.of("cannot use -w with standard input");
-  const discovery = new Discovery(resolver.settingsIn, run.report.fail);
-  for (const path of paths) if (path !== STDIN_PATH) discovery.add(path);
-  if (flags.lines && discovery.files.length + Number(readsStdin) > 1)
-    throw Failure.of("--lines takes a single input");
-
   if (readsStdin) await formatStdin(run, resolver);
-  const tasks = discovery.files.map(({ path, selection }) => ({ path, options: selection.config }));
-  await run.format(tasks, ({ path }, rewrite) => replaceFile(path, rewrite));
+  await run.format(
+    (add) => {
+      const discovery = new Discovery(resolver.settingsIn, (path, { config }) => add({ path, options: config }), run.report.fail);
+      for (const path of paths) if (path !== STDIN_PATH) discovery.add(path);
+    },
+    ({ path }, rewrite) => replaceFile(path, rewrite),
+  );
 }
 
 async function formatStdin(run: Run, resolver: Resolver): Promise<void> {
@@ -44,7 +44,7 @@ async function formatStdin(run: Run, resolver: Resolver): Promise<void> {
     throw Failure.from(error, path);
   }
   if (stdinFilepath === undefined || !settings.excludes(resolve(path))) {
-    await run.format([{ path, options: settings.config, content }]);
+    await run.format((add) => add({ path, options: settings.config, content }));
   } else if (run.actions.print || run.actions.write) {
     run.report.print(content);
   }

@@ -2,9 +2,9 @@ import { isAbsolute, relative, resolve, sep } from "node:path";
 import type { Config } from "../config/keys";
 import { unifiedDiff } from "../files/diff";
 import { Failure } from "../files/failure";
-import { runTasks } from "../files/pool";
+import { Pool } from "../files/pool";
 import type { Rewrite } from "../files/safe-write";
-import { asBuffer, type Demand, type Outcome, type Task } from "../files/task";
+import { asBuffer, type Outcome, type Task } from "../files/task";
 import { colourDiff, painter } from "./render";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";
@@ -50,22 +50,23 @@ export class Run {
     return this.actions.check && this.report.changed > 0 ? ExitCode.Differs : ExitCode.Success;
   }
 
-  /** Without a store, what would be written is printed. */
-  async format(tasks: readonly Task[], store?: Store): Promise<void> {
+  /** Formats the tasks that `find` adds. Without a store, what would be written is printed. */
+  async format(find: (add: (task: Task) => void) => void, store?: Store): Promise<void> {
     const { flags } = this.request;
     const { write, diff, print } = this.actions;
     const prints = print || (write && !store);
-    const demand: Demand = {
-      wants: prints ? "content" : write || diff ? "changes" : "verdict",
-      lines: flags.lines,
-    };
-    const threads = {
-      jobs: flags.jobs ?? (this.config.parallel === false ? 1 : undefined),
-      script: this.workerScript,
-    };
-    const ordered = prints ? tasks : tasks.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+    const pool = new Pool(
+      { wants: prints ? "content" : write || diff ? "changes" : "verdict", lines: flags.lines },
+      { jobs: flags.jobs ?? (this.config.parallel === false ? 1 : undefined), script: this.workerScript },
+    );
+    find((task) => pool.add(task));
+    const { tasks } = pool;
     this.report.total += tasks.length;
-    await runTasks(ordered, demand, threads, (task, outcome) => {
+    if (flags.lines && this.report.total > 1) throw Failure.of("--lines takes a single input");
+
+    const order = [...tasks.keys()];
+    if (!prints) order.sort((a, b) => (tasks[a].path < tasks[b].path ? -1 : 1));
+    await pool.run(order, (task, outcome) => {
       this.act(task, outcome, prints, write ? store : undefined);
       this.report.countFile();
       return write || !stdout.closed;

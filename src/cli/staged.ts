@@ -25,7 +25,7 @@ export async function formatStaged(run: Run, resolver: Resolver): Promise<void> 
   const contents = index.contentsOf(chosen.map(({ file }) => file));
   const results = new Map<string, Uint8Array>();
   const tasks = chosen.map(({ task }, at) => ({ ...task, content: contents[at] }));
-  await run.format(tasks, ({ path }, { after }) => results.set(path, after));
+  await run.format((add) => tasks.forEach(add), ({ path }, { after }) => results.set(path, after));
   if (results.size === 0) return;
 
   const changed = chosen.flatMap(({ file, task }) => {

@@ -43,10 +43,7 @@ export class ConfigSearch {
     let result = this.byDirectory.get(directory);
     if (result) return result;
     const present = (names: readonly string[]): string[] =>
-      names
-        .filter((name) => holds?.(name) ?? true)
-        .map((name) => join(directory, name))
-        .filter(isFile);
+      holds && !names.some(holds) ? [] : names.map((name) => join(directory, name)).filter(isFile);
     result = firstConfig(present(this.options.readsCljFiles ? [...NAMES, ...CODE_NAMES] : NAMES));
     if (!result) {
       const parent = dirname(directory);

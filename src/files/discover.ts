@@ -12,11 +12,6 @@ export interface Selection {
   isSource(within: string): boolean;
 }
 
-export interface Found<S> {
-  /** As the user would write it. */
-  readonly path: string;
-  readonly selection: S;
-}
 
 /** `holds` tells what is in the directory, where that is known without asking the system. */
 export type Selector<S> = (directory: string, holds?: (name: string) => boolean) => S;
@@ -35,11 +30,12 @@ export const isSkippedName = (name: string): boolean =>
 
 /** Turns paths and patterns into files, each once. What goes wrong is reported, and the rest found. */
 export class Discovery<S extends Selection> {
-  readonly files: Found<S>[] = [];
   private readonly seen = new Set<string>();
 
   constructor(
     private readonly select: Selector<S>,
+    /** Hears of each file, by the path that the user would write. */
+    private readonly found: (path: string, selection: S) => void,
     private readonly report: (failure: Failure) => void,
   ) {}
 
@@ -112,7 +108,7 @@ export class Discovery<S extends Selection> {
   private take(path: string, real: string, selection: S): void {
     if (this.seen.has(real)) return;
     this.seen.add(real);
-    this.files.push({ path, selection });
+    this.found(path, selection);
   }
 
   private attempt<T>(path: string, action: () => T): T | undefined {

@@ -1,15 +1,7 @@
-import type { Worker } from "node:worker_threads";
 import { libraries } from "../libraries";
+import { claim, Crew, type Results, sharedNumber } from "./crew";
 import { type Demand, type Outcome, runTask, type Task } from "./task";
-
-/** What every thread gets. Each claims its next task by adding one to `next`. */
-export interface Assignment {
-  readonly tasks: readonly Task[];
-  readonly demand: Demand;
-  readonly next: Int32Array;
-}
-
-export type Result = readonly [index: number, outcome: Outcome];
+import { tuneCompiler } from "./tuning";
 
 export interface Threads {
   /** How many threads to use, this one included. Without it, the size of the job decides. */
@@ -18,114 +10,98 @@ export interface Threads {
   readonly script: string;
 }
 
-/** How long this thread works before it looks at messages, signals and the clock. */
-const TURN_MS = 25;
-/** A worker starts cold, and takes a core from the compiler and collector of this thread. */
-const WORTH_A_WORKER_MS = 400;
+// A worker starts cold, and takes a core from this thread's compiler and collector. It repays
+// that on this many files, or on this much work once the pace is known.
+const FILES_PER_WORKER = 1500;
+const SECONDS_PER_WORKER = 0.5;
+const PACE_KNOWN_AFTER_SECONDS = 0.25;
 
-/** Runs the tasks, and gives `receive` the outcomes in order. It stops the run by returning false. */
-export async function runTasks(
-  tasks: readonly Task[],
-  demand: Demand,
-  threads: Threads,
-  receive: (task: Task, outcome: Outcome) => boolean,
-): Promise<void> {
-  const pool = new Pool({ tasks, demand, next: new Int32Array(new SharedArrayBuffer(4)) }, threads);
-  try {
-    for (const [index, task] of tasks.entries()) {
-      if (!receive(task, pool.takeReady(index) ?? (await pool.take(index)))) break;
-    }
-  } finally {
-    pool.close();
-  }
-}
+const FILES_WORTH_TUNING = 50;
+const BATCH_SIZE = 250;
+/** How long this thread works before it looks at messages and signals. */
+const TURN_SECONDS = 0.025;
 
-const now = (): number => process.uptime() * 1000;
-
-class Pool {
+/** Runs tasks on this thread and, for a large job, on workers too. */
+export class Pool {
+  readonly tasks: Task[] = [];
   private readonly outcomes = new Map<number, Outcome>();
-  private readonly workers = new Set<Worker>();
-  private readonly started = now();
-  private turnStarted = this.started;
-  private hasSpawned = false;
-  private deathReason = "it exited";
+  private readonly unclaimed = sharedNumber();
+  private readonly crew: Crew;
+  private started = 0;
+  private turnStarted = 0;
   private wake: (() => void) | undefined;
 
   constructor(
-    private readonly assignment: Assignment,
+    private readonly demand: Demand,
     private readonly threads: Threads,
   ) {
-    if (threads.jobs !== undefined) this.spawn(threads.jobs - 1);
+    this.crew = new Crew(threads.script, { demand, unclaimed: this.unclaimed }, this.tasks, (results: Results) => {
+      for (const [index, outcome] of results) this.outcomes.set(index, outcome);
+      this.wake?.();
+    });
   }
 
-  /** Works on until the outcome is there, or until it is time to let the event loop turn. */
-  takeReady(index: number): Outcome | undefined {
-    const { tasks, demand, next } = this.assignment;
-    while (now() - this.turnStarted < TURN_MS) {
+  /** Workers may start on the task while more are being found. */
+  add(task: Task): void {
+    if (this.tasks.push(task) % BATCH_SIZE !== 0) return;
+    this.hireUpTo(Math.floor(this.tasks.length / FILES_PER_WORKER));
+    this.crew.sendNewTasks(false);
+  }
+
+  /** Gives `receive` the outcomes, in an order of the tasks' indexes. It returns false to stop. */
+  async run(order: readonly number[], receive: (task: Task, outcome: Outcome) => boolean): Promise<void> {
+    this.hireUpTo(0);
+    this.crew.sendNewTasks(true);
+    if (this.tasks.length >= FILES_WORTH_TUNING) tuneCompiler();
+    this.started = this.turnStarted = process.uptime();
+    try {
+      for (const index of order) {
+        if (!receive(this.tasks[index], this.takeInThisTurn(index) ?? (await this.take(index)))) break;
+      }
+    } finally {
+      this.crew.dismiss();
+    }
+  }
+
+  private takeInThisTurn(index: number): Outcome | undefined {
+    while (process.uptime() - this.turnStarted < TURN_SECONDS) {
       const outcome = this.outcomes.get(index);
       if (outcome) {
         this.outcomes.delete(index);
         return outcome;
       }
-      if (!this.hasUnclaimed()) break;
-      const claimed = Atomics.add(next, 0, 1);
-      if (claimed < tasks.length) this.outcomes.set(claimed, runTask(tasks[claimed], demand));
+      // With no worker left, a missing outcome was lost, unsent, with one that died.
+      const next = claim(this.unclaimed, this.tasks.length) ?? (this.crew.isWorking ? undefined : index);
+      if (next === undefined) break;
+      this.outcomes.set(next, runTask(this.tasks[next], this.demand));
     }
     return undefined;
   }
 
-  async take(index: number): Promise<Outcome> {
+  private async take(index: number): Promise<Outcome> {
     for (;;) {
-      this.spawnIfWorthIt();
-      const mustWait = !this.outcomes.has(index) && !this.hasUnclaimed();
-      if (mustWait && this.workers.size === 0) return this.lost(index);
-      await new Promise<void>((resolve) =>
-        mustWait ? (this.wake = resolve) : setImmediate(resolve),
-      );
-      this.turnStarted = now();
-      const outcome = this.takeReady(index);
+      const left = this.tasks.length - Atomics.load(this.unclaimed, 0);
+      const mustWait = left === 0 && this.crew.isWorking && !this.outcomes.has(index);
+      this.hireByPace(left);
+      await new Promise<void>((resolve) => (mustWait ? (this.wake = resolve) : setImmediate(resolve)));
+      this.turnStarted = process.uptime();
+      const outcome = this.takeInThisTurn(index);
       if (outcome) return outcome;
     }
   }
 
-  close(): void {
-    for (const worker of this.workers) void worker.terminate();
+  private hireByPace(left: number): void {
+    const elapsed = process.uptime() - this.started;
+    if (this.crew.hired > 0 || elapsed < PACE_KNOWN_AFTER_SECONDS) return;
+    const secondsLeft = (elapsed / Math.max(1, this.tasks.length - left)) * left;
+    this.hireUpTo(Math.min(left - 1, Math.floor(secondsLeft / SECONDS_PER_WORKER)));
+    this.crew.sendNewTasks(true);
   }
 
-  private hasUnclaimed(): boolean {
-    return Atomics.load(this.assignment.next, 0) < this.assignment.tasks.length;
-  }
-
-  private lost(index: number): Outcome {
-    const message = `the thread that was formatting this file died: ${this.deathReason}`;
-    return { changed: false, errors: [{ file: this.assignment.tasks[index].path, message }] };
-  }
-
-  private spawnIfWorthIt(): void {
-    if (this.hasSpawned) return;
-    const { tasks, next } = this.assignment;
-    const done = Math.max(1, Atomics.load(next, 0));
-    const remaining = ((now() - this.started) / done) * (tasks.length - done);
-    const worthwhile = Math.floor(remaining / WORTH_A_WORKER_MS);
-    if (worthwhile > 0) this.spawn(Math.min(worthwhile, libraries.os().availableParallelism() - 1));
-  }
-
-  private spawn(wanted: number): void {
-    this.hasSpawned = true;
-    for (let left = Math.min(wanted, this.assignment.tasks.length - 1); left > 0; left--) {
-      const worker = new (libraries.workerThreads().Worker)(this.threads.script, {
-        workerData: this.assignment,
-      });
-      this.workers.add(worker);
-      worker.on("message", ([index, outcome]: Result) => {
-        this.outcomes.set(index, outcome);
-        this.wake?.();
-      });
-      worker.on("error", (error) => (this.deathReason = error.message));
-      worker.on("exit", () => {
-        this.workers.delete(worker);
-        this.wake?.();
-      });
-    }
+  private hireUpTo(worthwhile: number): void {
+    const { jobs } = this.threads;
+    const byCores = (): number => (worthwhile > 0 ? Math.min(worthwhile, libraries.os().availableParallelism() - 1) : 0);
+    const wanted = jobs === undefined ? byCores() : Math.min(jobs, this.tasks.length) - 1;
+    while (this.crew.hired < wanted) this.crew.hire();
   }
 }
