@@ -99,7 +99,10 @@ function write() {
 function project() {
   const directory = join(scratch, "project");
   mkdirSync(join(directory, "src"), { recursive: true });
-  writeFileSync(join(directory, ".cljfmt.edn"), "{:transforms {:final-newline true}}\n");
+  writeFileSync(
+    join(directory, ".cljfmt.edn"),
+    '{:exclude ["target"] :extensions [".clj" ".edn"]}\n',
+  );
   return directory;
 }
 

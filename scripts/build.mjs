@@ -1,19 +1,29 @@
 // Bundles the command and the library into dist/.
 import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licensesOf } from "./licenses.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-/** Replaces imports that libraries make at load time for features that we never use. */
+/** Imports that libraries make as they load, for features that we never use. */
 const UNUSED_IMPORTS = [
   // cosmiconfig's own loaders, which run code, and its search of the user's global folders.
   { importer: /cosmiconfig/, path: /^(?:\.\/loaders|env-paths|os)$/ },
   // commander's subcommands in other executables.
   { importer: /commander/, path: /^node:child_process$/ },
+];
+
+/** What most runs don't load gets a file of its own: the size of the command's is start-up time. */
+const PARTS = [
+  ...["diff", "fast-glob", "ignore", "jsonc-parser"].map((name) => ({
+    name,
+    entry: name,
+    imported: name,
+  })),
+  { name: "lsp", entry: "src/lsp/server.ts", imported: "../lsp/server" },
 ];
 
 const dropUnusedImports = {
@@ -30,17 +40,14 @@ const dropUnusedImports = {
   },
 };
 
-/** Libraries that most runs don't load get files of their own, which keeps the command's small. */
-const SEPARATE = ["diff", "fast-glob", "jsonc-parser", "vscode-languageserver/node", "vscode-languageserver-textdocument"];
-const fileOf = (library) => library.replace("/", "-");
-
-const keepSeparate = {
-  name: "keep-separate",
+const leavePartsOut = {
+  name: "leave-parts-out",
   setup(bundler) {
-    bundler.onResolve({ filter: /^[a-z]/ }, ({ path }) =>
+    bundler.onResolve({ filter: /./ }, ({ path }) => {
+      const part = PARTS.find(({ imported }) => imported === path);
       // The bundle's `require` is that of bin/load-bundle.js.
-      SEPARATE.includes(path) ? { path: `../dist/libraries/${fileOf(path)}.js`, external: true } : undefined,
-    );
+      return part && { path: `../dist/parts/${part.name}.js`, external: true };
+    });
   },
 };
 
@@ -50,50 +57,41 @@ const common = {
   target: "node20",
   format: "cjs",
   mainFields: ["module", "main"],
+  plugins: [dropUnusedImports],
+  metafile: true,
   logLevel: "warning",
 };
 
-rmSync("dist/cli.js.cache", { force: true });
-await build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js" });
-const libraries = await build({
-  ...common,
-  entryPoints: SEPARATE.map((library) => ({ in: library, out: fileOf(library) })),
-  outdir: "dist/libraries",
-  metafile: true,
-});
-const command = await build({
-  ...common,
-  entryPoints: ["src/cli/main.ts"],
-  outfile: "dist/cli.js",
-  plugins: [dropUnusedImports, keepSeparate],
-  metafile: true,
-  minifyWhitespace: true,
-  minifySyntax: true,
-  legalComments: "none",
-  // bin/load-bundle.js evaluates the file to this function.
-  banner: { js: '(function (module, require) {"use strict";' },
-  footer: { js: "})" },
-});
+for (const stale of ["dist/cli.js.cache", "dist/parts"])
+  rmSync(stale, { force: true, recursive: true });
+const results = await Promise.all([
+  build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js" }),
+  build({
+    ...common,
+    entryPoints: PARTS.map(({ name, entry }) => ({ in: entry, out: name })),
+    outdir: "dist/parts",
+  }),
+  build({
+    ...common,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/cli.js",
+    plugins: [dropUnusedImports, leavePartsOut],
+    supported: { "dynamic-import": false },
+    // A profile needs the names.
+    minify: !process.argv.includes("--keep-names"),
+    legalComments: "none",
+    // bin/load-bundle.js evaluates the file to this function.
+    banner: { js: '(function (module, require) {"use strict";' },
+    footer: { js: "})" },
+  }),
+]);
 if (!isAscii(readFileSync("dist/cli.js"))) {
   throw new Error("The bundle is loaded as ASCII: write other characters in patterns as escapes.");
 }
-const inputs = [command, libraries].flatMap(({ metafile }) => Object.keys(metafile.inputs));
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licensesOf(inputs));
+writeFileSync(
+  "dist/THIRD-PARTY-LICENSES.txt",
+  licensesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);
 execFileSync(process.execPath, ["scripts/save-code-cache.js"], {
   stdio: ["ignore", "ignore", "inherit"],
 });
-
-function licensesOf(inputs) {
-  const folders = inputs.flatMap(
-    (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
-  );
-  return [...new Set(folders)]
-    .filter((folder) => existsSync(folder))
-    .sort()
-    .map((folder) => {
-      const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-      return `${name} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
-    })
-    .join(`\n${"-".repeat(80)}\n\n`);
-}

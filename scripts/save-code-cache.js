@@ -19,7 +19,7 @@ b #(-> % (assoc :k 1
 `;
 
 const CONFIGS = [
-  '{:indent-overrides ["tx" :list-body] :transforms {:final-newline true}}',
+  '{:indent-overrides ["tx" :list-body] :transforms {:final-newline true} :exclude ["out/**"]}',
   '{:extra-indents {tx [[:block 1]] #re "^row-" [[:inner 0]]}}',
 ];
 

@@ -12,8 +12,9 @@ export function checkOptions(options: Options): void {
   checkNames("threading kind", Object.values(options.threadFirstOverrides ?? {}), THREADING_KINDS);
   checkNames("argument indentation", [options.functionArgumentsIndentation], ARGUMENT_INDENTATIONS);
   const { width = 1 } = options;
-  if (!Number.isInteger(width) || width < 1)
+  if (!Number.isInteger(width) || width < 1) {
     throw new TypeError("width must be a positive integer");
+  }
 }
 
 function checkNames(
@@ -22,6 +23,7 @@ function checkNames(
   valid: readonly string[],
 ): void {
   const unknown = names.find((name) => name !== undefined && !valid.includes(name));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw new TypeError(`unknown ${what} "${unknown}"; expected one of ${valid.join(", ")}`);
+  }
 }

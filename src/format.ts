@@ -43,7 +43,10 @@ export class Formatter {
 
   /** Stops at the first difference, where one pass tells. */
   wouldChange(source: string): boolean {
-    if (this.layout !== "keep" || this.style.transforms.some((transform) => "printed" in transform)) {
+    if (
+      this.layout !== "keep" ||
+      this.style.transforms.some((transform) => "printed" in transform)
+    ) {
       return this.formatUnverified(source) !== source;
     }
     return this.pass(source, "keep", printsAsSource) === false;
@@ -64,7 +67,7 @@ export class Formatter {
     let text = this.pass(source, layout === "reflow" ? layout : "keep", printText);
     if (text === undefined) return source;
     // A new break moves the lines after it, so wrapping goes on until it has nothing to add.
-    for (let before = ""; layout === "wrap" && text !== before && hasLongLines(text, page); ) {
+    for (let before = ""; layout === "wrap" && text !== before && hasLongLines(text, page);) {
       [before, text] = [text, this.pass(text, layout, printText) ?? text];
     }
     for (const transform of this.style.transforms) text = transform.printed?.(text, page) ?? text;
@@ -86,6 +89,12 @@ export class Formatter {
     const { style, transformer } = this;
     const scope = new Scope(tree, style.scopeOverrides);
     const { measure, alignment } = style;
-    return { tree, items: transformer.apply(tree, scope), indenter: style.indenter(tree, scope), measure, alignment };
+    return {
+      tree,
+      items: transformer.apply(tree, scope),
+      indenter: style.indenter(tree, scope),
+      measure,
+      alignment,
+    };
   }
 }

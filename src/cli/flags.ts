@@ -93,13 +93,15 @@ export function inStandardSpelling(args: readonly string[]): string[] {
 
 function parseLines(text: string): LineRange {
   const [first, last] = /^(\d+):(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
-  if (first < 1 || last < first)
+  if (first < 1 || last < first) {
     throw new InvalidArgumentError("Expected FIRST:LAST, counting from 1.");
+  }
   return { first, last };
 }
 
 function parseJobs(text: string): number {
-  if (!/^[1-9]\d*$/.test(text))
+  if (!/^[1-9]\d*$/.test(text)) {
     throw new InvalidArgumentError("Expected a whole number, 1 or more.");
+  }
   return Number(text);
 }

@@ -26,7 +26,11 @@ export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
   if (readsStdin) await formatStdin(run, resolver);
   await run.format(
     (add) => {
-      const discovery = new Discovery(resolver.settingsIn, (path, { config }) => add({ path, options: config }), run.report.fail);
+      const discovery = new Discovery(
+        resolver.settingsIn,
+        (path, { config }) => add({ path, options: config }),
+        run.report.fail,
+      );
       for (const path of paths) if (path !== STDIN_PATH) discovery.add(path);
     },
     ({ path }, rewrite) => replaceFile(path, rewrite),

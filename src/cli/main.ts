@@ -33,8 +33,9 @@ export async function main(args: readonly string[], installation: Installation):
     report.flush();
     return code;
   } catch (error) {
-    if (error instanceof CommanderError)
+    if (error instanceof CommanderError) {
       return error.exitCode === 0 ? ExitCode.Success : ExitCode.Error;
+    }
     report.fail(Failure.from(error));
     return ExitCode.Error;
   }
@@ -71,8 +72,9 @@ async function dispatch(
   const run = new Run(request, config, report, installation.worker);
   if (run.actions.write) deferSignals(report);
   await (flags.staged ? formatStaged(run, resolver) : formatPaths(run, resolver));
-  if (run.actions.write || run.actions.check)
+  if (run.actions.write || run.actions.check) {
     report.summarise(run.actions.write ? "changed" : "would change");
+  }
   return run.exitCode;
 }
 

@@ -57,8 +57,9 @@ export function parseRequest(program: Command, args: readonly string[]): Request
 function asValue({ field }: Key, value: string | boolean): Value {
   const offset = 0;
   if (typeof value === "boolean") return { type: "boolean", value, offset };
-  if (field === "filePattern" || field === "projectRoot")
+  if (field === "filePattern" || field === "projectRoot") {
     return { type: "string", text: value, offset };
+  }
   if (/^-?\d+$/.test(value)) return { type: "number", value: Number(value), offset };
   return { type: "keyword", text: value.replace(/^:/, ""), offset };
 }

@@ -5,6 +5,7 @@ import { Failure } from "../files/failure";
 import { Pool } from "../files/pool";
 import type { Rewrite } from "../files/safe-write";
 import { asBuffer, type Outcome, type Task } from "../files/task";
+import { tuneForOneInput } from "../files/tuning";
 import { colourDiff, painter } from "./render";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";
@@ -57,13 +58,17 @@ export class Run {
     const prints = print || (write && !store);
     const pool = new Pool(
       { wants: prints ? "content" : write || diff ? "changes" : "verdict", lines: flags.lines },
-      { jobs: flags.jobs ?? (this.config.parallel === false ? 1 : undefined), script: this.workerScript },
+      {
+        jobs: flags.jobs ?? (this.config.parallel === false ? 1 : undefined),
+        script: this.workerScript,
+      },
     );
     find((task) => pool.add(task));
     const { tasks } = pool;
     this.report.total += tasks.length;
     if (flags.lines && this.report.total > 1) throw Failure.of("--lines takes a single input");
 
+    if (tasks.length === 1 && this.request.paths.length <= 1) tuneForOneInput(tasks[0]);
     const order = [...tasks.keys()];
     if (!prints) order.sort((a, b) => (tasks[a].path < tasks[b].path ? -1 : 1));
     await pool.run(order, (task, outcome) => {
@@ -90,8 +95,9 @@ export class Run {
       } catch (error) {
         return report.fail(Failure.from(error, task.path));
       }
-      if (this.request.resolving.command === "fix")
+      if (this.request.resolving.command === "fix") {
         report.say(`Reformatting ${this.shown(task.path)}`);
+      }
     }
     report.changed++;
     if (actions.list) report.list(this.shown(task.path));

@@ -25,7 +25,10 @@ export async function formatStaged(run: Run, resolver: Resolver): Promise<void> 
   const contents = index.contentsOf(chosen.map(({ file }) => file));
   const results = new Map<string, Uint8Array>();
   const tasks = chosen.map(({ task }, at) => ({ ...task, content: contents[at] }));
-  await run.format((add) => tasks.forEach(add), ({ path }, { after }) => results.set(path, after));
+  await run.format(
+    (add) => tasks.forEach(add),
+    ({ path }, { after }) => results.set(path, after),
+  );
   if (results.size === 0) return;
 
   const changed = chosen.flatMap(({ file, task }) => {
@@ -51,8 +54,9 @@ function taskFor(
 ): Task | undefined {
   const absolute = join(root, name);
   const isWithin = (path: string): boolean => (absolute + sep).startsWith(join(resolve(path), sep));
-  if (name.split("/").some(isSkippedName) || (paths.length > 0 && !paths.some(isWithin)))
+  if (name.split("/").some(isSkippedName) || (paths.length > 0 && !paths.some(isWithin))) {
     return undefined;
+  }
   const settings = resolver.settingsIn(dirname(absolute));
   if (!settings.isSource(name) || settings.excludes(absolute)) return undefined;
   return { path: relative("", absolute), options: settings.config };

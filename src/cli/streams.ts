@@ -40,8 +40,9 @@ export class Stream {
     } catch (error) {
       this.closed = true;
       const hasReaderLeft = errorCode(error) === "EPIPE" || errorCode(error) === "ECONNRESET";
-      if (!hasReaderLeft && this === stdout)
+      if (!hasReaderLeft && this === stdout) {
         throw Failure.of(`could not write the output: ${describe(error)}`);
+      }
     }
   }
 }

@@ -26,7 +26,8 @@ export function chooseStyle(
   if (configured) return { style: configured, reason: "the config's :style says so" };
   const { key } = goclj ?? keyOf("community") ?? {};
   if (key?.style) return { style: key.style, reason: `the config uses :${key.name}` };
-  if (command !== undefined)
+  if (command !== undefined) {
     return { style: "community", reason: `it is the default under \`${command}\`` };
+  }
   return { style: "goclj", reason: "it is the default" };
 }

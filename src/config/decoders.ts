@@ -43,8 +43,9 @@ export const boolean: Decoder<boolean> = (value) => {
 
 export function integerFrom(least: number): Decoder<number> {
   return (value) => {
-    if (value.type === "number" && Number.isSafeInteger(value.value) && value.value >= least)
+    if (value.type === "number" && Number.isSafeInteger(value.value) && value.value >= least) {
       return value.value;
+    }
     throw expected(`a whole number, ${least} or more`, value);
   };
 }
@@ -55,8 +56,9 @@ export const string: Decoder<string> = (value) => {
 };
 
 export const symbolOrString: Decoder<string> = (value) => {
-  if (value.type !== "symbol" && value.type !== "string")
+  if (value.type !== "symbol" && value.type !== "string") {
     throw expected("a string or a symbol", value);
+  }
   return value.text;
 };
 

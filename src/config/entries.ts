@@ -35,8 +35,9 @@ export function readEntries(config: Value): Entries {
   const unknown: Value[] = [];
   for (const [written, value] of is.entries(config)) {
     const key = keyNamed(is.name(written));
-    if (key && known.some((entry) => entry.key === key))
+    if (key && known.some((entry) => entry.key === key)) {
       throw new is.InvalidValue(written, `:${key.name} is given twice`);
+    }
     if (key) known.push(entryOf(key, value, written.offset));
     else unknown.push(written);
   }

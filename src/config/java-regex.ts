@@ -31,8 +31,9 @@ export function fromJavaRegex(pattern: string): RegExp {
   const source = pattern.slice(lead.length).replace(TOKEN, (token) => {
     if (token.startsWith("\\")) return translateEscape(token, inClass);
     if (inClass) {
-      if (token.startsWith("[") || token === "&&")
+      if (token.startsWith("[") || token === "&&") {
         throw unsupported("a union or intersection of classes");
+      }
       inClass = token !== "]";
       return token;
     }
@@ -41,10 +42,12 @@ export function fromJavaRegex(pattern: string): RegExp {
       return token.replace("]", "\\]");
     }
     if (token === "(?>") throw unsupported("an atomic group");
-    if (token.startsWith("(?"))
+    if (token.startsWith("(?")) {
       throw unsupported(`the flag group ${token}`, "only i, s and m work, at the very start");
-    if (token.length > 1 && token.endsWith("+"))
+    }
+    if (token.length > 1 && token.endsWith("+")) {
       throw unsupported(`the possessive quantifier ${token}`);
+    }
     return token === "]" || token === "}" ? `\\${token}` : token;
   });
   try {

@@ -71,7 +71,8 @@ function parse(path: string, source: string): Value | undefined {
   }
   if (extname(path) === ".json") return readJson(source);
   const values = readValues(source);
-  if (values.length > 1)
+  if (values.length > 1) {
     throw new InvalidValue(values[1], "a config is a single map, but more follows it");
+  }
   return values.at(0);
 }

@@ -52,8 +52,9 @@ export class Resolver {
       for (const { key, offset } of known.filter(isIdle)) {
         this.warnAbout(file, new InvalidValue({ offset }, `:${key.name} ${idleIn}`));
       }
-      for (const { key } of flags.filter(isIdle))
+      for (const { key } of flags.filter(isIdle)) {
         this.warn({ message: `--${key.name.replace("?", "")} ${idleIn}` });
+      }
       return new Settings([...known, ...flags], choice, file?.path, command !== undefined);
     } catch (error) {
       return file ? configFailure(error, file) : Failure.from(error);

@@ -26,10 +26,10 @@ export class Settings implements Selection {
       : config.indents;
     this.config = { ...config, indents, style: choice.style };
     // Whichever of the two is given decides. Of both or neither, each command takes its own.
-    if (underCommand)
+    if (underCommand) {
       this.filePattern =
         config.filePattern ?? (config.extensions ? undefined : DEFAULT_FILE_PATTERN);
-    else this.filePattern = config.extensions ? undefined : config.filePattern;
+    } else this.filePattern = config.extensions ? undefined : config.filePattern;
   }
 
   isSource(path: string): boolean {

@@ -8,8 +8,9 @@ import { fromJavaRegex } from "./java-regex";
 export function overrides<T>(rule: is.Decoder<T>): is.Decoder<Record<string, T>> {
   return (value) => {
     const flat = value.type === "map" ? value.entries.flat() : is.items(value);
-    if (flat.length % 2 === 1)
+    if (flat.length % 2 === 1) {
       throw new is.InvalidValue(flat[flat.length - 1], "a rule must follow this");
+    }
     return Object.fromEntries(
       flat.flatMap((names, at) => {
         if (at % 2 === 1) return [];
@@ -21,8 +22,9 @@ export function overrides<T>(rule: is.Decoder<T>): is.Decoder<Record<string, T>>
 }
 
 export const pattern: is.Decoder<RegExp> = (value) => {
-  if (value.type !== "regex" && value.type !== "string")
+  if (value.type !== "regex" && value.type !== "string") {
     throw is.expected('a pattern, such as #re "^def"', value);
+  }
   try {
     return fromJavaRegex(value.text);
   } catch (error) {
@@ -60,7 +62,8 @@ export const indentTable = is.tableOf(symbolKey, is.listOf(communityRule));
 
 export const formTable = is.tableOf(symbolKey, (value) => {
   if (value.type === "set" || value.type === "vector") return value.items.map(index);
-  if ((value.type === "keyword" || value.type === "string") && is.name(value) === "all")
+  if ((value.type === "keyword" || value.type === "string") && is.name(value) === "all") {
     return "all";
+  }
   throw is.expected("a set of argument indexes, or :all", value);
 });

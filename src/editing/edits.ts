@@ -31,8 +31,9 @@ export function editsBetween(before: string, after: string): Edit[] {
 
   // Nearly always the tokens are the same, and a diff is needed only from where they are not.
   const [old, fresh] = [new Scanner(before), new Scanner(after)];
-  while (old.next() !== Kind.End && fresh.next() === old.kind && isSameToken(old, fresh))
+  while (old.next() !== Kind.End && fresh.next() === old.kind && isSameToken(old, fresh)) {
     advanceTo(old.end, fresh.end);
+  }
   for (const [oldToken, freshToken] of matchTokens(
     tokensFrom(before, oldReached),
     tokensFrom(after, freshReached),
@@ -50,8 +51,9 @@ const isSameToken = (a: Token, b: Token): boolean =>
 function tokensFrom(text: string, offset: number): Token[] {
   const scanner = offset === 0 ? new Scanner(text) : new Scanner(text, offset);
   const tokens: Token[] = [];
-  while (scanner.next() !== Kind.End)
+  while (scanner.next() !== Kind.End) {
     tokens.push({ kind: scanner.kind, text: scanner.text, end: scanner.end });
+  }
   return tokens;
 }
 
@@ -88,8 +90,9 @@ function trimmedEdit(start: number, old: string, fresh: string): Edit {
   while (head < shortest && old[head] === fresh[head]) head++;
   if (splitsPair(old, head)) head--;
   let tail = 0;
-  while (tail < shortest - head && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail])
+  while (tail < shortest - head && old[old.length - 1 - tail] === fresh[fresh.length - 1 - tail]) {
     tail++;
+  }
   if (splitsPair(old, old.length - tail)) tail--;
   return {
     start: start + head,

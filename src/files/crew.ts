@@ -63,14 +63,22 @@ export class Crew {
       this.sent.delete(worker);
       const index = Atomics.load(current, 0);
       const message = `the thread that was formatting this file died: ${reason}`;
-      this.receive(index < 0 ? [] : [[index, { changed: false, errors: [{ file: this.tasks[index].path, message }] }]]);
+      this.receive(
+        index < 0
+          ? []
+          : [[index, { changed: false, errors: [{ file: this.tasks[index].path, message }] }]],
+      );
     });
   }
 
   sendNewTasks(isLast: boolean): void {
     for (const [worker, count] of this.sent) {
       const tasks = this.tasks.slice(count);
-      worker.postMessage({ tasks, optionIds: tasks.map(({ options }) => this.idOf(options)), isLast } satisfies Batch);
+      worker.postMessage({
+        tasks,
+        optionIds: tasks.map(({ options }) => this.idOf(options)),
+        isLast,
+      } satisfies Batch);
       this.sent.set(worker, this.tasks.length);
     }
   }

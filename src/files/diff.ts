@@ -50,9 +50,9 @@ function changesBetween(old: readonly string[], fresh: readonly string[]): Chang
       const differs = added || removed || old[oldAt] !== fresh[newAt];
       const [oldEnd, newEnd] = [oldAt + Number(!added), newAt + Number(!removed)];
       const last = changes.at(-1);
-      if (differs && last?.oldEnd === oldAt && last.newEnd === newAt)
+      if (differs && last?.oldEnd === oldAt && last.newEnd === newAt) {
         Object.assign(last, { oldEnd, newEnd });
-      else if (differs) changes.push({ oldStart: oldAt, newStart: newAt, oldEnd, newEnd });
+      } else if (differs) changes.push({ oldStart: oldAt, newStart: newAt, oldEnd, newEnd });
       [oldAt, newAt] = [oldEnd, newEnd];
     }
   }

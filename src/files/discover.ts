@@ -12,7 +12,6 @@ export interface Selection {
   isSource(within: string): boolean;
 }
 
-
 /** `holds` tells what is in the directory, where that is known without asking the system. */
 export type Selector<S> = (directory: string, holds?: (name: string) => boolean) => S;
 
@@ -62,8 +61,9 @@ export class Discovery<S extends Selection> {
   /** A pattern finds what a walk would, but may spell out an extension of its own. */
   private addMatches(pattern: string): void {
     const glob = libraries.fastGlob();
-    if (pattern === "" || !glob.isDynamicPattern(pattern))
+    if (pattern === "" || !glob.isDynamicPattern(pattern)) {
       throw Failure.of("no such file or directory", pattern);
+    }
     const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
     const options = { ignore, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
     const matches = glob
@@ -99,8 +99,9 @@ export class Discovery<S extends Selection> {
         const inner = { shown: shown + sep, absolute, real, within: `${within}/` };
         this.attempt(shown, () => this.walk(inner, ignore.descend(name)));
       } else if (entry?.isFile() && selection?.isSource(within)) {
-        if (!selection.excludes(absolute) && !ignore.ignores(name, false))
+        if (!selection.excludes(absolute) && !ignore.ignores(name, false)) {
           this.take(shown, real, selection);
+        }
       }
     }
   }
@@ -136,8 +137,9 @@ function exists(path: string): boolean {
 function listDirectory(directory: string): Map<string, Pick<Dirent, "isFile" | "isDirectory">> {
   const path = systemPath(directory);
   const entries = readdirSync(path, { withFileTypes: true });
-  if (!entries.some(({ name }) => name.includes("\ufffd")))
+  if (!entries.some(({ name }) => name.includes("\ufffd"))) {
     return new Map(entries.map((entry) => [entry.name, entry]));
+  }
   const raw = readdirSync(path, { withFileTypes: true, encoding: "buffer" });
   return new Map(raw.map((entry) => [decodeUtf8(entry.name), entry]));
 }

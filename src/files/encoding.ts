@@ -18,8 +18,9 @@ const ESCAPED_BYTES = /[\udc80-\udcff]+/gu;
 export function decode(bytes: Buffer): Decoded {
   const mark = bytes.length >= 2 && bytes.length % 2 === 0 ? bytes.readUInt16BE(0) : 0;
   if (mark === 0xfffe) return { text: bytes.toString("utf16le"), encoding: "utf16le" };
-  if (mark === 0xfeff)
+  if (mark === 0xfeff) {
     return { text: Buffer.from(bytes).swap16().toString("utf16le"), encoding: "utf16be" };
+  }
   return { text: decodeUtf8(bytes), encoding: "utf8" };
 }
 

@@ -83,8 +83,9 @@ export function errorCode(error: unknown): string | undefined {
 
 export function describe(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  if (/allocation failed|failed to allocate/i.test(message))
+  if (/allocation failed|failed to allocate/i.test(message)) {
     return "there is not enough memory to format this";
+  }
   const code = errorCode(error);
   if (code !== undefined) return SYSTEM_ERRORS[code] ?? message;
   return `internal error: ${message}; this is a bug in cljfmt`;

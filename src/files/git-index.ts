@@ -17,8 +17,9 @@ export class GitIndex {
 
   constructor() {
     // These may be relative to the working directory, and later calls run from the root.
-    for (const name of ["GIT_DIR", "GIT_WORK_TREE"])
+    for (const name of ["GIT_DIR", "GIT_WORK_TREE"]) {
       process.env[name] &&= resolve(process.env[name]);
+    }
   }
 
   /** The regular files that are added, copied, modified or renamed. */
@@ -65,8 +66,9 @@ export class GitIndex {
     const input = encode(
       [...contents.keys()].map(({ mode, name }, at) => `${mode} ${blobs[at]}\t${name}\0`).join(""),
     );
-    for (const indexFile of this.indexFiles())
+    for (const indexFile of this.indexFiles()) {
       git(["update-index", "-z", "--index-info"], { cwd: this.root, input, indexFile });
+    }
   }
 
   /** Lets git see that rewritten files match the index, without its reading them again. */

@@ -15,8 +15,9 @@ export function git(args: readonly string[], { cwd, input, indexFile }: GitCall 
   const result = libraries
     .childProcess()
     .spawnSync("git", args, { cwd, input, env, maxBuffer: Infinity });
-  if (errorCode(result.error) === "ENOENT")
+  if (errorCode(result.error) === "ENOENT") {
     throw Failure.of("git is not installed, or not on the PATH");
+  }
   if (result.status === 0) return result.stdout;
   const reason = String(result.stderr)
     .trim()

@@ -1,7 +1,7 @@
 import { libraries } from "../libraries";
 import { claim, Crew, type Results, sharedNumber } from "./crew";
 import { type Demand, type Outcome, runTask, type Task } from "./task";
-import { tuneCompiler } from "./tuning";
+import { tuneForManyFiles } from "./tuning";
 
 export interface Threads {
   /** How many threads to use, this one included. Without it, the size of the job decides. */
@@ -35,10 +35,15 @@ export class Pool {
     private readonly demand: Demand,
     private readonly threads: Threads,
   ) {
-    this.crew = new Crew(threads.script, { demand, unclaimed: this.unclaimed }, this.tasks, (results: Results) => {
-      for (const [index, outcome] of results) this.outcomes.set(index, outcome);
-      this.wake?.();
-    });
+    this.crew = new Crew(
+      threads.script,
+      { demand, unclaimed: this.unclaimed },
+      this.tasks,
+      (results: Results) => {
+        for (const [index, outcome] of results) this.outcomes.set(index, outcome);
+        this.wake?.();
+      },
+    );
   }
 
   /** Workers may start on the task while more are being found. */
@@ -49,14 +54,19 @@ export class Pool {
   }
 
   /** Gives `receive` the outcomes, in an order of the tasks' indexes. It returns false to stop. */
-  async run(order: readonly number[], receive: (task: Task, outcome: Outcome) => boolean): Promise<void> {
+  async run(
+    order: readonly number[],
+    receive: (task: Task, outcome: Outcome) => boolean,
+  ): Promise<void> {
     this.hireUpTo(0);
     this.crew.sendNewTasks(true);
-    if (this.tasks.length >= FILES_WORTH_TUNING) tuneCompiler();
+    if (this.tasks.length >= FILES_WORTH_TUNING) tuneForManyFiles();
     this.started = this.turnStarted = process.uptime();
     try {
       for (const index of order) {
-        if (!receive(this.tasks[index], this.takeInThisTurn(index) ?? (await this.take(index)))) break;
+        if (!receive(this.tasks[index], this.takeInThisTurn(index) ?? (await this.take(index)))) {
+          break;
+        }
       }
     } finally {
       this.crew.dismiss();
@@ -71,7 +81,8 @@ export class Pool {
         return outcome;
       }
       // With no worker left, a missing outcome was lost, unsent, with one that died.
-      const next = claim(this.unclaimed, this.tasks.length) ?? (this.crew.isWorking ? undefined : index);
+      const next =
+        claim(this.unclaimed, this.tasks.length) ?? (this.crew.isWorking ? undefined : index);
       if (next === undefined) break;
       this.outcomes.set(next, runTask(this.tasks[next], this.demand));
     }
@@ -83,7 +94,9 @@ export class Pool {
       const left = this.tasks.length - Atomics.load(this.unclaimed, 0);
       const mustWait = left === 0 && this.crew.isWorking && !this.outcomes.has(index);
       this.hireByPace(left);
-      await new Promise<void>((resolve) => (mustWait ? (this.wake = resolve) : setImmediate(resolve)));
+      await new Promise<void>((resolve) =>
+        mustWait ? (this.wake = resolve) : setImmediate(resolve),
+      );
       this.turnStarted = process.uptime();
       const outcome = this.takeInThisTurn(index);
       if (outcome) return outcome;
@@ -100,7 +113,8 @@ export class Pool {
 
   private hireUpTo(worthwhile: number): void {
     const { jobs } = this.threads;
-    const byCores = (): number => (worthwhile > 0 ? Math.min(worthwhile, libraries.os().availableParallelism() - 1) : 0);
+    const byCores = (): number =>
+      worthwhile > 0 ? Math.min(worthwhile, libraries.os().availableParallelism() - 1) : 0;
     const wanted = jobs === undefined ? byCores() : Math.min(jobs, this.tasks.length) - 1;
     while (this.crew.hired < wanted) this.crew.hire();
   }

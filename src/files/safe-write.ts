@@ -21,8 +21,9 @@ export function replaceFile(path: string, rewrite: Rewrite, name = path): void {
     const target = decodeUtf8(fs.realpathSync.native(systemPath(path), "buffer"));
     const stats = fs.statSync(systemPath(target));
     if (!stats.isFile()) throw Failure.of("not a regular file, so it can't be rewritten", name);
-    if (isReadOnly(target, stats))
+    if (isReadOnly(target, stats)) {
       throw Failure.of("the file is read-only, and was left as it is", name);
+    }
     const isStale = (): boolean => isStaleOrThrow(target, rewrite, name);
     // A new file would part from the old one's other links.
     if (stats.nlink > 1 || !replaceByRenaming(target, stats, rewrite.after, isStale)) {
@@ -84,8 +85,9 @@ function replaceByRenaming(
     return true;
   } catch (error) {
     // EBUSY: the file is itself a mount point, as a single file given to a container is.
-    if (["EACCES", "EPERM", "EBUSY", "EINVAL", "EROFS"].includes(errorCode(error) ?? ""))
+    if (["EACCES", "EPERM", "EBUSY", "EINVAL", "EROFS"].includes(errorCode(error) ?? "")) {
       return false;
+    }
     throw error;
   } finally {
     if (exists) fs.unlinkSync(temporary);

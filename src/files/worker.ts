@@ -2,7 +2,7 @@ import { libraries } from "../libraries";
 import type { Options } from "../options";
 import { type Batch, type Briefing, claim, type Results } from "./crew";
 import { runTask, type Task } from "./task";
-import { tuneCompiler } from "./tuning";
+import { tuneForManyFiles } from "./tuning";
 
 /** A message costs as much as a small file, so results go in bundles. */
 const SEND_EVERY_SECONDS = 0.02;
@@ -14,7 +14,7 @@ export function work(): void {
   const port = threads.parentPort;
   const tasks: Task[] = [];
   const options: Options[] = [];
-  tuneCompiler();
+  tuneForManyFiles();
 
   port?.on("message", (batch: Batch) => {
     for (const [at, task] of batch.tasks.entries()) {
@@ -22,7 +22,7 @@ export function work(): void {
     }
     const results: Results = [];
     let sentAt = process.uptime();
-    for (let index; (index = claim(unclaimed, tasks.length)) !== undefined; ) {
+    for (let index; (index = claim(unclaimed, tasks.length)) !== undefined;) {
       Atomics.store(current, 0, index);
       results.push([index, runTask(tasks[index], demand)]);
       Atomics.store(current, 0, -1);

@@ -37,8 +37,12 @@ export class CommunityIndenter implements Indenter {
     const first = item === NONE ? this.besideClosers(frame) : item;
     const isCommentLine =
       tree.kind(first) === Kind.Comment && tree.gap(first).afterIndentation === "";
-    if (isCommentLine && !this.settings.indentsComment(tree.text(first), !inFile && first === item))
+    if (
+      isCommentLine &&
+      !this.settings.indentsComment(tree.text(first), !inFile && first === item)
+    ) {
       return KEEP;
+    }
     return this.columnIn(frame);
   }
 
@@ -99,8 +103,9 @@ export class CommunityIndenter implements Indenter {
     const { tree } = this;
     const first = tree.first(frame.node);
     const opensWithElement = tree.kind(first) !== Kind.Comment && tree.gapId(first) === 0;
-    if (frame.forms > 1)
+    if (frame.forms > 1) {
       return opensWithElement ? frame.secondElementColumn : frame.firstElementColumn;
+    }
     return frame.open + (this.indentsArguments(opensWithElement ? first : NONE) ? 1 : 0);
   }
 
@@ -122,8 +127,9 @@ export class CommunityIndenter implements Indenter {
 
   private rulesFor(head: string): readonly RankedRule[] {
     let rules = this.rulesByHead.get(head);
-    if (!rules)
+    if (!rules) {
       this.rulesByHead.set(head, (rules = this.settings.table.rulesFor(head, this.scope)));
+    }
     return rules;
   }
 }

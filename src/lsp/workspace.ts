@@ -28,8 +28,9 @@ export class Workspace {
     const settings = found.entries
       .map(({ key, value }) => `${key.name} ${showValue(value)}`)
       .join("\n");
-    if (this.last?.settings !== settings)
+    if (this.last?.settings !== settings) {
       this.last = { settings, formatter: new Formatter(found.config) };
+    }
     return this.last.formatter;
   }
 

@@ -46,8 +46,9 @@ export class Scope {
         for (const entry of this.membersOf(node).slice(1)) this.readEntry(entry, "");
       }
     }
-    for (const [alias, lib] of Object.entries(overrides.aliasMap ?? {}))
+    for (const [alias, lib] of Object.entries(overrides.aliasMap ?? {})) {
       this.aliases.set(alias, lib);
+    }
     for (const [name, lib] of Object.entries(overrides.referMap ?? {})) this.refers.set(name, lib);
   }
 

@@ -2,6 +2,7 @@ import { forms, namespaceOf, symbolText, walk, withoutMeta, withoutRiders } from
 import { Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { asClause, isNsForm } from "./clauses";
+import { readLibspec } from "./libspec";
 
 const usages = new WeakMap<Tree, Usage>();
 
@@ -9,6 +10,7 @@ const usages = new WeakMap<Tree, Usage>();
 export class Usage {
   private readonly names = new Set<string>();
   private readonly namespaces = new Set<string>();
+  private readonly bareLibs = new Set<string>();
   private readonly importedPackages = new Set<string>();
 
   /** A file may have any number of `ns` forms, and is read once for all of them. */
@@ -37,14 +39,23 @@ export class Usage {
 
   /** Whether the lib must be loaded even though none of its aliases or names is used. */
   needsLib(lib: string): boolean {
-    return this.namespaces.has(lib) || this.importedPackages.has(lib.replaceAll("-", "_"));
+    return this.bareLibs.has(lib) || this.namespaces.has(lib) || this.importedPackages.has(lib.replaceAll("-", "_"));
   }
 
   private readNsPart(part: Node): void {
     const { tree } = this;
     const name = asClause(tree, part)?.name;
     if (name === "import") this.readImports(part);
+    else if (name === "require") this.readBareLibs(part);
     else if (name === undefined && tree.first(part) !== NONE) this.readCode(part);
+  }
+
+  /** An entry with no alias or names is there for what loading the lib does. */
+  private readBareLibs(clause: Node): void {
+    for (const entry of forms(this.tree, clause)) {
+      const spec = readLibspec(this.tree, entry, "require");
+      if (spec?.aliases.length === 0 && spec.refers.length === 0) this.bareLibs.add(spec.lib);
+    }
   }
 
   private readImports(clause: Node): void {
@@ -65,8 +76,9 @@ export class Usage {
       if (kind === Kind.Symbol) this.readSymbol(tree.text(node));
       else if (kind === Kind.Keyword) this.addNamespace(/^::([^/]+)\//.exec(tree.text(node))?.[1]);
       else if (kind === Kind.Marker) this.addNamespace(/^#::(.+)/.exec(tree.text(node))?.[1]);
-      else if (kind === Kind.List && asClause(tree, node)?.name === "import")
+      else if (kind === Kind.List && asClause(tree, node)?.name === "import") {
         this.readImports(node);
+      }
     });
   }
 

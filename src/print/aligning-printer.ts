@@ -27,11 +27,13 @@ export class AligningPrinter extends Printer {
   override printItem(item: Node, frame: Frame): void {
     const { ruler, column } = this;
     const { line } = ruler;
-    if (this.tree.has(item, Flag.Aligned) && !this.tree.has(item, Flag.Ignored))
+    if (this.tree.has(item, Flag.Aligned) && !this.tree.has(item, Flag.Ignored)) {
       this.align(item, frame);
+    }
     super.printItem(item, frame);
-    if (ruler.line > line)
+    if (ruler.line > line) {
       this.overhang = Math.max(ruler.widthOf(line) - column, ruler.widestFrom(line + 1));
+    }
   }
 
   private align(node: Node, parent: Frame): void {
@@ -39,8 +41,9 @@ export class AligningPrinter extends Printer {
     // Padding is relative, so it holds wherever the collection ends up.
     tree.unmark(node, Flag.Aligned);
     for (let item = tree.next(tree.first(node)); item !== NONE; item = tree.next(item)) {
-      if (!tree.startsLine(item) && tree.kind(item) !== Kind.Comment)
+      if (!tree.startsLine(item) && tree.kind(item) !== Kind.Comment) {
         setSpacesBefore(tree, item, 1);
+      }
     }
     const frame = parent.enter(node, tree.kind(node), this.column);
     const rehearsal = new AligningPrinter(
@@ -72,8 +75,9 @@ export class AligningPrinter extends Printer {
         ? 1
         : 0;
       const startsLine = tree.startsLine(item);
-      if (rows.length === 0 || startsLine)
+      if (rows.length === 0 || startsLine) {
         rows.push({ cells: [], followsBlankLine, isFirst: !startsLine });
+      }
       const end = Math.max(floor, ruler.widestFrom(line), this.column + comma);
       rows[rows.length - 1].cells.push({ item, start, end });
       followsBlankLine = false;
@@ -85,8 +89,9 @@ export class AligningPrinter extends Printer {
       first &&
       second &&
       second[0].start >= (first.at(1)?.start ?? Infinity)
-    )
+    ) {
       first.shift();
+    }
     return rows;
   }
 }

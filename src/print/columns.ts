@@ -40,8 +40,9 @@ export function alignRows(tree: Tree, rows: readonly Row[], settings: Alignment)
       row.cells.length > 1 ||
       settings.countsLoneItems ||
       (row.isFirst && settings.widensFirstRow)
-    )
+    ) {
       group.push(row);
+    }
   }
   alignGroup(tree, group, settings.maxGap);
 }

@@ -80,8 +80,9 @@ export class TextOutput implements Output {
 
   private add(piece: string): void {
     this.length += piece.length;
-    if (this.length > MAX_RESULT_SIZE)
+    if (this.length > MAX_RESULT_SIZE) {
       throw new FormatError("", [{ offset: 0, message: RESULT_TOO_LARGE }]);
+    }
     if (this.pieces.push(piece) < PIECES_PER_CHUNK) return;
     this.chunks.push(this.pieces.join(""));
     this.pieces = [];

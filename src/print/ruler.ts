@@ -47,8 +47,9 @@ export class Ruler implements Output {
     const lines = /[\r\n]/.test(text) ? text.split(/\r\n?|\n/) : [text];
     for (const [at, line] of lines.entries()) {
       if (at > 0) this.widths.push(0);
-      if (this.widths[this.line] > 0 || !line.startsWith(";"))
+      if (this.widths[this.line] > 0 || !line.startsWith(";")) {
         this.widths[this.line] += this.measure(line);
+      }
     }
   }
 }

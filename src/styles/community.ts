@@ -25,8 +25,10 @@ import type { Transform } from "../transforms/transform";
 import type { Style } from "./style";
 
 export function communityStyle(options: Options): Style {
-  const on = (name: CommunitySwitch): boolean => options[name] ?? COMMUNITY_SWITCHES[name];
   const layout = layoutOf(options);
+  // A layout starts new lines, and they can't do without indentation.
+  const on = (name: CommunitySwitch): boolean =>
+    (name === "indentation" && layout !== "keep") || (options[name] ?? COMMUNITY_SWITCHES[name]);
   const indentation: CommunityIndentation = {
     table: new CommunityTable(
       mergeTables(options.indents ?? BUILT_IN_INDENTS, options.extraIndents ?? []),
@@ -35,8 +37,6 @@ export function communityStyle(options: Options): Style {
     indentsComment: (comment, insideForm) =>
       (insideForm && layout === "reflow") || (on("indentLineComments") && /^;;(?!;)/.test(comment)),
   };
-  // A layout starts new lines, and they can't do without indentation.
-  const indents = on("indentation") || layout !== "keep";
   const own = TRANSFORMS.filter(({ name }) => options.transforms?.[name]);
   const aligns = on("alignMapColumns") || on("alignFormColumns") || own.includes(alignPairs);
   const alignment = {
@@ -59,7 +59,7 @@ export function communityStyle(options: Options): Style {
     alignment: aligns ? alignment : undefined,
     scopeOverrides: options,
     indenter: (tree, scope) =>
-      indents ? new CommunityIndenter(tree, scope, indentation) : keepIndentation,
+      on("indentation") ? new CommunityIndenter(tree, scope, indentation) : keepIndentation,
   };
 }
 

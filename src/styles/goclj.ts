@@ -1,10 +1,11 @@
 import { GocljIndenter } from "../indent/goclj-indenter";
 import { GocljTable } from "../indent/goclj-table";
-import type { FormatOptions } from "../options";
+import { type FormatOptions, layoutOf } from "../options";
 import { displayWidth } from "../print/width";
 import { alignPairs } from "../transforms/align-pairs";
 import { gocljSpacing } from "../transforms/goclj-spacing";
 import { TRANSFORMS } from "../transforms/table";
+import { wrapComments } from "../transforms/wrap-comments";
 import type { Style } from "./style";
 
 const ALIGNMENT = {
@@ -21,7 +22,9 @@ export function gocljStyle(options: FormatOptions): Style {
   );
   return {
     transforms: [...chosen, gocljSpacing],
-    needsSettling: false,
+    // Wrapped comments can narrow an aligned column, and the `ns` transforms that aren't the
+    // defaults can leave a layout different work the next time.
+    needsSettling: chosen.includes(wrapComments) || (layoutOf(options) !== "keep" && TRANSFORMS.some((it) => it.onByDefault !== chosen.includes(it))),
     measure: displayWidth,
     alignment: chosen.includes(alignPairs) ? ALIGNMENT : undefined,
     indenter: (tree, scope) => new GocljIndenter(tree, scope, table),

@@ -68,8 +68,9 @@ const closes = (scanner: Scanner, open: Open): boolean =>
 /** A string over several lines that runs straight into a word ends at another's opening quote. */
 function isRunawayString(scanner: Scanner): boolean {
   const { kind, source, end, uneven } = scanner;
-  if ((kind !== Kind.String && kind !== Kind.Regex) || !uneven || end === source.length)
+  if ((kind !== Kind.String && kind !== Kind.Regex) || !uneven || end === source.length) {
     return false;
+  }
   const runsIntoWord = (CHAR_CLASSES[source.charCodeAt(end)] & CharClass.EndsSymbol) === 0;
   return runsIntoWord && /[\r\n]/.test(scanner.text);
 }

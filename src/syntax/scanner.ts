@@ -1,14 +1,8 @@
-import {
-  Char,
-  CHAR_CLASSES,
-  CharClass,
-  isDigit,
-  isLineBreak,
-  isWhitespace,
-  textStart,
-} from "./characters";
+import { Char, CHAR_CLASSES, CharClass, isDigit, isLineBreak, textStart } from "./characters";
 import { UNUSUAL, usualGapId } from "./gap";
 import { Kind } from "./kind";
+
+const REST_OF_LINE = /[^\r\n]*/y;
 
 /**
  * Splits source into tokens where Clojure's reader does. It allocates nothing: each `next()`
@@ -52,16 +46,19 @@ export class Scanner {
 
   /** Moves to the start of the next token, and returns its first character. */
   private skipGap(): Char {
+    const { source } = this;
     const from = (this.gapStart = this.end);
     let commas = 0;
     let breaks = 0;
     let spaces = 0;
     let usual = true;
     let at = from;
-    let code = this.peek(at);
-    for (; code !== Char.End; code = this.peek(++at)) {
+    let code = Char.End;
+    // Calls are spelt out in this loop, since most files are read before V8 has inlined any.
+    for (; at < source.length; at++) {
+      code = source.charCodeAt(at);
       if (code === Char.Space) spaces++;
-      else if (!isWhitespace(code)) break;
+      else if ((CHAR_CLASSES[code] & CharClass.Whitespace) === 0) break;
       else if (isLineBreak(code)) {
         if (spaces > 0) usual = false;
         if (code === Char.LineFeed || this.peek(at + 1) !== Char.LineFeed) breaks++;
@@ -70,7 +67,7 @@ export class Scanner {
     }
     this.start = at;
     this.gapId = usual ? usualGapId(commas, breaks, spaces) : UNUSUAL;
-    return code;
+    return at < source.length ? code : Char.End;
   }
 
   private scanToken(first: Char): Kind {
@@ -206,9 +203,9 @@ export class Scanner {
 
   private takeComment(): Kind {
     const { source } = this;
-    let at = this.start + 1;
-    while (at < source.length && !isLineBreak(source.charCodeAt(at))) at++;
-    this.end = at;
+    REST_OF_LINE.lastIndex = this.start;
+    REST_OF_LINE.test(source);
+    this.end = REST_OF_LINE.lastIndex;
     return Kind.Comment;
   }
 }

@@ -18,7 +18,8 @@ export const alignDocstrings: NamedTransform = {
   alters: "docstrings",
   topLevel(tree, form) {
     const docstring = docstringOf(tree, form);
-    if (docstring !== NONE && !tree.has(docstring, Flag.Ignored))
+    if (docstring !== NONE && !tree.has(docstring, Flag.Ignored)) {
       tree.mark(docstring, Flag.Docstring);
+    }
   },
 };

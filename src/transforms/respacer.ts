@@ -1,4 +1,4 @@
-import { type Gap, SPACE, USUAL_GAPS } from "../syntax/gap";
+import { Gap, LINE_BREAK, NO_GAP, SPACE, USUAL_GAPS } from "../syntax/gap";
 import type { Tree } from "../syntax/tree";
 import { After, Before, followsComment, type Place, type Transform } from "./transform";
 
@@ -42,6 +42,9 @@ export class Respacer {
 
 /** Whatever the transforms want, a comment must end its line, and `~ @x` is not `~@x`. */
 function keepMeaning(gap: Gap, place: Place): Gap {
-  if (followsComment(place) && place.before !== Before.FileEnd) return gap.broken();
+  if (followsComment(place)) {
+    if (gap.breaks > 0) return Gap.of(gap.text.slice(gap.text.indexOf("\n")));
+    return place.before === Before.FileEnd ? NO_GAP : LINE_BREAK;
+  }
   return place.after === After.UnquoteOfDeref && gap.text === "" ? SPACE : gap;
 }

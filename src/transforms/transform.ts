@@ -66,7 +66,7 @@ export interface Transform {
 export interface Page {
   readonly width: number;
   /** The columns that a line of text takes. */
-  measure(text: string): number;
+  readonly measure: (text: string) => number;
 }
 
 /** A transform that users switch by name. */

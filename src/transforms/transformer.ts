@@ -33,13 +33,18 @@ export class Transformer {
       after = this.visitItem(tree, item, after, scope);
       yield item;
     }
-    tree.setClosingGapId(root, this.respacer.respace(tree, tree.closingGapId(root), after, Before.FileEnd));
+    tree.setClosingGapId(
+      root,
+      this.respacer.respace(tree, tree.closingGapId(root), after, Before.FileEnd),
+    );
   }
 
   private editTopLevel(tree: Tree): void {
     for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item)) {
       let form = item;
-      while (isRider(tree.kind(form)) && !tree.has(form, Flag.Ignored)) form = lastChild(tree, form);
+      while (isRider(tree.kind(form)) && !tree.has(form, Flag.Ignored)) {
+        form = lastChild(tree, form);
+      }
       if (tree.kind(form) !== Kind.List || tree.has(form, Flag.Ignored)) continue;
       for (const transform of this.topLevel) transform.topLevel?.(tree, form);
     }
@@ -56,7 +61,9 @@ export class Transformer {
     const kind = tree.kind(item);
     const before = kind === Kind.Comment ? Before.Comment : Before.Form;
     tree.setGapId(item, this.respacer.respace(tree, tree.gapId(item), after, before));
-    if (kind === Kind.Comment) return after <= After.HeaderComment ? After.HeaderComment : After.Comment;
+    if (kind === Kind.Comment) {
+      return after <= After.HeaderComment ? After.HeaderComment : After.Comment;
+    }
     if (!isAtom(kind) && !tree.has(item, Flag.Ignored)) this.visitForm(tree, item, kind, scope);
     return After.Form;
   }
@@ -68,7 +75,10 @@ export class Transformer {
     if (isMarked(kind)) item = tree.next(item);
     for (; item !== NONE; item = tree.next(item)) after = this.visitItem(tree, item, after, scope);
     if (!isWrapper(kind)) {
-      tree.setClosingGapId(node, this.respacer.respace(tree, tree.closingGapId(node), after, Before.Closer));
+      tree.setClosingGapId(
+        node,
+        this.respacer.respace(tree, tree.closingGapId(node), after, Before.Closer),
+      );
     }
     if (this.afterSpacing.length === 0) return;
     for (const transform of this.afterSpacing) transform.afterSpacing?.(tree, node);

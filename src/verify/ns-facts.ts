@@ -51,11 +51,10 @@ function libFacts(tree: Tree, clause: ClauseName, entry: Node): Fact[] {
   const { lib, aliases, refers } = spec;
   const subject = clause === "require-macros" ? `macros of ${lib}` : lib;
   const names = refers === "all" ? [] : refers;
-  const loadedForItsEffect = aliases.length + refers.length === 0;
   return [
     {
       text: `${subject} loads`,
-      unneeded: (usage: Usage) => !loadedForItsEffect && !usage.needsLib(lib),
+      unneeded: (usage: Usage) => !usage.needsLib(lib),
     },
     ...aliases.map((alias) => ({
       text: `${subject} is ${alias}`,

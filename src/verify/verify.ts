@@ -68,8 +68,9 @@ class Comparison {
     if (old.kind === Kind.OldMeta && fresh.kind === Kind.Meta) return allowed.has("old-metadata");
     if (allowed.has("last-comment") && this.isTrimmedLastComment()) return true;
     if (allowed.has("docstrings") && this.isRealignedDocstring()) return true;
-    if ((allowed.has("ns") || allowed.has("unused-requires")) && this.isInNs())
+    if ((allowed.has("ns") || allowed.has("unused-requires")) && this.isInNs()) {
       return this.passNs();
+    }
     return (
       allowed.has("comment-lines") &&
       old.kind === Kind.Comment &&

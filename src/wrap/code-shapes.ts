@@ -134,14 +134,16 @@ function callable(named: (tree: Tree, forms: readonly Node[]) => number): Shape 
         start < forms.length - 1 &&
         kindAt(tree, forms, start) !== Kind.String &&
         isParameters(tree, forms[start]);
-      if (parametersFollow && start > 0)
+      if (parametersFollow && start > 0) {
         steps[start] = mustHug(subject, start) ? Step.Join : Step.Fill;
+      }
       return only(steps);
     },
     mustBreak(tree, forms, length) {
       const start = named(tree, forms);
-      if (kindAt(tree, forms, start) === Kind.Vector)
+      if (kindAt(tree, forms, start) === Kind.Vector) {
         return isCrowded(tree, forms.slice(start + 1), length);
+      }
       const hasDocstring = start < forms.length - 1 && kindAt(tree, forms, start) === Kind.String;
       return (
         hasDocstring ||

@@ -164,13 +164,15 @@ export class Fitter {
     };
 
     // A break further out may have made room for the author's lines as they are.
-    if (this.layout === "wrap" && this.sizes.flatWidth(node) === Infinity)
+    if (this.layout === "wrap" && this.sizes.flatWidth(node) === Infinity) {
       best = attempt(ADD_NO_BREAKS, Mode.Frozen);
+    }
     if (!best || total(best) > 0) {
       best = attempt(plans[0], Mode.Trial);
       for (const plan of plans.slice(1)) {
-        if (total(best) <= plan.penalty + plan.steps.filter((step) => step === Step.Break).length)
+        if (total(best) <= plan.penalty + plan.steps.filter((step) => step === Step.Break).length) {
           continue;
+        }
         const other = attempt(plan, Mode.Trial);
         if (total(other) < total(best)) best = other;
       }
@@ -220,8 +222,14 @@ export class Fitter {
     const kind = this.tree.kind(item);
     const isWide = column - frame.column > WIDEST_RIDER_TO_HANG_FROM;
     // Stacked metadata, and a top-level form, read best from the start of a line.
-    if (isAtom(kind) || isMeta(kind) || isWide || (isCall(kind) && frame.parent.kind === Kind.File))
+    if (
+      isAtom(kind) ||
+      isMeta(kind) ||
+      isWide ||
+      (isCall(kind) && frame.parent.kind === Kind.File)
+    ) {
       return true;
+    }
     return isBracketed(kind) && this.isBetterBelow(item, frame, trailing, DROPPED_ARGUMENT);
   }
 

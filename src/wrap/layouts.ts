@@ -21,7 +21,12 @@ export function reflow(draft: Draft, page: Page): void {
   chooseBreaks(draft, transformed, page, "reflow");
 }
 
-function chooseBreaks({ tree, indenter }: Draft, items: readonly Node[], page: Page, layout: "wrap" | "reflow"): void {
+function chooseBreaks(
+  { tree, indenter }: Draft,
+  items: readonly Node[],
+  page: Page,
+  layout: "wrap" | "reflow",
+): void {
   const fitter = new Fitter(tree, indenter, page, layout);
   const file = Frame.ofFile(tree.root);
   for (const item of items) {

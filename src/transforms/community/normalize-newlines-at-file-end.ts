@@ -15,8 +15,9 @@ export const normalizeNewlinesAtFileEnd: Transform = {
   kinds: [Kind.File],
   collection(tree, node) {
     const last = lastChild(tree, node);
-    if (tree.kind(last) === Kind.Comment)
+    if (tree.kind(last) === Kind.Comment) {
       tree.setEnd(last, tree.start(last) + tree.text(last).trimEnd().length);
+    }
   },
   gap(gap, { after, before }) {
     if (before !== Before.FileEnd || after === After.FileStart) return gap;

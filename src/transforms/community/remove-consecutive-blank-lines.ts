@@ -17,8 +17,9 @@ const BLANK_LINE = Gap.of("\n\n");
 export const removeConsecutiveBlankLines: Transform = {
   name: "remove-consecutive-blank-lines",
   collection(tree, node) {
-    if (tree.next(node) !== NONE && hasSpaceAmongClosers(tree.source, tree.end(node)))
+    if (tree.next(node) !== NONE && hasSpaceAmongClosers(tree.source, tree.end(node))) {
       joinRunAcrossClosers(tree, node);
+    }
   },
   gap(gap, place) {
     return gap.breaks <= 2 || inHeader(place) || place.before === Before.FileEnd ? gap : BLANK_LINE;
@@ -29,8 +30,9 @@ export const removeConsecutiveBlankLines: Transform = {
 function hasSpaceAmongClosers(source: string, end: number): boolean {
   for (let at = end - 1; at > 0; at--) {
     const code: Char = source.charCodeAt(at);
-    if (code !== Char.CloseParen && code !== Char.CloseBracket && code !== Char.CloseBrace)
+    if (code !== Char.CloseParen && code !== Char.CloseBracket && code !== Char.CloseBrace) {
       return isWhitespace(code);
+    }
   }
   return false;
 }
@@ -38,8 +40,9 @@ function hasSpaceAmongClosers(source: string, end: number): boolean {
 function joinRunAcrossClosers(tree: Tree, node: Node): void {
   const closing: Node[] = [];
   let last = node;
-  for (; !isAtom(tree.kind(last)) && !tree.has(last, Flag.Ignored); last = lastChild(tree, last))
+  for (; !isAtom(tree.kind(last)) && !tree.has(last, Flag.Ignored); last = lastChild(tree, last)) {
     closing.push(last);
+  }
   const endsInComment = tree.kind(last) === Kind.Comment;
   const next = tree.next(node);
   const gaps = closing.map((form) => tree.closingGap(form)).reverse();

@@ -18,6 +18,7 @@ export const removeSurroundingWhitespace: Transform = {
   gap(gap, place) {
     if (place.before === Before.Closer) return NO_GAP;
     if (!followsOpenerOrPrefix(place)) return gap;
+    if (place.after === After.UnquoteOfDeref && gap.breaks > 0) return SPACE;
     const keepsSome = place.before === Before.Comment || place.after === After.UnquoteOfDeref;
     return keepsSome ? Gap.of(gap.text.match(/\n+|,+|[^\n,]+/g)?.at(-1) ?? "") : NO_GAP;
   },

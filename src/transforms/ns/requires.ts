@@ -63,10 +63,10 @@ export function replaceItems(
     const replacement = replacements.get(old) ?? [old];
     for (const [at, item] of replacement.entries()) {
       // A comment that was beside a removed clause must not land beside another.
-      if (followsRemoval || at > 0 || tree.kind(item) !== tree.kind(old)) tree.pinBreakBefore(item);
+      if (at > 0 || (tree.kind(item) === Kind.Comment && (followsRemoval || item !== old))) tree.pinBreakBefore(item);
       items.push(item);
     }
-    followsRemoval = replacement.length === 0 && (followsRemoval || tree.startsLine(old));
+    followsRemoval = replacement.length === 0;
   }
   tree.setChildren(ns, items);
 }

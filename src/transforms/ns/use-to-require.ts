@@ -1,6 +1,7 @@
 import { type Clause, editableClauses } from "../../namespace/clauses";
 import { type Entry, partsOf, setPartsOneToALine } from "../../namespace/entries";
 import { readLibspec } from "../../namespace/libspec";
+import { Usage } from "../../namespace/usage";
 import { isIgnoreMarker } from "../../syntax/ignore";
 import { Kind } from "../../syntax/kind";
 import type { Node, Tree } from "../../syntax/tree";
@@ -25,10 +26,17 @@ export const useToRequire: NamedTransform = {
     );
     if (clauses.length === 0) return;
     const replacements = new Map<Node, Node[]>(clauses.map(({ node }) => [node, []]));
+    // Merging hides which libs had bare entries, and `remove-unused-requires` must know.
+    Usage.of(tree);
     const merged = merge(tree, clauses);
     if (merged.length === 0) return;
-    tree.setGap(merged[0], tree.gap(clauses[0].node));
-    replaceItems(tree, form, replacements.set(clauses[0].node, merged));
+    const [first, second] = clauses.map(({ node }) => node);
+    tree.setGap(merged[0], tree.gap(first));
+    if (merged.length > 1 && tree.next(first) === second) {
+      tree.pinBreakBefore(merged[1]);
+      replacements.set(second, merged.splice(1));
+    }
+    replaceItems(tree, form, replacements.set(first, merged));
   },
 };
 
@@ -59,8 +67,9 @@ function merge(tree: Tree, clauses: readonly Clause[]): Node[] {
   );
   const requires = entries.length > 0 || (comments.length > 0 && stillUsed.length === 0);
   const result = requires ? [createClause(tree, ":require", entries, comments)] : [];
-  if (stillUsed.length > 0)
+  if (stillUsed.length > 0) {
     result.push(createClause(tree, ":use", stillUsed, requires ? [] : comments));
+  }
   return result;
 }
 

@@ -1,0 +1,62 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** Each layer may import only from those after it. */
+const LAYERS = [
+  ["cli", "lsp"],
+  ["config", "files"],
+  ["editing", "format"],
+  ["styles", "wrap", "transforms", "print", "verify", "indent", "namespace"],
+  ["syntax"],
+];
+const FIRST_PURE_LAYER = 2;
+
+const layering = LAYERS.slice(1).map((layer, at) => ({
+  files: layer.flatMap((name) => [`src/${name}/**`, `src/${name}.ts`]),
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^\\./?(?:\\./)?(?:\\.\\./)*(?:${LAYERS.slice(0, at + 1)
+              .flat()
+              .join("|")})(?:/|$)`,
+            message: "Imports run one way.",
+          },
+          ...(at + 1 >= FIRST_PURE_LAYER
+            ? [{ regex: "^node:", message: "The pipeline doesn't use Node's APIs." }]
+            : []),
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ["dist/"] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["src/**/*.ts"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+      "@typescript-eslint/no-confusing-void-expression": [
+        "error",
+        { ignoreVoidReturningFunctions: true, ignoreArrowShorthand: true },
+      ],
+      // Character codes and flags are enums, and are compared with plain numbers throughout.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+      "@typescript-eslint/no-unsafe-enum-assignment": "off",
+      "@typescript-eslint/prefer-literal-enum-member": ["error", { allowBitwiseExpressions: true }],
+      curly: ["error", "multi-line"],
+    },
+  },
+  { files: ["test/**/*.ts"], extends: [typescript.configs.recommended] },
+  layering,
+);

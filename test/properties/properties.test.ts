@@ -1,0 +1,88 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { format, FormatError, parse, print } from "../../src";
+import { editsBetween } from "../../src/editing/edits";
+import { formatLines } from "../../src/editing/ranges";
+import { Formatter } from "../../src/format";
+import { anyText, clojure, communityOptions, gocljOptions, layoutOptions } from "./generators";
+
+// PROPERTY_SCALE=100 runs a hundred times as many cases; PROPERTY_SEED picks others.
+const scale = Number(process.env.PROPERTY_SCALE ?? 1);
+const seed = Number(process.env.PROPERTY_SEED ?? 1);
+
+function holds(name: string, arbitraries, predicate) {
+  test(name, { timeout: 120_000 * scale }, () => {
+    fc.assert(fc.property(...arbitraries, predicate), { seed, numRuns: 400 * scale });
+  });
+}
+
+/** The tree without what transforms may change: whitespace, `#^`, and the inside of `ns`. */
+function meaningOf(node) {
+  if (node.type === "list" && node.children[0]?.text === "ns") return "ns";
+  const text = node.type === "string" ? node.text.replace(/\s+/g, "") : node.text.replace("#^", "^");
+  return [node.type, text, node.children.filter(({ type }) => type !== "comment").map(meaningOf)];
+}
+
+function commentsOf(node): string[] {
+  return node.type === "comment" ? [node.text.trimEnd()] : node.children.flatMap(commentsOf);
+}
+
+const wordsOf = (comments: string[]) => comments.flatMap((text) => text.split(" ").slice(1)).sort();
+
+holds("parse then print is the identity", [clojure], (source) => {
+  expect(print(parse(source))).toBe(source);
+});
+
+describe.each([
+  ["the goclj style", gocljOptions],
+  ["the community style", communityOptions],
+  ["the layouts", layoutOptions],
+])("%s", (_, anyOptions) => {
+  holds("formatting twice equals formatting once", [clojure, anyOptions], (source, options) => {
+    const once = format(source, options);
+    expect(format(once, options)).toBe(once);
+  });
+
+  holds("forms and comments survive", [clojure, anyOptions], (source, options) => {
+    const [before, after] = [source, new Formatter(options).formatUnverified(source)].map(parse);
+    expect(meaningOf(after)).toEqual(meaningOf(before));
+    const compared = options.transforms?.["wrap-comments"] ? wordsOf : (texts) => texts.sort();
+    expect(compared(commentsOf(after))).toEqual(compared(commentsOf(before)));
+  });
+
+  holds("the quick verdict agrees with formatting", [clojure, anyOptions], (source, options) => {
+    const formatter = new Formatter(options);
+    const once = formatter.formatUnverified(source);
+    expect([formatter.wouldChange(source), formatter.wouldChange(once)]).toEqual([once !== source, false]);
+  });
+
+  holds("any text gives a result or a syntax error", [anyText, anyOptions], (text, options) => {
+    try {
+      expect(format(text, options)).toBeTypeOf("string");
+    } catch (error) {
+      expect(error).toBeInstanceOf(FormatError);
+      expect(() => parse(text)).toThrow(error.message);
+    }
+  });
+});
+
+holds("a layout's result is formatted under :keep", [clojure, layoutOptions], (source, options) => {
+  const once = format(source, options);
+  // A layout always indents.
+  expect(format(once, { ...options, layout: "keep", indentation: true })).toBe(once);
+});
+
+holds("edits give the formatted text", [clojure, gocljOptions], (source, options) => {
+  const formatted = format(source, options);
+  const edited = editsBetween(source, formatted).reduceRight(
+    (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
+    source,
+  );
+  expect(edited).toBe(formatted);
+});
+
+holds("a formatted range verifies", [clojure, gocljOptions, fc.nat(9), fc.nat(5)], (source, options, first, more) => {
+  const formatter = new Formatter(options);
+  const result = formatLines(formatter, source, { first: first + 1, last: first + 1 + more });
+  expect(() => formatter.verified(source, result)).not.toThrow();
+});
