@@ -20,6 +20,7 @@ export interface Flags {
   readonly staged?: true;
   readonly installHook?: true;
   readonly lsp?: true;
+  readonly readCljConfigFiles?: true;
 }
 
 export function createProgram(): Command {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { InvalidValue } from "../config/decoders";
-import { configOf, type Entry, entryOf } from "../config/entries";
+import { type Entry, entryOf } from "../config/entries";
 import { kebabCase, type Key, KEYS } from "../config/keys";
 import type { ResolverOptions } from "../config/resolver";
 import { Failure } from "../files/failure";
@@ -48,7 +48,7 @@ export function parseRequest(program: Command, args: readonly string[]): Request
       flags: [...entries, ...switches],
       command,
       configPath: flags.config,
-      readsCljFiles: configOf(entries).readCljConfigFiles,
+      readsCljFiles: flags.readCljConfigFiles,
     },
   };
 }

@@ -24,7 +24,6 @@ export interface Config extends Options {
   readonly verbose?: boolean;
   readonly parallel?: boolean;
   readonly legacyMergeIndents?: boolean;
-  readonly readCljConfigFiles?: boolean;
 }
 
 export interface Key {
@@ -112,5 +111,4 @@ export const KEYS: readonly Key[] = [
   command("quiet", is.boolean),
   command("verbose", is.boolean),
   command("parallel", is.boolean),
-  command("readCljConfigFiles", is.boolean),
 ];

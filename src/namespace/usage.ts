@@ -39,7 +39,11 @@ export class Usage {
 
   /** Whether the lib must be loaded even though none of its aliases or names is used. */
   needsLib(lib: string): boolean {
-    return this.bareLibs.has(lib) || this.namespaces.has(lib) || this.importedPackages.has(lib.replaceAll("-", "_"));
+    return (
+      this.bareLibs.has(lib) ||
+      this.namespaces.has(lib) ||
+      this.importedPackages.has(lib.replaceAll("-", "_"))
+    );
   }
 
   private readNsPart(part: Node): void {

@@ -19,6 +19,7 @@ import { removeBlankLinesInForms } from "../transforms/community/remove-blank-li
 import { removeConsecutiveBlankLines } from "../transforms/community/remove-consecutive-blank-lines";
 import { splitKeypairsOverMultipleLines } from "../transforms/community/split-keypairs";
 import * as whitespace from "../transforms/community/whitespace";
+import { sortImportRequire } from "../transforms/ns/sort-import-require";
 import { sortNsReferences } from "../transforms/ns/sort-ns-references";
 import { TRANSFORMS } from "../transforms/table";
 import type { Transform } from "../transforms/transform";
@@ -37,7 +38,9 @@ export function communityStyle(options: Options): Style {
     indentsComment: (comment, insideForm) =>
       (insideForm && layout === "reflow") || (on("indentLineComments") && /^;;(?!;)/.test(comment)),
   };
-  const own = TRANSFORMS.filter(({ name }) => options.transforms?.[name]);
+  // Entries can be in only one order.
+  const outranked = on("sortNsReferences") ? sortImportRequire : undefined;
+  const own = TRANSFORMS.filter((it) => options.transforms?.[it.name] && it !== outranked);
   const aligns = on("alignMapColumns") || on("alignFormColumns") || own.includes(alignPairs);
   const alignment = {
     countsLoneItems: on("alignSingleColumnLines"),

@@ -24,7 +24,10 @@ export function gocljStyle(options: FormatOptions): Style {
     transforms: [...chosen, gocljSpacing],
     // Wrapped comments can narrow an aligned column, and the `ns` transforms that aren't the
     // defaults can leave a layout different work the next time.
-    needsSettling: chosen.includes(wrapComments) || (layoutOf(options) !== "keep" && TRANSFORMS.some((it) => it.onByDefault !== chosen.includes(it))),
+    needsSettling:
+      chosen.includes(wrapComments) ||
+      (layoutOf(options) !== "keep" &&
+        TRANSFORMS.some((it) => it.onByDefault !== chosen.includes(it))),
     measure: displayWidth,
     alignment: chosen.includes(alignPairs) ? ALIGNMENT : undefined,
     indenter: (tree, scope) => new GocljIndenter(tree, scope, table),

@@ -1,4 +1,4 @@
-import { CHAR_CLASSES, CharClass, isLineBreak, textStart } from "./characters";
+import { CHAR_CLASSES, CharClass, isLineBreak } from "./characters";
 import type { Fault } from "./errors";
 import { CLOSERS, isBracketed, Kind, OPENERS } from "./kind";
 import { MAX_PROBLEMS } from "./limits";
@@ -12,28 +12,27 @@ interface Open {
   readonly outer: Open | undefined;
 }
 
-/** What one top-level form came to, and where to read on. */
-interface Verdict {
+/** What a stretch of source came to, and where to read on. */
+export interface Verdict {
   readonly faults: Fault[];
   readonly resume: number;
-  /** Where a string lacks its quote: from there on, what looks like code may be text. */
+  /** The start of a form in which a string lacks its quote: what looks like code may be text. */
   readonly garbledFrom?: number;
 }
 
 /**
  * Explains why the brackets or quotes of a source don't balance, with one fault for each mistake.
- * The result includes those of `otherFaults` that don't merely follow from a missing quote.
+ * It stops at a string that lacks its quote, since the rest has to be read afresh.
  */
-export function diagnoseBrackets(source: string, otherFaults: readonly Fault[]): Fault[] {
+export function diagnoseBrackets(source: string, from: number): Verdict {
   const faults: Fault[] = [];
-  let garbledFrom = Infinity;
-  for (let at = textStart(source); at < source.length && faults.length <= MAX_PROBLEMS;) {
+  for (let at = from; at < source.length && faults.length <= MAX_PROBLEMS;) {
     const verdict = checkForm(source, at);
     faults.push(...verdict.faults);
-    garbledFrom = Math.min(garbledFrom, verdict.garbledFrom ?? Infinity);
+    if (verdict.garbledFrom !== undefined) return { ...verdict, faults };
     at = verdict.resume;
   }
-  return [...faults, ...otherFaults.filter(({ offset }) => offset < garbledFrom)];
+  return { faults, resume: source.length };
 }
 
 function checkForm(source: string, from: number): Verdict {
@@ -51,7 +50,13 @@ function checkForm(source: string, from: number): Verdict {
     } else if (kind === Kind.Closer && open && closes(scanner, open)) {
       open = open.outer;
     } else if (kind === Kind.Closer || kind === Kind.End || kind === Kind.UnclosedString) {
-      if (runaway !== undefined) return unclosedString(source, runaway, faults);
+      if (runaway !== undefined) {
+        // The string may be in a later form, which this one swallowed.
+        const isSwallowed = open !== undefined && blameUnclosed(source, start).end < runaway;
+        return isSwallowed
+          ? unclosed(source, start, faults)
+          : { ...unclosedString(source, runaway, faults), garbledFrom: start };
+      }
       if (kind === Kind.End) return open ? unclosed(source, start, faults) : done(scanner, faults);
       faults.push(wrongCloser(scanner, open));
       open &&= likeliestRepair(scanner, open);
@@ -81,7 +86,6 @@ function unclosedString(source: string, offset: number, faults: Fault[]): Verdic
   return {
     faults: [...faults, { offset, message: 'this string is never closed: a `"` is missing' }],
     resume: lineWithOpener.exec(source)?.index ?? source.length,
-    garbledFrom: offset,
   };
 }
 

@@ -1,4 +1,5 @@
 import { diagnoseBrackets } from "./brackets";
+import { textStart } from "./characters";
 import { type Fault, FormatError } from "./errors";
 import { Gap, UNUSUAL } from "./gap";
 import { CLOSERS, isAtom, isBracketed, isForm, isMarked, isMeta, Kind, OPENERS } from "./kind";
@@ -24,9 +25,12 @@ export class Reader {
   private readonly faults: Fault[] = [];
   private balanced = true;
 
-  constructor(private readonly source: string) {
+  constructor(
+    private readonly source: string,
+    private readonly from = textStart(source),
+  ) {
     if (source.length > MAX_SIZE) throw new FormatError("", [{ offset: 0, message: TOO_LARGE }]);
-    this.scanner = new Scanner(source);
+    this.scanner = new Scanner(source, from);
     this.tree = new Tree(source);
   }
 
@@ -42,13 +46,25 @@ export class Reader {
 
   throwIfBroken(): void {
     if (this.balanced && this.faults.length === 0) return;
-    const faults = this.balanced ? this.faults : diagnoseBrackets(this.source, this.faults);
-    const shown = faults.toSorted((a, b) => a.offset - b.offset).slice(0, MAX_PROBLEMS + 1);
+    const shown = this.allFaults(MAX_PROBLEMS)
+      .toSorted((a, b) => a.offset - b.offset)
+      .slice(0, MAX_PROBLEMS + 1);
     if (shown.length > MAX_PROBLEMS) {
       const message = `more errors follow; only the first ${MAX_PROBLEMS} are shown`;
       shown[MAX_PROBLEMS] = { offset: shown[MAX_PROBLEMS].offset, message };
     }
     throw new FormatError(this.source, shown);
+  }
+
+  private allFaults(wanted: number): Fault[] {
+    if (this.balanced) return this.faults;
+    const { faults, garbledFrom = Infinity, resume } = diagnoseBrackets(this.source, this.from);
+    faults.push(...this.faults.filter(({ offset }) => offset < garbledFrom));
+    if (resume >= this.source.length || faults.length > wanted) return faults;
+    // Past a missing quote, strings were taken for code and code for strings.
+    const rest = new Reader(this.source, resume);
+    rest.readFile();
+    return [...faults, ...rest.allFaults(wanted - faults.length)];
   }
 
   /** Reads up to a closer or the end, and returns the last item. */

@@ -1,11 +1,11 @@
 import { firstForm, forms as formsOf, withoutMeta } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
-import { CALL, FILLED, hangingOrBelow, ONE_TO_A_LINE, PAIRS } from "./data-shapes";
+import { hangingOrBelow, ONE_TO_A_LINE, PAIRS } from "./data-shapes";
 import { type Shape, Step, type Subject } from "./plan";
 import { headLine, inPairs, keywordPairsFrom, only } from "./steps";
 
-function kindAt(tree: Tree, forms: readonly Node[], index: number): Kind {
+export function kindAt(tree: Tree, forms: readonly Node[], index: number): Kind {
   return tree.kind(withoutMeta(tree, forms.at(index) ?? NONE));
 }
 
@@ -137,7 +137,8 @@ function callable(named: (tree: Tree, forms: readonly Node[]) => number): Shape 
       if (parametersFollow && start > 0) {
         steps[start] = mustHug(subject, start) ? Step.Join : Step.Fill;
       }
-      return only(steps);
+      if (kindAt(tree, forms, parametersAt(tree, forms)) !== Kind.Keyword) return only(steps);
+      return only(inPairs(subject, steps, keywordPairsFrom(subject, start)));
     },
     mustBreak(tree, forms, length) {
       const start = named(tree, forms);
@@ -215,14 +216,18 @@ export const LETFN = withFirstVector(METHOD_LIST);
 /** `deftype`, `reify` and their like. */
 export function methods(distinguished: number): Shape {
   return {
-    plans: (subject) =>
-      only(
-        inPairs(
-          subject,
-          headLine(subject, distinguished),
-          keywordPairsFrom(subject, distinguished + 1),
+    plans(subject) {
+      const { tree, forms } = subject;
+      const isOptionValue = (at: number): boolean =>
+        at > distinguished + 1 &&
+        kindAt(tree, forms, at - 1) === Kind.Keyword &&
+        kindAt(tree, forms, at) !== Kind.List;
+      return only(
+        headLine(subject, distinguished).map((step, at) =>
+          isOptionValue(at) ? Step.Prefer : step,
         ),
-      ),
+      );
+    },
     mustBreak: (tree, forms) =>
       forms.some((_, at) => at > distinguished && shapeOfMethod(tree, forms, at)),
     shapeOfChild(tree, forms, index) {
@@ -231,34 +236,3 @@ export function methods(distinguished: number): Shape {
     },
   };
 }
-
-/** `[lib :as a :refer [x y]]`: the alias stays beside the lib, and each option beside its name. */
-const LIBSPEC: Shape = {
-  plans({ tree, forms }) {
-    const isOption = (at: number): boolean => tree.kind(forms[at]) === Kind.Keyword;
-    return only(
-      forms.map((form, at) => {
-        if (at > 0 && isOption(at - 1) && !(at > 1 && isOption(at - 2))) return Step.Prefer;
-        return isOption(at) && !tree.hasText(form, ":as") ? Step.Break : Step.Fill;
-      }),
-    );
-  },
-};
-
-const LIBS: Shape = {
-  plans: (subject) => hangingOrBelow(headLine(subject, 1)),
-  mustBreak: (_, forms) => forms.length > 2,
-  shapeOfChild(tree, forms, index) {
-    if (!isSequential(kindAt(tree, forms, index))) return undefined;
-    return /import$/.test(tree.text(forms[0])) ? FILLED : LIBSPEC;
-  },
-};
-
-export const NS: Shape = {
-  ...body(1),
-  mustBreak: (_, forms) => forms.length > 2,
-  shapeOfChild(tree, forms, index) {
-    if (tree.kind(forms[index]) !== Kind.List) return undefined;
-    return /^:?(?:require|use|import)/.test(tree.text(firstForm(tree, forms[index]))) ? LIBS : CALL;
-  },
-};

@@ -43,6 +43,7 @@ interface Known {
 const AFTER_RIDER: Plan = { steps: [Step.Join, Step.Ride], penalty: 0 };
 /** For a line that breaks would only turn into several that are too long. */
 const LEAVE_TOO_LONG: Plan = { ...ADD_NO_BREAKS, penalty: DROPPED_ARGUMENT };
+const DEEPEST_SEARCHED = 250;
 const WIDEST_RIDER_TO_HANG_FROM = 24;
 
 /**
@@ -99,8 +100,9 @@ export class Fitter {
     const { tree, sizes } = this;
     const kind = tree.kind(node);
     const flatWidth = sizes.flatWidth(node);
-    const room = this.width - this.column;
-    if (flatWidth + trailing <= room) {
+    // The search recurses, so on a very wide page it is depth that has to end it.
+    const room = parent.depth < DEEPEST_SEARCHED ? this.width - this.column : 0;
+    if (this.column + flatWidth + trailing <= this.width) {
       this.column += flatWidth;
       return true;
     }
@@ -216,7 +218,11 @@ export class Fitter {
     if (!this.lastWasFlat) return true;
     const column = this.column + this.tree.gap(item).text.length;
     if (column + this.sizes.flatWidth(item) + trailing <= this.width) return false;
-    if (step === Step.Prefer) return this.isBetterBelow(item, frame, trailing, DROPPED_VALUE);
+    // Only the first line of a string would move, away from its others.
+    const isStringOfLines =
+      this.tree.kind(item) === Kind.String && this.sizes.flatWidth(item) === Infinity;
+    if (step === Step.Prefer)
+      return !isStringOfLines && this.isBetterBelow(item, frame, trailing, DROPPED_VALUE);
     if (step === Step.Hold) return this.isBetterBelow(item, frame, trailing, DROPPED_ARGUMENT);
     if (step === Step.Fill) return true;
     const kind = this.tree.kind(item);

@@ -4,6 +4,7 @@ import { isCall, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
 import * as code from "./code-shapes";
 import { CALL, ITEMS, PAIRS, VECTOR } from "./data-shapes";
+import { NS } from "./ns-shapes";
 import type { Shape } from "./plan";
 
 /** What the indent rules don't tell about Clojure's own forms. */
@@ -25,8 +26,8 @@ const KNOWN: readonly (readonly [string, Shape])[] = [
   ["bound-fn fn fn*", code.FN],
   ["def definline defmacro defmulti defn defn- defonce", code.DEFN],
   ["defmethod", code.DEFMETHOD],
-  ["reify", code.methods(0)],
-  ["definterface defprotocol extend-protocol extend-type", code.methods(1)],
+
+  ["definterface defprotocol extend-protocol extend-type reify", code.methods(1)],
   ["defrecord deftype proxy", code.methods(2)],
   ["cond", code.clauses(0)],
   ["case match", code.clauses(1)],
@@ -36,7 +37,7 @@ const KNOWN: readonly (readonly [string, Shape])[] = [
   ["-> ->> .. and or some-> some->>", code.THREADING],
   ["send-off update update-in with-meta", CALL],
   ["are", code.TEMPLATE],
-  ["ns", code.NS],
+  ["ns", NS],
 ];
 
 const BY_NAME = new Map(
@@ -96,7 +97,7 @@ export class Shapes {
 }
 
 function fromOutline(head: string, outline: Outline | undefined): Shape {
-  if (!outline) return CALL;
+  if (!outline) return head.endsWith("-case") ? code.clauses(1) : CALL;
   const { kind, distinguished } = outline;
   switch (kind) {
     case "body":

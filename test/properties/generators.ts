@@ -65,7 +65,10 @@ const { form, gap } = fc.letrec<{ form: string; gap: string }>((tie) => {
       { weight: 30, arbitrary: whitespace },
       { weight: 4, arbitrary: sequence(whitespace, comment, maybe(whitespace)) },
       { weight: 1, arbitrary: sequence(whitespace, "#_", maybe(whitespace), form, whitespace) },
-      { weight: 1, arbitrary: sequence(whitespace, fc.constantFrom("#_#_a b", "#_:cljfmt/ignore"), whitespace) },
+      {
+        weight: 1,
+        arbitrary: sequence(whitespace, fc.constantFrom("#_#_a b", "#_:cljfmt/ignore"), whitespace),
+      },
     ),
   };
 });
@@ -93,7 +96,13 @@ const clauseItems = sequence(
 );
 const clause = weighted([6, sequence("(", clauseItems, ")")], [1, sequence("[", clauseItems, "]")]);
 const docstring = fc.constantFrom('"Doc."', '"One\ntwo  \n\n      three\n "', '"a\n\\\\ \n b\\ "');
-const ns = sequence("(ns me", maybe(sequence(gap, docstring)), several(sequence(gap, clause), 3), maybe(gap), ")");
+const ns = sequence(
+  "(ns me",
+  maybe(sequence(gap, docstring)),
+  several(sequence(gap, clause), 3),
+  maybe(gap),
+  ")",
+);
 
 const definition = sequence(
   words("(defn (defn (def (defmethod"),
@@ -144,5 +153,9 @@ export const communityOptions = fc
   .map((parts) => Object.assign({ style: "community" }, ...parts));
 
 export const layoutOptions = fc
-  .tuple(fc.oneof(gocljOptions, communityOptions), words("wrap reflow"), fc.constantFrom(1, 20, 40, 80))
+  .tuple(
+    fc.oneof(gocljOptions, communityOptions),
+    words("wrap reflow"),
+    fc.constantFrom(1, 20, 40, 80),
+  )
   .map(([options, layout, width]) => ({ ...options, layout, width }));

@@ -19,7 +19,8 @@ function holds(name: string, arbitraries, predicate) {
 /** The tree without what transforms may change: whitespace, `#^`, and the inside of `ns`. */
 function meaningOf(node) {
   if (node.type === "list" && node.children[0]?.text === "ns") return "ns";
-  const text = node.type === "string" ? node.text.replace(/\s+/g, "") : node.text.replace("#^", "^");
+  const text =
+    node.type === "string" ? node.text.replace(/\s+/g, "") : node.text.replace("#^", "^");
   return [node.type, text, node.children.filter(({ type }) => type !== "comment").map(meaningOf)];
 }
 
@@ -53,7 +54,10 @@ describe.each([
   holds("the quick verdict agrees with formatting", [clojure, anyOptions], (source, options) => {
     const formatter = new Formatter(options);
     const once = formatter.formatUnverified(source);
-    expect([formatter.wouldChange(source), formatter.wouldChange(once)]).toEqual([once !== source, false]);
+    expect([formatter.wouldChange(source), formatter.wouldChange(once)]).toEqual([
+      once !== source,
+      false,
+    ]);
   });
 
   holds("any text gives a result or a syntax error", [anyText, anyOptions], (text, options) => {
@@ -81,8 +85,12 @@ holds("edits give the formatted text", [clojure, gocljOptions], (source, options
   expect(edited).toBe(formatted);
 });
 
-holds("a formatted range verifies", [clojure, gocljOptions, fc.nat(9), fc.nat(5)], (source, options, first, more) => {
-  const formatter = new Formatter(options);
-  const result = formatLines(formatter, source, { first: first + 1, last: first + 1 + more });
-  expect(() => formatter.verified(source, result)).not.toThrow();
-});
+holds(
+  "a formatted range verifies",
+  [clojure, gocljOptions, fc.nat(9), fc.nat(5)],
+  (source, options, first, more) => {
+    const formatter = new Formatter(options);
+    const result = formatLines(formatter, source, { first: first + 1, last: first + 1 + more });
+    expect(() => formatter.verified(source, result)).not.toThrow();
+  },
+);

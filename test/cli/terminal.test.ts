@@ -1,0 +1,53 @@
+import { describe, expect, test } from "vitest";
+import { BIN, isInstalled, MESSY, project } from "../support/project";
+
+describe.runIf(process.platform === "linux" && isInstalled("script"))("on a terminal", () => {
+  function onTerminal(args: string, { env = {}, files = {}, node = "" } = {}) {
+    const { spawn } = project({ "a.clj": MESSY, "broken.txt": "(", ...files });
+    return spawn(
+      "script",
+      ["-qec", `"${process.execPath}" ${node} "${BIN}" ${args}`, "/dev/null"],
+      { env },
+    ).stdout;
+  }
+
+  test("no path gives the help", () => expect(onTerminal("")).toContain("Usage: cljfmt"));
+
+  test("diffs and errors are coloured, unless NO_COLOR is set", () => {
+    expect(onTerminal("-d a.clj")).toContain("\x1b[31m-b)");
+    expect(onTerminal("broken.txt")).toContain("\x1b[31m^");
+    expect(onTerminal("-d a.clj broken.txt", { env: { NO_COLOR: "1" } })).not.toContain("\x1b");
+  });
+
+  test("-w and --check end with a summary, unless -q is given", () => {
+    expect(onTerminal("-w a.clj broken.txt")).toMatch(
+      /2 files seen, 1 changed, 1 failed, in \d+\.\d\d s/,
+    );
+    expect(onTerminal("--check .")).toContain("1 file seen, 1 would change, 0 failed");
+    expect(onTerminal("-wq .")).toBe("");
+  });
+
+  test("a run that has passed a second shows progress", () => {
+    const late = {
+      files: { "clock.js": "process.uptime = () => 5;" },
+      node: "--require ./clock.js",
+    };
+    expect(onTerminal("-l a.clj", late)).toContain("1 of 1 files\r\x1b[K");
+    expect(onTerminal("-lq a.clj", late)).toBe("a.clj\r\n");
+  });
+});
+
+test("control characters in source and names are escaped, and long lines clipped", () => {
+  const { cljfmt } = project({
+    "a\x1b[2J.clj": `${"x ".repeat(5000)}\x1b[31m) ${"y ".repeat(5000)}`,
+  });
+  const { stderr } = cljfmt(["."]);
+  expect(stderr).toMatch(/^a\\x1b\[2J.clj:1:\d+: /);
+  expect(stderr).not.toContain("\x1b");
+  expect(stderr.length).toBeLessThan(800);
+});
+
+test("the caret stands under the place, past tabs and wide characters", () => {
+  const { stderr } = project().cljfmt([], { input: "\t合計 )" });
+  expect(stderr.split("\n").slice(1, 3)).toEqual(["  1 |   合計 )", "    |        ^"]);
+});

@@ -1,0 +1,101 @@
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { lines, MESSY, project, TIDY } from "../support/project";
+
+function withFiles(names: string[], others = {}) {
+  const made = project({ ...Object.fromEntries(names.map((name) => [name, MESSY])), ...others });
+  return {
+    ...made,
+    listed: (args: string[], options = {}) => lines(made.cljfmt(["-l", ...args], options).stdout),
+  };
+}
+
+test("a walk takes Clojure files, and skips hidden ones, node_modules and links", () => {
+  const taken = ["a.bb", "a.clj", "a.cljc", "a.cljs", "sub/a.edn"];
+  const { listed, path } = withFiles([
+    ...taken,
+    "a.txt",
+    ".a.clj",
+    ".hidden/a.clj",
+    "node_modules/a.clj",
+  ]);
+  symlinkSync(".a.clj", path("link.clj"));
+  symlinkSync(".hidden", path("linked"));
+  expect(listed(["."])).toEqual(taken);
+  expect(listed(["a.txt", ".hidden", "link.clj"])).toEqual([".hidden/a.clj", "a.txt", "link.clj"]);
+});
+
+test(".gitignore files count, nested ones and those above included", () => {
+  const { listed } = withFiles(
+    [
+      "app/a.clj",
+      "app/gen.clj",
+      "app/out/a.clj",
+      "app/sub/gen.clj",
+      "app/sub/x.clj",
+      "app/sub/out/a.clj",
+    ],
+    {
+      ".gitignore": "gen.clj\r\nout/\r\n",
+      "app/sub/.gitignore": "\ufeff!gen.clj\n/x.clj\n!out/\n",
+    },
+  );
+  expect(listed(["."], { cwd: "app" })).toEqual(["a.clj", "sub/gen.clj", "sub/out/a.clj"]);
+  expect(listed(["app/out", "app/gen.clj"])).toEqual(["app/gen.clj", "app/out/a.clj"]);
+});
+
+test("a .gitignore outside the repository doesn't count", () => {
+  const { listed } = withFiles(["repo/a.clj"], { ".gitignore": "*.clj", "repo/.git/HEAD": "" });
+  expect([listed(["."]), listed(["repo"])]).toEqual([["repo/a.clj"], ["repo/a.clj"]]);
+});
+
+test(":exclude is relative to the config, and holds for files named outright", () => {
+  const { listed } = withFiles(["src/a.clj", "src/gen/b.clj", "src/c_pb.clj"], {
+    ".cljfmt.edn": '{:exclude ["src/gen/" "**/*_pb.clj"]}',
+  });
+  expect(listed(["."])).toEqual(["src/a.clj"]);
+  expect(listed(["gen/b.clj", "c_pb.clj", "a.clj"], { cwd: "src" })).toEqual(["a.clj"]);
+});
+
+test(":extensions replaces the default ones", () => {
+  expect(
+    withFiles(["a.clj", "a.cljd"], { ".cljfmt": '{:extensions [".cljd"]}' }).listed(["."]),
+  ).toEqual(["a.cljd"]);
+});
+
+test("a path is a glob only if it doesn't exist", () => {
+  const { listed } = withFiles(
+    ["[id].clj", "i.clj", "s/a.clj", "s/a.md", "s/out/b.clj", "node_modules/c.clj"],
+    { ".gitignore": "out" },
+  );
+  expect(listed(["[id].clj"])).toEqual(["[id].clj"]);
+  expect(listed(["**/?.clj"])).toEqual(["i.clj", "s/a.clj"]);
+  expect(listed(["s/*"])).toEqual(["s/a.clj"]);
+  expect(listed(["s/out/*.clj", "s/*.md"])).toEqual(["s/a.md", "s/out/b.clj"]);
+});
+
+test("no match is an error, and the other paths are done", () => {
+  expect(withFiles(["a.clj"]).cljfmt(["-l", "*.cljs", "none.clj", "a.clj"])).toMatchObject({
+    status: 2,
+    stdout: "a.clj\n",
+    stderr: "*.cljs: no file matches this pattern\nnone.clj: no such file or directory\n",
+  });
+});
+
+test("a file named twice is handled once", () => {
+  const { cljfmt, path } = withFiles(["s/a.clj"]);
+  symlinkSync("s/a.clj", path("link.clj"));
+  expect(cljfmt(["s/a.clj", "./s/a.clj", "s", "link.clj", path("s/a.clj")]).stdout).toBe(TIDY);
+});
+
+test.runIf(process.platform === "linux")(
+  "a name that isn't UTF-8 is found, listed and written",
+  () => {
+    const { cljfmt, path } = project();
+    const name = Buffer.from("caf\xe9.clj", "latin1");
+    const file = Buffer.concat([Buffer.from(`${path(".")}/`), name]);
+    writeFileSync(file, MESSY);
+    expect(cljfmt(["-lw", "."]).bytes).toEqual(Buffer.concat([name, Buffer.from("\n")]));
+    expect(readFileSync(file, "utf8")).toBe(TIDY);
+  },
+);

@@ -1,0 +1,50 @@
+import { createRequire } from "node:module";
+import { expect, test } from "vitest";
+import { ROOT } from "./support/project";
+
+const require = createRequire(ROOT);
+const library = require("./dist/index.js");
+
+test("the built library exports what is promised, and no more", () => {
+  expect(Object.keys(library).sort()).toEqual(["FormatError", "format", "parse", "print"]);
+});
+
+test("format takes options", () => {
+  expect(library.format("(f\na)")).toBe("(f\n  a)");
+  expect(library.format("(f\na)", { style: "community" })).toBe("(f\n a)");
+  expect(library.format("(tx a\nb)", { indentOverrides: { tx: "list-body" } })).toBe("(tx a\n  b)");
+  expect(
+    library.format("(tx a\nb)", { style: "community", extraIndents: [[/^t/, [["inner", 0]]]] }),
+  ).toBe("(tx a\n  b)");
+  expect(library.format("[aaaa bbbb]", { width: 6 })).toBe("[aaaa\n bbbb]");
+});
+
+test.each([
+  { style: "zprint" },
+  { transforms: { sort: true } },
+  { width: 0 },
+  { indentOverrides: { a: "body" } },
+])("format refuses %j", (options) => expect(() => library.format("a", options)).toThrow(TypeError));
+
+test("a syntax error has its problems", () => {
+  const problem = {
+    line: 2,
+    column: 3,
+    offset: 4,
+    note: expect.objectContaining({ line: 2, column: 1 }),
+  };
+  expect(() => library.format("a\n(b]")).toThrow(
+    expect.objectContaining({ name: "FormatError", problems: [expect.objectContaining(problem)] }),
+  );
+});
+
+test("a parsed tree can be edited and printed", () => {
+  const tree = library.parse("(f  a) ; why\n");
+  expect(tree.children.map(({ type }) => type)).toEqual(["list", "comment"]);
+  tree.children[0].children[1].text = "b";
+  expect(library.print(tree)).toBe("(f  b) ; why\n");
+});
+
+test("V8 accepts the bytecode that the build saved", () => {
+  expect(require("./bin/load-bundle.js").loadBundle().script.cachedDataRejected).toBe(false);
+});

@@ -1,0 +1,124 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { pathToFileURL } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+import { createMessageConnection } from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { BIN, MESSY, project, TIDY } from "../support/project";
+
+async function connect(files = {}, flags: string[] = []) {
+  const made = project(files);
+  const server = spawn(process.execPath, [BIN, "--lsp", "--stdio", ...flags], { env: made.env });
+  onTestFinished(() => void server.kill());
+  const connection = createMessageConnection(server.stdout, server.stdin);
+  const heard = [];
+  connection.onNotification((method, params) => void heard.push({ method, ...params }));
+  connection.listen();
+  const workspaceFolders = [{ uri: pathToFileURL(made.path(".")).href, name: "project" }];
+  await connection.sendRequest("initialize", {
+    processId: null,
+    rootUri: null,
+    capabilities: {},
+    workspaceFolders,
+  });
+
+  /** Opens a document, and gives a function that sends a request and applies its edits. */
+  async function open(name: string, text: string) {
+    const uri = name.includes(":") ? name : pathToFileURL(made.path(name)).href;
+    await connection.sendNotification("textDocument/didOpen", {
+      textDocument: { uri, languageId: "clojure", version: 1, text },
+    });
+    return async (method = "formatting", params = {}) => {
+      const edits = await connection.sendRequest(`textDocument/${method}`, {
+        textDocument: { uri },
+        options: {},
+        ...params,
+      });
+      return TextDocument.applyEdits(TextDocument.create(uri, "clojure", 1, text), edits);
+    };
+  }
+  return { ...made, server, connection, heard, open };
+}
+
+const at = (line: number, character: number) => ({ line, character });
+
+test("formats a document, with emoji and CRLF", async () => {
+  const request = await (await connect()).open("a b.clj", '(f "😀"   a\r\nb )\r\n');
+  expect(await request()).toBe('(f "😀" a\r\n   b)\r\n');
+});
+
+test("formats a range", async () => {
+  const request = await (await connect()).open("a.clj", MESSY + MESSY + MESSY);
+  expect(await request("rangeFormatting", { range: { start: at(2, 0), end: at(4, 0) } })).toBe(
+    MESSY + TIDY + MESSY,
+  );
+});
+
+test("indents a new line while brackets are open", async () => {
+  const request = await (await connect()).open("a.clj", "(let [a 1\n\t");
+  expect(await request("onTypeFormatting", { position: at(1, 1), ch: "\n" })).toBe(
+    "(let [a 1\n      ",
+  );
+});
+
+test("a broken document gets diagnostics and no edits, until it is mended", async () => {
+  const { open, heard, connection } = await connect();
+  const request = await open("untitled:one", '( "😀"]');
+  expect(await request()).toBe('( "😀"]');
+  expect(heard).toMatchObject([
+    {
+      diagnostics: [
+        {
+          range: { start: at(0, 6) },
+          relatedInformation: [{ location: { range: { start: at(0, 0) } } }],
+        },
+      ],
+    },
+  ]);
+
+  const contentChanges = [{ range: { start: at(0, 6), end: at(0, 7) }, text: ")" }];
+  await connection.sendNotification("textDocument/didChange", {
+    textDocument: { uri: "untitled:one", version: 2 },
+    contentChanges,
+  });
+  await expect.poll(() => heard.at(-1).diagnostics, { timeout: 30_000 }).toEqual([]);
+});
+
+test("each document has its own config, and changes to it are picked up", async () => {
+  const { open, write, heard } = await connect({
+    "sub/.cljfmt.edn": '{:indent-overrides ["when" :normal] :exclude ["gen"]}',
+  });
+  const [plain, configured, excluded] = [
+    await open("a.clj", MESSY),
+    await open("sub/a.clj", MESSY),
+    await open("sub/gen/a.clj", MESSY),
+  ];
+  expect([await plain(), await configured(), await excluded()]).toEqual([
+    TIDY,
+    "(when a\n b)\n",
+    MESSY,
+  ]);
+
+  write("sub/.cljfmt.edn", "{:widht 1}");
+  expect(await configured()).toBe(MESSY);
+  expect(heard.at(-1)).toMatchObject({
+    method: "window/showMessage",
+    message: expect.stringContaining("did you mean :width?"),
+  });
+
+  write("sub/.cljfmt.edn", "{:layout :reflow}");
+  expect(await configured()).toBe("(when a b)\n");
+});
+
+test("takes the command's flags, and exits cleanly", async () => {
+  const { open, connection, server } = await connect({}, [
+    "--style",
+    "community",
+    "--enable-transform",
+    "final-newline",
+  ]);
+  expect(await (await open("a.clj", "(f\na)"))()).toBe("(f\n a)\n");
+  await connection.sendRequest("shutdown");
+  await connection.sendNotification("exit");
+  expect(await once(server, "exit")).toEqual([0, null]);
+});

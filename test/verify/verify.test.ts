@@ -1,0 +1,100 @@
+import { describe, expect, test, vi } from "vitest";
+import { runTask } from "../../src/files/task";
+import { Formatter } from "../../src/format";
+import { VerificationError, verify } from "../../src/verify/verify";
+
+const ALL = [
+  "old-metadata",
+  "docstrings",
+  "ns",
+  "unused-requires",
+  "last-comment",
+  "comment-lines",
+];
+const requiring = (entries: string, code = "") => `(ns me (:require ${entries})) ${code}`;
+
+describe("whatever is allowed, it refuses", () => {
+  test.each([
+    ["a lost token", "(a b)", "(a)"],
+    ["a new token", "(a)", "(a) b"],
+    ["a changed token", "(a b)", "(a c)"],
+    ["joined tokens", "(a b)", "(ab)"],
+    ["reordered tokens", "(a b)", "(b a)"],
+    ["a moved bracket", "(a (b) c)", "(a (b c))"],
+    ["another bracket", "(a [b])", "(a (b))"],
+    ["a lost closer", "(a)", "(a"],
+    ["~@ for ~ @", "~ @a", "~@a"],
+    ["a lost discard", "#_a b", "b"],
+    ["lost metadata", "^:m a", "a"],
+    ["#^ for ^", "^:m a", "#^:m a"],
+    ["a lost comment", "a ; c\nb", "a\nb"],
+    ["a changed comment", "; one\na", "; two\na"],
+    ["a comment that swallows code", "; c\na", "; c a"],
+    ["a comment that moves past code", "; c\na", "a\n; c"],
+    ["a changed string", '(f "a\n b")', '(f "a\nb")'],
+    ["a changed regex", '#"a\tb"', '#"a b"'],
+    ["a changed value of a def", '(def a "x\n y")', '(def a "x\ny")'],
+    ["a changed string in a body", '(defn f [] "x\n y" 1)', '(defn f [] "x\ny" 1)'],
+    ["a changed nested docstring", '(do (defn f "x\n y" []))', '(do (defn f "x\ny" []))'],
+    ["changed words in a docstring", '(defn f "x\n y" [])', '(defn f "x\n z" [])'],
+    ["a lost line in a docstring", '(defn f "x\n\ny" [])', '(defn f "x\ny" [])'],
+    ["a lost byte-order mark", "\ufeffa", "a"],
+    ["a renamed ns", "(ns a)", "(ns b)"],
+    ["an unclosed ns", requiring("b a"), "(ns me (:require a b)"],
+    ["a lost bare lib", requiring("a b"), requiring("a")],
+    ["a new lib", requiring("a"), requiring("a b")],
+    ["a changed alias", requiring("[a :as x]"), requiring("[a :as y]")],
+    ["a lost alias that is used", requiring("[a :as x]", "x/f"), requiring("[a]", "x/f")],
+    [
+      "a lost name that is used",
+      requiring("[a :refer [f g]]", "g"),
+      requiring("[a :refer [f]]", "g"),
+    ],
+    ["a lost lib that is used in full", requiring("[a :as x]", "a/f"), "(ns me) a/f"],
+    ["a lost option", requiring("[a :include-macros true]"), requiring("[a]")],
+    ["a lost flag", requiring("a :reload"), requiring("a")],
+    ["a :use that stops referring", "(ns me (:use [a :as b])) b/f", requiring("[a :as b]", "b/f")],
+    ["macros required as code", "(ns me (:require-macros a))", requiring("a")],
+    ["a lost import", "(ns me (:import (p A B)))", "(ns me (:import (p A)))"],
+    ["a lost comment in an ns", requiring("b ; c\n a"), requiring("a b")],
+    ["a change after the ns", requiring("b a", "x"), requiring("a b", "y")],
+  ])("%s", (_, source, output) => {
+    expect(() => verify(source, output, new Set(ALL))).toThrow(VerificationError);
+  });
+});
+
+test.each([
+  ["old-metadata", "#^:m a", "^:m a"],
+  ["docstrings", '(defn f "x\ny " [])', '(defn f "x\n  y" [])'],
+  [
+    "ns",
+    "(ns me [require b (a :as x)] (:use c) (:import p.A))",
+    "(ns me (:require [a :as x] [b] [c :refer :all]) (:import (p A)))",
+  ],
+  [
+    "unused-requires",
+    requiring("[a :as x] [b :refer [f g]]", "f"),
+    requiring("[b :refer [f]]", "f"),
+  ],
+  ["last-comment", "a ; c  \n", "a ; c\n"],
+  ["comment-lines", ";; a b\n;; c\nx", ";; a\n;; b c\nx"],
+])("%s is accepted only where it is declared", (alteration, source, output) => {
+  expect(() => verify(source, output, new Set([alteration]))).not.toThrow();
+  const lookalikes = { ns: "unused-requires", "last-comment": "comment-lines" };
+  const others = ALL.filter((other) => other !== alteration && other !== lookalikes[alteration]);
+  expect(() => verify(source, output, new Set(others))).toThrow(VerificationError);
+});
+
+test("a wrong result is withheld, and reported as our bug at its place", () => {
+  const broken = vi.spyOn(Formatter.prototype, "formatUnverified").mockReturnValue("(a\n c)");
+  const outcome = runTask(
+    { path: "a.clj", options: {}, content: Buffer.from("(a\nb)") },
+    { wants: "changes" },
+  );
+  broken.mockRestore();
+  expect(outcome).toMatchObject({
+    changed: false,
+    errors: [{ at: { line: 2, column: 1 }, message: expect.stringContaining("a bug in cljfmt") }],
+  });
+  expect(outcome.rewrite).toBeUndefined();
+});

@@ -1,0 +1,3 @@
+(ns me (:require [a] ; c
+                 [b]
+                 [c]))

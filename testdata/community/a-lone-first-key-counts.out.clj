@@ -1,0 +1,3 @@
+(let [a-long-name
+      1
+      b           2])

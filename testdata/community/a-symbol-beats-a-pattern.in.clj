@@ -1,0 +1,2 @@
+(with-x a b
+c)

@@ -1,0 +1,3 @@
+(f "one
+two" (g a
+        b))

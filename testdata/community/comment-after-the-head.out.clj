@@ -1,0 +1,6 @@
+(f ; why
+ a
+ b)
+(f ; why
+ a b
+ c)

@@ -1,0 +1,5 @@
+(do
+       ;; here
+  (a)
+; there
+  (b))

@@ -1,0 +1,4 @@
+(GET "/" []
+body)
+(let-routes [a 1]
+b)

@@ -1,0 +1,4 @@
+(defer-me a
+          b)
+(with-meta a
+           b)

@@ -1,0 +1,2 @@
+(bind [a      1
+       longer 2])

@@ -1,0 +1,6 @@
+(tx c
+  x)
+(when a
+  b)
+(row-of a
+  b)

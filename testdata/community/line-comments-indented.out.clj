@@ -1,0 +1,5 @@
+(do
+  ;; two
+; one
+;;; three
+  a)

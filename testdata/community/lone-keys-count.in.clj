@@ -1,0 +1,4 @@
+{:a 1
+:wrapped-key
+3
+:b 2}

@@ -1,0 +1,5 @@
+(ns a
+  (:require z
+            [b])
+  (:import
+   java.util.Date))

@@ -1,0 +1,4 @@
+(tx c
+  x)
+(when a
+      b)

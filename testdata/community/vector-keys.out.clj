@@ -1,0 +1,5 @@
+(ns me)
+(db/tx-a c
+  x)
+(o/tx-a c
+        x)

@@ -1,0 +1,4 @@
+(ns a
+  (:require ; libs
+            [b]
+            [z]))

@@ -1,0 +1,5 @@
+(def s "one
+two" ; note
+  )
+(def t "one
+two" #_old)

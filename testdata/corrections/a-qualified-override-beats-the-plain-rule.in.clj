@@ -1,0 +1,2 @@
+(my.ns/when a
+b)

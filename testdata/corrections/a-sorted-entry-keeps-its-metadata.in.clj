@@ -1,0 +1,5 @@
+(ns a
+(:require
+^:keep [z]
+[b]
+[^:x a.b]))

@@ -1,0 +1,5 @@
+(ns a
+  (:require
+    [^:x a.b]
+    [b]
+    ^:keep [z]))

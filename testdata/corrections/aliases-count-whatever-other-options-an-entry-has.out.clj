@@ -1,0 +1,5 @@
+(ns a
+  (:require
+    [db.core :as db :include-macros true]))
+(db/tx c
+  x)

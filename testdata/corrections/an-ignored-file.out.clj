@@ -1,0 +1,3 @@
+#_:cljfmt/ignore-file
+(f   x
+y)

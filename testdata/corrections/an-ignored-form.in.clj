@@ -1,0 +1,4 @@
+#_:cljfmt/ignore
+(def m [1  0
+        0  1 ])
+(f   x)

@@ -1,0 +1,6 @@
+(größe a
+       b)
+(合計 a
+      b)
+(café a
+      b)

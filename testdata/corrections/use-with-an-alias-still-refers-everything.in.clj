@@ -1,0 +1,2 @@
+(ns a
+(:use [b :as b]))

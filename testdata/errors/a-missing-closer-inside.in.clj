@@ -1,0 +1,4 @@
+(defn f [x]
+  (if x
+    (foo 1
+    (bar 2)))

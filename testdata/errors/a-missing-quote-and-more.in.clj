@@ -1,0 +1,6 @@
+(def ^{:doc "one} a
+  "two")
+
+(b #<c>)
+
+(d

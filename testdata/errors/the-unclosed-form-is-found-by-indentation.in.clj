@@ -1,0 +1,5 @@
+(defn f [x]
+  (inc x)
+
+(defn g [x]
+  (dec x))

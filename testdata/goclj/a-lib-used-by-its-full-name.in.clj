@@ -1,0 +1,4 @@
+(ns a
+(:require
+[b.c :as c]))
+(b.c/f)

@@ -1,0 +1,4 @@
+(ns a
+  (:require
+    [b.c]))
+(b.c/f)

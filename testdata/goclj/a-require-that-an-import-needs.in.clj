@@ -1,0 +1,6 @@
+(ns a
+(:require
+[my-lib.types :as t]
+[b :as b])
+(:import
+(my_lib.types Point)))

@@ -1,0 +1,5 @@
+(ns a
+  (:require
+    [my-lib.types])
+  (:import
+    (my_lib.types Point)))

@@ -1,0 +1,7 @@
+(ns a
+(:require
+[b :as b]
+[c :as c]
+[d :as d]
+[e :as e]))
+[::b/k #::c{:k 1} #'d/v :e/plain]

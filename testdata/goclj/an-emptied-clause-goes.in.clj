@@ -1,0 +1,5 @@
+(ns a
+(:require
+[b :as b])
+(:import
+(c C)))

@@ -1,0 +1,3 @@
+(ns a
+  (:import
+    (c C)))

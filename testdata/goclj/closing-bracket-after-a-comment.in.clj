@@ -1,0 +1,9 @@
+(f a ; last
+
+)
+(when a
+b
+;; end
+)
+[1 ; one
+]

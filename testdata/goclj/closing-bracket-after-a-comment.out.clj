@@ -1,0 +1,8 @@
+(f a ; last
+   )
+(when a
+  b
+  ;; end
+  )
+[1 ; one
+ ]

@@ -1,0 +1,3 @@
+(thirteen-char ; why
+  1
+  2)

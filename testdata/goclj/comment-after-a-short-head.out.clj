@@ -1,0 +1,5 @@
+(frob ; why
+      1
+      2)
+(twelve-chars ; why
+              1)

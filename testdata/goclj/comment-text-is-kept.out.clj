@@ -1,0 +1,5 @@
+;no space
+;;;  spaced  
+(a) ;; beside
+(; first
+ b)

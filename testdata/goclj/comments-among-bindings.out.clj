@@ -1,0 +1,7 @@
+(let [;; first
+      a 1 ; one
+      ;; second
+      b
+        ;; its value
+        2]
+  b)

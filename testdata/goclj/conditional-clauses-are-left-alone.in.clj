@@ -1,0 +1,2 @@
+(ns a
+#?(:clj (:require z b)))

@@ -1,0 +1,7 @@
+(condp some xs
+#{1}
+:>>
+inc
+#{2} :>> dec
+#{3}
+:three)

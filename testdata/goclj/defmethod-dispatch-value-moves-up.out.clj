@@ -1,0 +1,5 @@
+(defmethod area :circle
+  [s] 1)
+(defmethod area :square
+  [s]
+  2)

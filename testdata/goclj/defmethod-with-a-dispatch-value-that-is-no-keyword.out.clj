@@ -1,0 +1,3 @@
+(defmethod area
+  String
+  [s] 1)

@@ -1,0 +1,11 @@
+(defn f
+  "One.
+  Two.
+
+      Deeper."
+  [])
+(def x "One.
+       Two." 1)
+(defmacro m "One.
+            two."
+  [])

@@ -1,0 +1,10 @@
+(ns a
+(:require
+["react" :as r]
+#_[old]
+[z]
+#?(:clj [c])
+["left-pad"]
+[b]
+:reload)
+(:require-macros [n] [m]))

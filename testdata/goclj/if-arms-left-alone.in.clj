@@ -1,0 +1,7 @@
+(if a b c)
+(if a
+b)
+(if (and a
+b) c d)
+(when a b
+c)

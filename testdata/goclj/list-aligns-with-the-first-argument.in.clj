@@ -1,0 +1,6 @@
+(frob 1
+2)
+(:key m
+fallback)
+(.call obj
+x)

@@ -1,0 +1,8 @@
+(when ready?
+(go!))
+(fn [x]
+x)
+(update m :k
+inc)
+(ns
+foo)

@@ -1,0 +1,4 @@
+(frob ^String s
+x)
+(a-rather-long-name ^String s
+x)

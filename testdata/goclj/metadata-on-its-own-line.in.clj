@@ -1,0 +1,4 @@
+(def ^:private
+^{:doc "d"
+:added "1"}
+x 1)

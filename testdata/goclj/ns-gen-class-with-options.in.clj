@@ -1,0 +1,3 @@
+(ns a
+(:gen-class :name a.Main
+:main true))

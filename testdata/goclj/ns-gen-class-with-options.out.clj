@@ -1,0 +1,4 @@
+(ns a
+  (:gen-class
+    :name a.Main
+    :main true))

@@ -1,0 +1,2 @@
+(ns a
+(:require (clojure [string :as s] set) [b]))

@@ -1,0 +1,4 @@
+(ns a
+  (:require
+    [b]
+    [clojure [string :as s] set]))

@@ -1,0 +1,2 @@
+#!/usr/bin/env bb
+(println 1)

@@ -1,0 +1,9 @@
+(ns a
+  (:require
+    ;; about a
+    [a]
+    [b]
+    ;; about z
+    [z] ; beside z
+    ;; at the end
+    ))

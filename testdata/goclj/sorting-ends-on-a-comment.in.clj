@@ -1,0 +1,4 @@
+(ns a
+(:require
+[z] ; beside z
+[b]))

@@ -1,0 +1,5 @@
+(ns a
+  (:require
+    [b]
+    [z] ; beside z
+    ))

@@ -1,0 +1,17 @@
+(def s "one
+two")
+(defn- f
+  "one
+two"
+  [])
+(ns a
+  "one
+two")
+(defn ^:x g
+  "one
+two"
+  [])
+(do (defn h
+      "one
+two"
+      []))

@@ -1,0 +1,7 @@
+(-?> m
+(assoc :a 1
+:b 2))
+(when-> m
+ok?
+(assoc :a 1
+:b 2))

@@ -1,0 +1,6 @@
+(ns a
+  (:require
+    [b :refer [x]] ; beside b
+    ;; about c
+    [c :as c]
+    [d :refer :all]))

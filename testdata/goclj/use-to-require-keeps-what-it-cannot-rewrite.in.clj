@@ -1,0 +1,4 @@
+(ns a
+(:use
+[b :exclude [x]]
+c))

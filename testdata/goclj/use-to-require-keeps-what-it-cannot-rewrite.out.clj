@@ -1,0 +1,5 @@
+(ns a
+  (:require
+    [c :refer :all])
+  (:use
+    [b :exclude [x]]))

@@ -1,0 +1,4 @@
+(ns a
+  (:require
+    [b :as b :refer [y x]]
+    [c :refer [w z]]))

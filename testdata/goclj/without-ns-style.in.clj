@@ -1,0 +1,4 @@
+(ns a
+(:require z
+(b :as c))
+(:import [z Z] a.A))

@@ -1,0 +1,5 @@
+(ns a
+  (:require (b :as c)
+            z)
+  (:import a.A
+           [z Z]))

@@ -1,0 +1,2 @@
+(ns a
+(:require [z] [b]))

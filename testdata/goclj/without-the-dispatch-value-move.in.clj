@@ -1,0 +1,3 @@
+(defmethod f
+:a
+[x] x)

@@ -1,0 +1,1 @@
+[\a \space \newline \tab \( \) \; \" \\ \, \u000a \o7 \o377 \é \❤ \o \u]

@@ -1,0 +1,2 @@
+^{:a true} ; note
+[:a]

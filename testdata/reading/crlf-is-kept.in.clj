@@ -1,0 +1,6 @@
+(when a
+b) ; c
+
+
+(def s "x
+y")

@@ -1,0 +1,5 @@
+(when a
+  b) ; c
+
+(def s "x
+y")

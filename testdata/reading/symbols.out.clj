@@ -1,0 +1,1 @@
+[❤️ föl a.b/c clojure.core// a' a#b x# %1 %& String/1 Long/.toString & -]

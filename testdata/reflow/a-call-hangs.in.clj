@@ -1,0 +1,1 @@
+(send-mail recipient (subject-of order) (body-of order))

@@ -1,0 +1,3 @@
+(send-mail recipient
+           (subject-of order)
+           (body-of order))

@@ -1,0 +1,1 @@
+(codepoint-case c \a (read-atom stream) \b (read-block stream) nil)

@@ -1,0 +1,2 @@
+(frob ; why
+ (aaaaaaaaaaaaaaa bbbbbbbbbbbbbbbb) c)

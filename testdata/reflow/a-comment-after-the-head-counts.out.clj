@@ -1,0 +1,3 @@
+(frob ; why
+      (aaaaaaaaaaaaaaa bbbbbbbbbbbbbbbb)
+      c)

@@ -1,0 +1,1 @@
+(testing "that a long description will fit" (is ok?))

@@ -1,0 +1,3 @@
+(testing
+  "that a long description will fit"
+  (is ok?))

@@ -1,0 +1,2 @@
+{:description "Its first line is much too long,
+  but it has another."}

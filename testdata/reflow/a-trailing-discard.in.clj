@@ -1,0 +1,1 @@
+(reduced (get accumulator some-key) #_[k v])

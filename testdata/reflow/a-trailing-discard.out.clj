@@ -1,0 +1,2 @@
+(reduced (get accumulator some-key)
+         #_[k v])

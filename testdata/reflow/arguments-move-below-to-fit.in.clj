@@ -1,0 +1,1 @@
+(send-confirmation-message (recipient-of the-order) body)

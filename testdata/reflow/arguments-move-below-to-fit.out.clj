@@ -1,0 +1,3 @@
+(send-confirmation-message
+  (recipient-of the-order)
+  body)

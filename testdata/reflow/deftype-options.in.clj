@@ -1,0 +1,1 @@
+(deftype Chunk [array] :no-print true Counted (count [_] 1))

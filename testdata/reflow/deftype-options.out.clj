@@ -1,0 +1,4 @@
+(deftype Chunk [array]
+  :no-print true
+  Counted
+  (count [_] 1))

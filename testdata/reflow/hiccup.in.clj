@@ -1,0 +1,1 @@
+[:div {:class "card"} [:h1 "A title"] [:p "Some text."]]

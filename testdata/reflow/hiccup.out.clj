@@ -1,0 +1,3 @@
+[:div {:class "card"}
+ [:h1 "A title"]
+ [:p "Some text."]]

@@ -1,0 +1,1 @@
+(start-server handler :port 8080 :join? false :host "local")

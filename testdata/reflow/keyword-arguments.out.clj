@@ -1,0 +1,4 @@
+(start-server handler
+              :port 8080
+              :join? false
+              :host "local")

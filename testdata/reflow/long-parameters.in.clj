@@ -1,0 +1,1 @@
+(defn connect-to-the-server [host port user password] (open host))

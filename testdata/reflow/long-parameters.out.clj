@@ -1,0 +1,3 @@
+(defn connect-to-the-server
+  [host port user password]
+  (open host))

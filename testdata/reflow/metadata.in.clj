@@ -1,0 +1,3 @@
+(def ^:private x
+ 1)
+(def ^:dynamic ^{:doc "Bound while a task runs."} *task* nil)

@@ -1,0 +1,4 @@
+(ns app
+  (:require [a :as a]
+            [b :as b])
+  (:import (c C)))

@@ -1,0 +1,1 @@
+(defresource page :media-types ["text/html"] :handle-ok render)

@@ -1,0 +1,3 @@
+(defresource page
+  :media-types ["text/html"]
+  :handle-ok render)

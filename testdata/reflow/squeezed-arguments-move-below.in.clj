@@ -1,0 +1,1 @@
+(defn route [client] (.setRoutePlanner client (ProxySelectorRoutePlanner. (.. client getConnectionManager getSchemeRegistry) nil)))

@@ -1,0 +1,2 @@
+(do (a) (b))
+(when (ready? job) (log "starting") (start! job))

@@ -1,0 +1,4 @@
+(do (a) (b))
+(when (ready? job)
+  (log "starting")
+  (start! job))

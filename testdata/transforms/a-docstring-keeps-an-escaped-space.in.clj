@@ -1,0 +1,4 @@
+(defn f
+"One.
+two\ "
+[])

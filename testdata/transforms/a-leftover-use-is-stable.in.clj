@@ -1,0 +1,1 @@
+(ns me (:use [a] #_x) (:require-macros))

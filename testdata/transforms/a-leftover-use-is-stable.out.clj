@@ -1,0 +1,4 @@
+(ns me (:require
+         [a :refer :all])
+  (:use
+    #_x) (:require-macros))

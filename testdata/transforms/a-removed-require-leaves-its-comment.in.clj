@@ -1,0 +1,4 @@
+(ns a
+(:require
+[b :as b] ; why b
+))

@@ -1,0 +1,4 @@
+(ns a
+(:require
+#_:cljfmt/ignore [z   :as z]
+[b]))

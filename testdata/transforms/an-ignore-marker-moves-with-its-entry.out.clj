@@ -1,0 +1,4 @@
+(ns a
+  (:require
+    [b]
+    #_:cljfmt/ignore [z   :as z]))

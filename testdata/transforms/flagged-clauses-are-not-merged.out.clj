@@ -1,0 +1,6 @@
+(ns a
+  (:require
+    [b]
+    :reload)
+  (:require
+    [c :refer :all]))

@@ -1,0 +1,2 @@
+(ns a (:require z b))
+{:a  1,:b 2}

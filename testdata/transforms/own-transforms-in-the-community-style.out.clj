@@ -1,0 +1,3 @@
+(ns a (:require b
+                z))
+{:a  1 :b 2}

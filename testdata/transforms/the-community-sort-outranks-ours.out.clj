@@ -1,0 +1,4 @@
+(ns me
+  (:require ; about a
+   [a]
+   [Z]))

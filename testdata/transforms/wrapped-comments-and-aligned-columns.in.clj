@@ -1,0 +1,3 @@
+{(f
+;; A remark that is too long for the width here.
+x) a}

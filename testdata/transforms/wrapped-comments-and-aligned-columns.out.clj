@@ -1,0 +1,4 @@
+{(f
+   ;; A remark that is too long for the
+   ;; width here.
+   x)                                   a}

@@ -1,0 +1,3 @@
+(let [entry
+        ^SomeCacheEntry (lookup snapshot-of-cache)]
+  entry)

@@ -1,0 +1,4 @@
+(let [entry
+        ^SomeCacheEntry
+        (lookup snapshot-of-cache)]
+  entry)

@@ -1,0 +1,1 @@
+(println "a string that is too long wherever it may go")

@@ -1,0 +1,1 @@
+(f a b) ; a remark that runs well past the width

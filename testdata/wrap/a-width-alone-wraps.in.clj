@@ -1,0 +1,1 @@
+(frob  first-argument, second-argument)

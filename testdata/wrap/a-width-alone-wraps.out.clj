@@ -1,0 +1,2 @@
+(frob  first-argument,
+       second-argument)

@@ -1,0 +1,3 @@
+(ns a
+  (:require
+    [app.services.internal.mailer :as mailer]))

@@ -1,0 +1,4 @@
+(ns a
+  (:require
+    [app.services.internal.mailer
+     :as mailer]))

@@ -1,0 +1,4 @@
+(defn f [x]
+  (g x 1
+     2)
+  (send-mail recipient (subject-of order) body))

@@ -1,0 +1,1 @@
+(first-form a) (second-form b) (third-form c)

@@ -1,0 +1,2 @@
+(first-form a) (second-form b)
+(third-form c)
