@@ -64,8 +64,9 @@ export function setPartsOneToALine(tree: Tree, clause: Node, parts: ClauseParts)
   const startLine = (item: Node): void => {
     // A style may keep the indentation that a comment has.
     const { breaks, afterIndentation } = tree.gap(item);
-    if (breaks !== 1 || afterIndentation !== "" || tree.kind(item) !== Kind.Comment)
+    if (breaks !== 1 || afterIndentation !== "" || tree.kind(item) !== Kind.Comment) {
       tree.setGap(item, NO_GAP);
+    }
     tree.pinBreakBefore(item);
   };
   for (const { above, form } of parts.entries) {

@@ -221,8 +221,9 @@ export class Fitter {
     // Only the first line of a string would move, away from its others.
     const isStringOfLines =
       this.tree.kind(item) === Kind.String && this.sizes.flatWidth(item) === Infinity;
-    if (step === Step.Prefer)
+    if (step === Step.Prefer) {
       return !isStringOfLines && this.isBetterBelow(item, frame, trailing, DROPPED_VALUE);
+    }
     if (step === Step.Hold) return this.isBetterBelow(item, frame, trailing, DROPPED_ARGUMENT);
     if (step === Step.Fill) return true;
     const kind = this.tree.kind(item);

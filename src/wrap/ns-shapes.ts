@@ -12,8 +12,9 @@ const LIBSPEC: Shape = {
     const isOption = (at: number): boolean => at > 0 && tree.kind(forms[at]) === Kind.Keyword;
     const stepsWith = (beforeAlias: Step): Step[] =>
       forms.map((form, at) => {
-        if (isOption(at - 1) && !isOption(at - 2))
+        if (isOption(at - 1) && !isOption(at - 2)) {
           return tree.kind(form) === Kind.Symbol ? Step.Join : Step.Prefer;
+        }
         if (tree.hasText(form, ":as")) return beforeAlias;
         return isOption(at) ? Step.Break : Step.Fill;
       });

@@ -63,8 +63,9 @@ export function replaceItems(
     const replacement = replacements.get(old) ?? [old];
     for (const [at, item] of replacement.entries()) {
       // A comment that was beside a removed clause must not land beside another.
-      if (at > 0 || (tree.kind(item) === Kind.Comment && (followsRemoval || item !== old)))
+      if (at > 0 || (tree.kind(item) === Kind.Comment && (followsRemoval || item !== old))) {
         tree.pinBreakBefore(item);
+      }
       items.push(item);
     }
     followsRemoval = replacement.length === 0;
