@@ -6,6 +6,7 @@ import { gocljStyle } from "./styles/goclj";
 import type { Style } from "./styles/style";
 import { lineEnding } from "./syntax/lines";
 import { readUnlessIgnored } from "./syntax/ignore";
+import { refuseIfTooLarge } from "./syntax/reader";
 import type { Tree } from "./syntax/tree";
 import type { Page } from "./transforms/transform";
 import { Transformer } from "./transforms/transformer";
@@ -53,6 +54,7 @@ export class Formatter {
   }
 
   formatUnverified(source: string): string {
+    refuseIfTooLarge(source);
     let [before, text] = [source, this.formatOnce(source)];
     for (let round = 1; round < MAX_ROUNDS && text !== before; round++) {
       // In a file of mixed endings, the first line can come to end inside a string.

@@ -70,7 +70,6 @@ async function dispatch(
   report.quiet = config.quiet ?? false;
   report.colour = config.ansi;
   const run = new Run(request, config, report, installation.worker);
-  if (run.actions.write) deferSignals(report);
   await (flags.staged ? formatStaged(run, resolver) : formatPaths(run, resolver));
   if (run.actions.write || run.actions.check) {
     report.summarise(run.actions.write ? "changed" : "would change");
@@ -81,16 +80,6 @@ async function dispatch(
 /** `check` and `fix` take `:paths`, `:quiet?` and the like from the working directory's config. */
 function commandConfig({ resolving }: Request, resolver: Resolver): Config {
   return resolving.command ? resolver.settingsIn(resolve()).config : configOf(resolving.flags);
-}
-
-/** A handler runs only between files, so a signal can't cut a write short or strand its copy. */
-function deferSignals(report: Report): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-    process.once(signal, () => {
-      report.flush();
-      process.kill(process.pid, signal);
-    });
-  }
 }
 
 function reportHook(report: Report, program: string): ExitCode {

@@ -46,17 +46,13 @@ function renderExcerpt({ line, left, right }: Excerpt, severity: Severity, paint
   return `${gutter(String(line))} ${before}${after}\n${gutter("")} ${caret}\n`;
 }
 
-export function colourDiff(diff: string, paint: Paint): string {
-  return diff
-    .split("\n")
-    .map((line, at) => {
-      if (at < 2) return paint("bold", line);
-      if (line.startsWith("@")) return paint("cyan", line);
-      return line.startsWith("+")
-        ? paint("green", line)
-        : line.startsWith("-")
-          ? paint("red", line)
-          : line;
-    })
-    .join("\n");
+const DIFF_COLOURS: Readonly<Partial<Record<string, keyof typeof COLOURS>>> = {
+  "@": "cyan",
+  "+": "green",
+  "-": "red",
+};
+
+export function colourDiffLine(line: string, isHeader: boolean, paint: Paint): string {
+  const colour = isHeader ? "bold" : DIFF_COLOURS[line[0]];
+  return colour ? `${paint(colour, line.slice(0, -1))}\n` : line;
 }

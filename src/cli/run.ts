@@ -6,10 +6,13 @@ import { Pool } from "../files/pool";
 import type { Rewrite } from "../files/safe-write";
 import { asBuffer, type Outcome, type Task } from "../files/task";
 import { tuneForOneInput } from "../files/tuning";
-import { colourDiff, painter } from "./render";
+import { colourDiffLine, painter } from "./render";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";
+import { deferSignals } from "./signals";
 import { stdout } from "./streams";
+
+const DIFF_CHUNK = 1 << 16;
 
 /** What is done with each input. */
 export interface Actions {
@@ -90,6 +93,7 @@ export class Run {
     if (prints && rewrite) report.print(rewrite.after);
     if (!changed) return;
     if (store && rewrite) {
+      deferSignals(() => report.flush());
       try {
         store(task, rewrite);
       } catch (error) {
@@ -114,9 +118,16 @@ export class Run {
     const fromHere = relative("", resolve(path));
     const name =
       isAbsolute(path) && fromHere.startsWith("..") ? path.replace(/^\/+/, "") : fromHere;
-    const [old, fresh] = [before, after].map((bytes) => asBuffer(bytes).toString("latin1"));
-    const diff = unifiedDiff(name.replaceAll(sep, "/"), old, fresh);
-    const shown = this.report.showsColour(stdout) ? colourDiff(diff, painter(true)) : diff;
-    this.report.print(Buffer.from(shown, "latin1"));
+    const paint = painter(this.report.showsColour(stdout));
+    let pending = "";
+    let isHeader = true;
+    for (const line of unifiedDiff(name.replaceAll(sep, "/"), asBuffer(before), asBuffer(after))) {
+      pending += colourDiffLine(line, isHeader, paint);
+      isHeader = false;
+      if (pending.length < DIFF_CHUNK) continue;
+      this.report.print(Buffer.from(pending, "latin1"));
+      pending = "";
+    }
+    this.report.print(Buffer.from(pending, "latin1"));
   }
 }

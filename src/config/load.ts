@@ -69,7 +69,7 @@ function parse(path: string, source: string): Value | undefined {
     if (root?.type !== "map") return undefined;
     return root.entries.find(([key]) => key.type === "string" && key.text === PACKAGE_KEY)?.[1];
   }
-  if (extname(path) === ".json") return readJson(source);
+  if (extname(path).toLowerCase() === ".json") return readJson(source);
   const values = readValues(source);
   if (values.length > 1) {
     throw new InvalidValue(values[1], "a config is a single map, but more follows it");

@@ -12,81 +12,105 @@ interface Change {
 const CONTEXT = 3;
 /** Matching lines takes time by the square of this. Beyond it, the lines are paired in order. */
 const MAX_EDITS = 2000;
+const [LINE_FEED, SPACE, COMMA] = Buffer.from("\n ,");
 
-/**
- * A unified diff that `git apply` accepts. Git compares bytes, so the texts here, the result too,
- * hold one character for each byte.
- */
-export function unifiedDiff(path: string, before: string, after: string): string {
-  const [old, fresh] = [before, after].map(
-    (text): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [],
-  );
-  const hunks: Change[][] = [];
-  for (const change of changesBetween(old, fresh)) {
-    const hunk = hunks.at(-1);
-    if (hunk && change.oldStart - hunk[hunk.length - 1].oldEnd <= 2 * CONTEXT) hunk.push(change);
-    else hunks.push([change]);
+/** A file's lines, as offsets: a string for each would exhaust the heap on a large file. */
+class Lines {
+  /** For each line, a hash of all but its whitespace. */
+  readonly keys: number[] = [];
+  private readonly starts = [0];
+
+  constructor(private readonly bytes: Buffer) {
+    let key = 0;
+    for (let at = 0; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte > SPACE && byte !== COMMA) key = (key * 31 + byte) & 0x3fffffff;
+      if (byte !== LINE_FEED && at + 1 < bytes.length) continue;
+      this.keys.push(key);
+      this.starts.push(at + 1);
+      key = 0;
+    }
   }
-  const header = `--- ${quoted(`a/${path}`)}\n+++ ${quoted(`b/${path}`)}\n`;
-  return header + hunks.map((hunk) => showHunk(hunk, old, fresh)).join("");
+
+  get count(): number {
+    return this.keys.length;
+  }
+
+  text(line: number): string {
+    return this.bytes.toString("latin1", this.starts[line], this.starts[line + 1]);
+  }
+
+  *shown(sign: string, from: number, to: number): Generator<string> {
+    for (let line = from; line < to; line++) {
+      const text = this.text(line);
+      yield sign + text + (text.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
+    }
+  }
 }
 
-function changesBetween(old: readonly string[], fresh: readonly string[]): Change[] {
+/**
+ * The lines of a unified diff that `git apply` accepts, its two header lines as one. Git compares
+ * bytes, so each character of the result stands for a byte.
+ */
+export function* unifiedDiff(path: string, before: Buffer, after: Buffer): Generator<string> {
+  const [old, fresh] = [new Lines(before), new Lines(after)];
+  yield `--- ${quoted(`a/${path}`)}\n+++ ${quoted(`b/${path}`)}\n`;
+  let hunk: Change[] = [];
+  for (const change of changesBetween(old, fresh)) {
+    if (hunk.length > 0 && change.oldStart - hunk[hunk.length - 1].oldEnd > 2 * CONTEXT) {
+      yield* showHunk(hunk, old, fresh);
+      hunk = [];
+    }
+    hunk.push(change);
+  }
+  if (hunk.length > 0) yield* showHunk(hunk, old, fresh);
+}
+
+function* changesBetween(old: Lines, fresh: Lines): Generator<Change> {
   // Most lines differ only in whitespace. Matching them without it leaves the search little to do.
-  const [oldKeys, freshKeys] = [old, fresh].map((lines) =>
-    lines.map((line) => line.replace(/[\s,]+/g, "")),
-  );
-  const shared = Math.min(old.length, fresh.length);
-  const runs = libraries.diff().diffArrays(oldKeys, freshKeys, { maxEditLength: MAX_EDITS }) ?? [
+  const shared = Math.min(old.count, fresh.count);
+  const runs = libraries.diff().diffArrays(old.keys, fresh.keys, { maxEditLength: MAX_EDITS }) ?? [
     { added: false, removed: false, count: shared },
-    { added: false, removed: true, count: old.length - shared },
-    { added: true, removed: false, count: fresh.length - shared },
+    { added: false, removed: true, count: old.count - shared },
+    { added: true, removed: false, count: fresh.count - shared },
   ];
 
-  const changes: Change[] = [];
+  let change: Change | undefined;
   let [oldAt, newAt] = [0, 0];
   for (const { added, removed, count } of runs) {
     for (let left = count; left > 0; left--) {
-      const differs = added || removed || old[oldAt] !== fresh[newAt];
-      const [oldEnd, newEnd] = [oldAt + Number(!added), newAt + Number(!removed)];
-      const last = changes.at(-1);
-      if (differs && last?.oldEnd === oldAt && last.newEnd === newAt) {
-        Object.assign(last, { oldEnd, newEnd });
-      } else if (differs) changes.push({ oldStart: oldAt, newStart: newAt, oldEnd, newEnd });
-      [oldAt, newAt] = [oldEnd, newEnd];
+      if (added || removed || old.text(oldAt) !== fresh.text(newAt)) {
+        change ??= { oldStart: oldAt, newStart: newAt, oldEnd: oldAt, newEnd: newAt };
+      } else if (change) {
+        yield change;
+        change = undefined;
+      }
+      if (!added) oldAt++;
+      if (!removed) newAt++;
+      if (change) [change.oldEnd, change.newEnd] = [oldAt, newAt];
     }
   }
-  return changes;
+  if (change) yield change;
 }
 
-function showHunk(
-  changes: readonly Change[],
-  old: readonly string[],
-  fresh: readonly string[],
-): string {
+function* showHunk(changes: readonly Change[], old: Lines, fresh: Lines): Generator<string> {
   const [first, last] = [changes[0], changes[changes.length - 1]];
   const lead = Math.min(CONTEXT, first.oldStart);
-  const tail = Math.min(CONTEXT, old.length - last.oldEnd);
+  const tail = Math.min(CONTEXT, old.count - last.oldEnd);
   const oldRange = showRange(first.oldStart - lead, last.oldEnd + tail);
-  let text = `@@ -${oldRange} +${showRange(first.newStart - lead, last.newEnd + tail)} @@\n`;
+  yield `@@ -${oldRange} +${showRange(first.newStart - lead, last.newEnd + tail)} @@\n`;
   let reached = first.oldStart - lead;
   for (const { oldStart, oldEnd, newStart, newEnd } of changes) {
-    text += showLines(" ", old.slice(reached, oldStart));
-    text +=
-      showLines("-", old.slice(oldStart, oldEnd)) + showLines("+", fresh.slice(newStart, newEnd));
+    yield* old.shown(" ", reached, oldStart);
+    yield* old.shown("-", oldStart, oldEnd);
+    yield* fresh.shown("+", newStart, newEnd);
     reached = oldEnd;
   }
-  return text + showLines(" ", old.slice(reached, reached + tail));
+  yield* old.shown(" ", reached, reached + tail);
 }
 
 const showRange = (start: number, end: number): string =>
   `${end > start ? start + 1 : start},${end - start}`;
-
-function showLines(sign: string, lines: readonly string[]): string {
-  return lines
-    .map((line) => sign + line + (line.endsWith("\n") ? "" : "\n\\ No newline at end of file\n"))
-    .join("");
-}
 
 /** As git writes a name in a header. */
 function quoted(path: string): string {

@@ -57,7 +57,8 @@ export class GitIndex {
 
   /** The files whose content in the work tree is not what is staged. */
   namesWithUnstagedEdits(): Set<string> {
-    const args = ["-c", "core.fileMode=false", "diff", "--name-only", "-z", "--no-renames"];
+    const settings = ["-c", "core.fileMode=false", "-c", "diff.autoRefreshIndex=true"];
+    const args = [...settings, "diff", "--name-only", "-z", "--no-renames"];
     return new Set(decodeUtf8(git(args, { cwd: this.root })).split("\0"));
   }
 

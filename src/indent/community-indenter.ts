@@ -19,6 +19,10 @@ const NO_RULES: readonly RankedRule[] = [];
 
 export class CommunityIndenter implements Indenter {
   private readonly rulesByHead = new Map<string, readonly RankedRule[]>();
+  /** Remembered, since any number of comments may stand among them. */
+  private readonly leadingElements = new FrameCache(({ node }) => [
+    elementFrom(this.tree, this.tree.first(node)),
+  ]);
   private readonly rules = new FrameCache(({ node, kind }) => {
     const head = kind === Kind.File ? undefined : headSymbol(this.tree, node);
     return head === undefined ? NO_RULES : this.rulesFor(head);
@@ -94,9 +98,12 @@ export class CommunityIndenter implements Indenter {
   private isInBlock(frame: Frame, { index = 0 }: RankedRule): boolean {
     if (frame.forms <= index) return false;
     const { tree } = this;
-    let element = elementFrom(tree, tree.first(frame.node));
-    for (let at = 0; at <= index; at++) element = elementFrom(tree, tree.next(element));
-    return element === NONE || tree.startsLine(element);
+    const elements = this.leadingElements.get(frame);
+    while (elements.length <= index + 1) {
+      elements.push(elementFrom(tree, tree.next(elements[elements.length - 1])));
+    }
+    const argument = elements[index + 1];
+    return argument === NONE || tree.startsLine(argument);
   }
 
   private defaultColumn(frame: Frame): number {

@@ -1,5 +1,5 @@
 import type { Scope } from "../namespace/scope";
-import { elementFrom, forms, isConstant } from "../syntax/forms";
+import { elementFrom, firstForm, isConstant, nextForm } from "../syntax/forms";
 import { isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Frame, FrameCache } from "./frame";
@@ -47,20 +47,28 @@ export class GocljIndenter implements Indenter {
 
   private expectsValue(frame: Frame, { pairsFrom }: Layout): boolean {
     if (pairsFrom === undefined || frame.forms < pairsFrom) return false;
-    return this.valuePlaces.get(frame)?.[frame.forms] ?? (frame.forms - pairsFrom) % 2 === 1;
+    return (this.valuePlaces.get(frame)?.[frame.forms] ?? (frame.forms - pairsFrom) % 2) === 1;
   }
 
-  /** Whether each form is a value, if there is a `:>>` to make a pair a triple. */
-  private findValuePlaces(frame: Frame): boolean[] | undefined {
+  /** 1 for each form that is a value, if there is a `:>>` to make a pair a triple. */
+  private findValuePlaces(frame: Frame): Uint8Array | undefined {
     const { tree } = this;
     let item = tree.first(frame.node);
     while (item !== NONE && !tree.hasText(item, ":>>")) item = tree.next(item);
     if (item === NONE) return undefined;
 
     const { pairsFrom = 0 } = this.layouts.get(frame);
-    const places = [false];
-    for (const [at, form] of forms(this.tree, frame.node).entries()) {
-      places.push(at >= pairsFrom && (!places[at] || this.tree.hasText(form, ":>>")));
+    let count = 0;
+    for (let form = firstForm(tree, frame.node); form !== NONE; form = nextForm(tree, form)) {
+      count++;
+    }
+    const places = new Uint8Array(count + 1);
+    for (
+      let at = 0, form = firstForm(tree, frame.node);
+      form !== NONE;
+      at++, form = nextForm(tree, form)
+    ) {
+      places[at + 1] = Number(at >= pairsFrom && (places[at] === 0 || tree.hasText(form, ":>>")));
     }
     return places;
   }

@@ -11,6 +11,7 @@ import { formatLines } from "../editing/ranges";
 import type { Formatter } from "../format";
 import { FormatError, type Problem } from "../syntax/errors";
 import { readUnlessIgnored } from "../syntax/ignore";
+import { refuseIfTooLarge } from "../syntax/reader";
 
 export function documentEdits(document: TextDocument, formatter: Formatter): TextEdit[] {
   return editsTo(document, formatter.format(document.getText()));
@@ -65,6 +66,7 @@ export function syntaxDiagnostics(document: TextDocument): Diagnostic[] {
 
 function syntaxProblems(source: string): readonly Problem[] {
   try {
+    refuseIfTooLarge(source);
     readUnlessIgnored(source)?.release();
     return [];
   } catch (error) {

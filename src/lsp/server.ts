@@ -29,9 +29,16 @@ export function serve(options: ResolverOptions): Promise<never> {
       message,
     });
   };
+  // A bad config must not interrupt at every Enter.
+  const shownWhileTyping = new Set<string>();
+  const showErrorOnce = (error: unknown): void => {
+    if (!shownWhileTyping.has(String(error))) showError(error);
+    shownWhileTyping.add(String(error));
+  };
   const edit = (
     uri: string,
     compute: (document: TextDocument, formatter: Formatter) => TextEdit[],
+    report = showError,
   ): TextEdit[] => {
     try {
       const document = documents.get(uri);
@@ -39,7 +46,7 @@ export function serve(options: ResolverOptions): Promise<never> {
       return formatter ? compute(document, formatter) : [];
     } catch (error) {
       // Syntax errors are on show already, as diagnostics.
-      if (!(error instanceof FormatError) || error instanceof VerificationError) showError(error);
+      if (!(error instanceof FormatError) || error instanceof VerificationError) report(error);
       return [];
     }
   };
@@ -61,8 +68,10 @@ export function serve(options: ResolverOptions): Promise<never> {
     edit(textDocument.uri, (document, formatter) => rangeEdits(document, formatter, range)),
   );
   connection.onDocumentOnTypeFormatting(({ textDocument, position }) =>
-    edit(textDocument.uri, (document, formatter) =>
-      newLineEdits(document, formatter, position.line),
+    edit(
+      textDocument.uri,
+      (document, formatter) => newLineEdits(document, formatter, position.line),
+      showErrorOnce,
     ),
   );
   documents.onDidChangeContent(({ document }) => {

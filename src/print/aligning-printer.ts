@@ -2,7 +2,7 @@ import type { Frame } from "../indent/frame";
 import type { Gap } from "../syntax/gap";
 import { isCall, Kind } from "../syntax/kind";
 import { Flag, type Node, NONE } from "../syntax/tree";
-import { type Alignment, alignRows, type Row, setSpacesBefore } from "./columns";
+import { type Alignment, Grid, setSpacesBefore } from "./columns";
 import { Printer, type PrintJob } from "./printer";
 import { Ruler } from "./ruler";
 
@@ -53,12 +53,12 @@ export class AligningPrinter extends Printer {
     );
     rehearsal.column = frame.open;
     rehearsal.overhang = this.overhang;
-    alignRows(tree, rehearsal.measureRows(frame), settings);
+    rehearsal.measureItems(frame).align();
   }
 
-  private measureRows(frame: Frame): Row[] {
+  private measureItems(frame: Frame): Grid {
     const { tree, ruler } = this;
-    const rows: Row[] = [];
+    const grid = new Grid(tree, this.settings);
     let followsBlankLine = false;
     for (let item = tree.first(frame.node); item !== NONE; item = tree.next(item)) {
       this.printGap(tree.gap(item), frame, item);
@@ -74,24 +74,15 @@ export class AligningPrinter extends Printer {
       )
         ? 1
         : 0;
-      const startsLine = tree.startsLine(item);
-      if (rows.length === 0 || startsLine) {
-        rows.push({ cells: [], followsBlankLine, isFirst: !startsLine });
-      }
-      const end = Math.max(floor, ruler.widestFrom(line), this.column + comma);
-      rows[rows.length - 1].cells.push({ item, start, end });
+      grid.add(
+        item,
+        start,
+        Math.max(floor, ruler.widestFrom(line), this.column + comma),
+        followsBlankLine,
+      );
       followsBlankLine = false;
     }
-    // Where a call's lines hang under its first argument, moving that one would move them all.
-    const [first, second] = [rows.at(0)?.cells, rows.at(1)?.cells];
-    if (
-      isCall(frame.kind) &&
-      first &&
-      second &&
-      second[0].start >= (first.at(1)?.start ?? Infinity)
-    ) {
-      first.shift();
-    }
-    return rows;
+    if (isCall(frame.kind)) grid.leaveOutHeadIfHanging();
+    return grid;
   }
 }

@@ -14,51 +14,75 @@ export interface Alignment {
   readonly widensFirstRow: boolean;
 }
 
-export interface Cell {
-  readonly item: Node;
-  readonly start: number;
-  /** The furthest column of any of its lines, and of a comma that hugs it. */
-  readonly end: number;
-}
+/** The items of a collection, line by line. Flat arrays keep a huge map within the heap. */
+export class Grid {
+  private readonly items: Node[] = [];
+  private readonly starts: number[] = [];
+  /** For each item, the furthest column of any of its lines, and of a comma that hugs it. */
+  private readonly ends: number[] = [];
+  /** For each row, the index of its first item. */
+  private readonly rows: number[] = [];
+  private readonly rowsAfterBlankLines: number[] = [];
 
-export interface Row {
-  readonly cells: Cell[];
-  readonly followsBlankLine: boolean;
-  /** Whether it starts at the opening bracket. */
-  readonly isFirst: boolean;
-}
+  constructor(
+    private readonly tree: Tree,
+    private readonly settings: Alignment,
+  ) {}
 
-/** Pads gaps, each of one space so far, so that the nth items of the rows start in one column. */
-export function alignRows(tree: Tree, rows: readonly Row[], settings: Alignment): void {
-  let group: Row[] = [];
-  for (const row of rows) {
-    if (row.followsBlankLine && settings.blankLinesSeparate) {
-      alignGroup(tree, group, settings.maxGap);
-      group = [];
-    }
-    if (
-      row.cells.length > 1 ||
-      settings.countsLoneItems ||
-      (row.isFirst && settings.widensFirstRow)
-    ) {
-      group.push(row);
+  add(item: Node, start: number, end: number, followsBlankLine: boolean): void {
+    if (followsBlankLine) this.rowsAfterBlankLines.push(this.rows.length);
+    if (this.rows.length === 0 || this.tree.startsLine(item)) this.rows.push(this.items.length);
+    this.items.push(item);
+    this.starts.push(start);
+    this.ends.push(end);
+  }
+
+  /** Where a call's lines hang under its first argument, moving that one would move them all. */
+  leaveOutHeadIfHanging(): void {
+    const { rows, starts } = this;
+    if (rows.length > 1 && rows[1] > 1 && starts[rows[1]] >= starts[1]) rows[0] = 1;
+  }
+
+  /** Pads gaps, each of one space so far, so that the nth items of the rows start in one column. */
+  align(): void {
+    const limits = this.settings.blankLinesSeparate ? this.rowsAfterBlankLines : [];
+    const shifts = new Int32Array(this.rows.length);
+    let from = 0;
+    for (const to of [...limits, this.rows.length]) {
+      const group = Array.from({ length: to - from }, (_, at) => from + at);
+      this.alignRows(
+        group.filter((row) => this.counts(row)),
+        shifts,
+      );
+      from = to;
     }
   }
-  alignGroup(tree, group, settings.maxGap);
-}
 
-function alignGroup(tree: Tree, group: readonly Row[], maxGap: number): void {
-  let rows = group.map(({ cells }) => ({ cells, shift: 0 }));
-  for (let at = 1; rows.length > 0; at++) {
-    const target =
-      rows.reduce((end, row) => Math.max(end, row.cells[at - 1].end + row.shift), 0) + 1;
-    rows = rows.filter(({ cells }) => cells.length > at);
-    for (const row of rows) {
-      const { item, start } = row.cells[at];
-      const spaces = Math.max(1, 1 + target - (start + row.shift));
-      if (spaces > maxGap) continue;
-      setSpacesBefore(tree, item, spaces);
-      row.shift += spaces - 1;
+  private lengthOf(row: number): number {
+    return (this.rows.at(row + 1) ?? this.items.length) - this.rows[row];
+  }
+
+  private counts(row: number): boolean {
+    const { countsLoneItems, widensFirstRow } = this.settings;
+    const startsAtOpener = row === 0 && !this.tree.startsLine(this.items[0]);
+    return this.lengthOf(row) > 1 || countsLoneItems || (widensFirstRow && startsAtOpener);
+  }
+
+  /** `shifts` holds how far right the padding so far has moved the rest of each row. */
+  private alignRows(group: readonly number[], shifts: Int32Array): void {
+    let rows = group;
+    for (let column = 1; rows.length > 0; column++) {
+      const endBefore = (row: number): number =>
+        this.ends[this.rows[row] + column - 1] + shifts[row];
+      const target = rows.reduce((end, row) => Math.max(end, endBefore(row)), 0) + 1;
+      rows = rows.filter((row) => this.lengthOf(row) > column);
+      for (const row of rows) {
+        const cell = this.rows[row] + column;
+        const spaces = Math.max(1, 1 + target - (this.starts[cell] + shifts[row]));
+        if (spaces > this.settings.maxGap) continue;
+        setSpacesBefore(this.tree, this.items[cell], spaces);
+        shifts[row] += spaces - 1;
+      }
     }
   }
 }

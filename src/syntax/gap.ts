@@ -11,6 +11,12 @@ export function usualGapId(commas: number, breaks: number, spaces: number): numb
   return (commas * MAX_BREAKS + breaks) * MAX_SPACES + spaces;
 }
 
+function count(text: string, character: string): number {
+  let found = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+  return found;
+}
+
 const usualGaps = new Array<Gap | undefined>(USUAL_GAPS).fill(undefined);
 
 /**
@@ -28,9 +34,7 @@ export class Gap {
     readonly text: string,
     readonly id: number,
   ) {
-    let breaks = 0;
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) breaks++;
-    this.breaks = breaks;
+    this.breaks = count(text, "\n");
     this.throughLastBreak = text.slice(0, text.lastIndexOf("\n") + 1);
     const comma = text.indexOf(",", this.throughLastBreak.length);
     this.afterIndentation = comma < 0 ? "" : text.slice(comma);
@@ -54,7 +58,7 @@ export class Gap {
   }
 
   get commas(): string {
-    return this.text.includes(",") ? this.text.replace(/[^,]/g, "") : "";
+    return this.text.includes(",") ? ",".repeat(count(this.text, ",")) : "";
   }
 
   /** This gap if it breaks the line; else its commas and a line break. */

@@ -1,5 +1,5 @@
 import { isAtom, Kind, OPENERS } from "./kind";
-import { read } from "./reader";
+import { read, refuseIfTooLarge } from "./reader";
 import type { Node, Tree } from "./tree";
 
 const TYPES = {
@@ -49,6 +49,7 @@ export interface SyntaxNode {
 
 /** Reads source into a tree that `print` turns back into the same source. */
 export function parse(source: string): SyntaxNode {
+  refuseIfTooLarge(source);
   const tree = read(source);
   return toData(tree, tree.root, 0);
 }

@@ -7,6 +7,11 @@ import { MAX_DEPTH, MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "./limits";
 import { Scanner } from "./scanner";
 import { Flag, type Node, NONE, Tree } from "./tree";
 
+/** For what users give. Our own results may be larger, and are read again all the same. */
+export function refuseIfTooLarge(source: string): void {
+  if (source.length > MAX_SIZE) throw new FormatError("", [{ offset: 0, message: TOO_LARGE }]);
+}
+
 /** Reads source into a tree, or throws a `FormatError` with all of its syntax errors. */
 export function read(source: string): Tree {
   const reader = new Reader(source);
@@ -29,7 +34,6 @@ export class Reader {
     private readonly source: string,
     private readonly from = textStart(source),
   ) {
-    if (source.length > MAX_SIZE) throw new FormatError("", [{ offset: 0, message: TOO_LARGE }]);
     this.scanner = new Scanner(source, from);
     this.tree = new Tree(source);
   }

@@ -1,5 +1,6 @@
 import { Gap, NO_GAP, SPACE, UNUSUAL, USUAL_GAPS } from "./gap";
 import { Kind } from "./kind";
+import { MAX_SIZE } from "./limits";
 
 /** A node of a `Tree`: a number that means something to that tree alone. */
 export type Node = number & { readonly brand: "Node" };
@@ -62,7 +63,7 @@ export class Tree {
   private readonly unusualGapIds = new Map<string, number>();
 
   constructor(readonly source: string) {
-    const cellCount = ((source.length >> 1) + 64) * Field.Count;
+    const cellCount = ((Math.min(source.length, MAX_SIZE) >> 1) + 64) * Field.Count;
     this.cells =
       spareCells && spareCells.length >= cellCount ? spareCells : new Int32Array(cellCount);
     spareCells = undefined;

@@ -1,5 +1,5 @@
 import type { Scope } from "../namespace/scope";
-import { lastChild } from "../syntax/forms";
+import { elementFrom, lastChild } from "../syntax/forms";
 import { isAtom, isMarked, isRider, isWrapper, Kind } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import { Respacer } from "./respacer";
@@ -28,9 +28,11 @@ export class Transformer {
     const { root } = tree;
     this.editTopLevel(tree);
     this.editCollection(tree, root, Kind.File, scope);
+    const isAllComments = elementFrom(tree, tree.first(root)) === NONE;
     let after = After.FileStart;
     for (let item = tree.first(root); item !== NONE; item = tree.next(item)) {
       after = this.visitItem(tree, item, after, scope);
+      if (isAllComments) after = After.Comment;
       yield item;
     }
     tree.setClosingGapId(

@@ -3,6 +3,7 @@ import type { Usage } from "../namespace/usage";
 import { docstringOf } from "../syntax/docstrings";
 import { walk } from "../syntax/forms";
 import { Kind } from "../syntax/kind";
+import { lineEnd, nextLineStart } from "../syntax/lines";
 import { read } from "../syntax/reader";
 import { NONE, type Tree } from "../syntax/tree";
 import { type Allowed, commentWords } from "./alteration";
@@ -17,10 +18,19 @@ export function isDocstringAt(form: string, offset: number): boolean {
   return result;
 }
 
-/** A docstring without the whitespace that aligning it may change. */
-export function docstringContent(string: string): string {
-  const lines = string.slice(0, -1).split(/\r\n?|\n/);
-  return lines.map((line, at) => (at === 0 ? line : line.trim())).join("\n");
+/** A docstring's lines, without the whitespace that aligning it may change. */
+function* docstringLines(string: string): Generator<string, undefined> {
+  const text = string.slice(0, -1);
+  for (let start = 0; start <= text.length; start = nextLineStart(text, start)) {
+    const line = text.slice(start, lineEnd(text, start));
+    yield start === 0 ? line : line.trim();
+  }
+}
+
+export function isSameDocstring(before: string, after: string): boolean {
+  const fresh = docstringLines(after);
+  for (const line of docstringLines(before)) if (fresh.next().value !== line) return false;
+  return fresh.next().done === true;
 }
 
 /** Whether two `ns` forms do the same, and hold the same comments. */
@@ -56,7 +66,10 @@ function normaliseDocstring(tree: Tree): void {
   if (tree.kind(items.at(2) ?? NONE) !== Kind.String) return;
   tree.setChildren(
     ns,
-    items.with(2, tree.createAtom(Kind.String, docstringContent(tree.text(items[2])))),
+    items.with(
+      2,
+      tree.createAtom(Kind.String, [...docstringLines(tree.text(items[2]))].join("\n")),
+    ),
   );
 }
 

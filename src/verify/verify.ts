@@ -5,7 +5,7 @@ import { isBracketed, Kind } from "../syntax/kind";
 import { read } from "../syntax/reader";
 import { Scanner } from "../syntax/scanner";
 import { type Allowed, commentWords } from "./alteration";
-import { docstringContent, isDocstringAt, isSameNs } from "./same-form";
+import { isDocstringAt, isSameDocstring, isSameNs } from "./same-form";
 
 /** Formatting would have changed the code. The fault is cljfmt's, and the result is withheld. */
 export class VerificationError extends FormatError {
@@ -90,7 +90,7 @@ class Comparison {
       this.depth === 1 &&
       old.kind === Kind.String &&
       fresh.kind === Kind.String &&
-      docstringContent(old.text) === docstringContent(fresh.text) &&
+      isSameDocstring(old.text, fresh.text) &&
       isDocstringAt(formAt(this.source, oldFormStart), old.start - oldFormStart)
     );
   }

@@ -28,6 +28,9 @@ function unwrapChildren(tree: Tree, node: Node): void {
       tree.setGap(item, hugs ? NO_GAP : gap.joined());
       if (!hugs) tree.mark(item, Flag.Breakable);
     }
+    if (itemKind === Kind.Comment && gap.breaks === 0) {
+      tree.setGap(item, previous === Kind.None ? NO_GAP : gap.joined());
+    }
     if (!isAtom(itemKind) && !tree.has(item, Flag.Ignored)) unwrapChildren(tree, item);
     previous = itemKind;
   }

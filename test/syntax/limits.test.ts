@@ -1,6 +1,6 @@
 import { truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { parse, print } from "../../src";
+import { format, parse, print } from "../../src";
 import { MAX_DEPTH, MAX_PROBLEMS, MAX_SIZE } from "../../src/syntax/limits";
 import { project } from "../support/project";
 
@@ -72,6 +72,16 @@ test("an input beyond the size limit is refused, as a file and in a pipe", () =>
     status: 2,
     stderr: expect.stringContaining("64 MiB"),
   });
+});
+
+test("the library refuses it too", () => {
+  for (const entry of [format, parse])
+    expect(() => entry(" ".repeat(MAX_SIZE + 1))).toThrow("64 MiB");
+});
+
+test("a result may be larger than the limit on input", () => {
+  const source = `(ns ${"a".repeat(70_000)} (:require z${" y".repeat(1000)}))`;
+  expect(format(source).length).toBeGreaterThan(MAX_SIZE);
 });
 
 test("a result that indentation would blow up is refused", () => {
