@@ -42,15 +42,12 @@ export class Formatter {
     return output;
   }
 
-  /** Stops at the first difference, where one pass tells. */
+  /** Mostly stops at the first difference: whatever the layout, a result is formatted under "keep". */
   wouldChange(source: string): boolean {
-    if (
-      this.layout !== "keep" ||
-      this.style.transforms.some((transform) => "printed" in transform)
-    ) {
-      return this.formatUnverified(source) !== source;
-    }
-    return this.pass(source, "keep", printsAsSource) === false;
+    if (this.pass(source, "keep", printsAsSource) === false) return true;
+    const isAllDone =
+      this.layout === "keep" && !this.style.transforms.some((it) => "printed" in it);
+    return !isAllDone && this.formatUnverified(source) !== source;
   }
 
   formatUnverified(source: string): string {

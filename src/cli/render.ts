@@ -45,14 +45,3 @@ function renderExcerpt({ line, left, right }: Excerpt, severity: Severity, paint
   const caret = " ".repeat(displayWidth(before)) + paint(SEVERITY_COLOURS[severity], "^");
   return `${gutter(String(line))} ${before}${after}\n${gutter("")} ${caret}\n`;
 }
-
-const DIFF_COLOURS: Readonly<Partial<Record<string, keyof typeof COLOURS>>> = {
-  "@": "cyan",
-  "+": "green",
-  "-": "red",
-};
-
-export function colourDiffLine(line: string, isHeader: boolean, paint: Paint): string {
-  const colour = isHeader ? "bold" : DIFF_COLOURS[line[0]];
-  return colour ? `${paint(colour, line.slice(0, -1))}\n` : line;
-}

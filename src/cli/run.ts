@@ -1,18 +1,15 @@
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { relative } from "node:path";
 import type { Config } from "../config/keys";
-import { unifiedDiff } from "../files/diff";
 import { Failure } from "../files/failure";
 import { Pool } from "../files/pool";
 import type { Rewrite } from "../files/safe-write";
-import { asBuffer, type Outcome, type Task } from "../files/task";
+import { type Outcome, type Task } from "../files/task";
 import { tuneForOneInput } from "../files/tuning";
-import { colourDiffLine, painter } from "./render";
+import { printDiff } from "./print-diff";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";
 import { deferSignals } from "./signals";
 import { stdout } from "./streams";
-
-const DIFF_CHUNK = 1 << 16;
 
 /** What is done with each input. */
 export interface Actions {
@@ -105,29 +102,11 @@ export class Run {
     }
     report.changed++;
     if (actions.list) report.list(this.shown(task.path));
-    if (actions.diff && rewrite) this.printDiff(this.shown(task.path), rewrite);
+    if (actions.diff && rewrite) printDiff(report, this.shown(task.path), rewrite);
   }
 
   private shown(path: string): string {
     const { projectRoot } = this.config;
     return projectRoot === undefined ? path : relative(projectRoot, path);
-  }
-
-  private printDiff(path: string, { before, after }: Rewrite): void {
-    // `git apply` takes neither `./a.clj` nor an absolute path.
-    const fromHere = relative("", resolve(path));
-    const name =
-      isAbsolute(path) && fromHere.startsWith("..") ? path.replace(/^\/+/, "") : fromHere;
-    const paint = painter(this.report.showsColour(stdout));
-    let pending = "";
-    let isHeader = true;
-    for (const line of unifiedDiff(name.replaceAll(sep, "/"), asBuffer(before), asBuffer(after))) {
-      pending += colourDiffLine(line, isHeader, paint);
-      isHeader = false;
-      if (pending.length < DIFF_CHUNK) continue;
-      this.report.print(Buffer.from(pending, "latin1"));
-      pending = "";
-    }
-    this.report.print(Buffer.from(pending, "latin1"));
   }
 }

@@ -1,5 +1,5 @@
 import type { Output } from "./output";
-import { lastLineStart, type Measure } from "./width";
+import type { Measure } from "./width";
 
 /**
  * Writes a docstring whose opening quote is at `column`, with no later line left of that quote
@@ -22,7 +22,7 @@ export function printDocstring(
     output.write(text);
     return column + measure(text);
   }
-  const last = text.slice(lastLineStart(text), -1);
+  const last = text.slice(start, -1);
   const indentation = printLine(last, column, output);
   output.write('"');
   return indentation + measure(contentOf(last)) + 1;

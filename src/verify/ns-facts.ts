@@ -8,6 +8,8 @@ import type { Node, Tree } from "../syntax/tree";
 /** One thing that an `ns` form does. */
 export interface Fact {
   readonly text: string;
+  /** The text of a fact that takes this one in, as `:refer :all` does a list of names. */
+  readonly impliedBy?: string;
   /** Whether the file can do without it. */
   unneeded?(usage: Usage): boolean;
 }
@@ -22,10 +24,10 @@ export function nsFacts(tree: Tree, ns: Node): Fact[] {
     return [];
   });
   const texts = new Set(facts.map(({ text }) => text));
-  // `:refer :all` takes in any list of names from the same lib.
-  const subsumed = ({ text }: Fact): boolean =>
-    texts.has(text.replace(/ refers \S+$/, " refers all names")) && / refers \S+$/.test(text);
-  return [{ text: others.join(" ") }, ...facts.filter((fact) => !subsumed(fact))];
+  const ownFacts = facts.filter(
+    ({ impliedBy }) => impliedBy === undefined || !texts.has(impliedBy),
+  );
+  return [{ text: others.join(" ") }, ...ownFacts];
 }
 
 function elements(tree: Tree, parent: Node): Node[] {
@@ -50,6 +52,7 @@ function libFacts(tree: Tree, clause: ClauseName, entry: Node): Fact[] {
   if (!spec) return [{ text: `${clause} ${looseText(tree, entry)}` }];
   const { lib, aliases, refers } = spec;
   const subject = clause === "require-macros" ? `macros of ${lib}` : lib;
+  const refersAll = `${subject} refers all names`;
   const names = refers === "all" ? [] : refers;
   return [
     {
@@ -62,9 +65,10 @@ function libFacts(tree: Tree, clause: ClauseName, entry: Node): Fact[] {
     })),
     ...names.map((name) => ({
       text: `${subject} refers ${name}`,
+      impliedBy: refersAll,
       unneeded: (usage: Usage) => !usage.usesName(name),
     })),
-    ...(refers === "all" ? [{ text: `${subject} refers all names` }] : []),
+    ...(refers === "all" ? [{ text: refersAll }] : []),
   ];
 }
 

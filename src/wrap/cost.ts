@@ -1,4 +1,5 @@
 // Costs are in lines.
+import { type Plan, Step } from "./plan";
 
 /** A line past the width: worse than any likely number of further lines. */
 const OVERFLOW = 1000;
@@ -34,7 +35,13 @@ export function costOfIndentation(column: number, width: number): number {
 }
 
 /** A guess for a form that starts `room` columns before the width, or beyond it. */
-export function estimatedCost(length: number, room: number): number {
+export function estimatedCost(length: number, room: number, width: number): number {
   const tokens = length / TYPICAL_TOKEN;
-  return room <= 0 ? tokens * OVERFLOW : length / room;
+  return room <= 0
+    ? tokens * OVERFLOW
+    : length / Math.min(room, width * (1 - COMFORTABLE_INDENTATION));
+}
+
+export function leastCostOf({ steps, penalty }: Plan): number {
+  return steps.reduce((cost: number, step) => cost + Number(step === Step.Break), penalty);
 }

@@ -13,6 +13,7 @@ import {
   DROPPED_VALUE,
   estimatedCost,
   FAR_PAST,
+  leastCostOf,
   LONGEST_SEARCHED,
 } from "./cost";
 import { ADD_NO_BREAKS, type Plan, Step } from "./plan";
@@ -111,7 +112,7 @@ export class Fitter {
     } else if (room <= 0 && flatWidth < Infinity) {
       this.column += flatWidth;
     } else if (this.mode !== Mode.Commit && (room <= 0 || sizes.length(node) > LONGEST_SEARCHED)) {
-      this.cost += estimatedCost(sizes.length(node), room);
+      this.cost += estimatedCost(sizes.length(node), room, this.width);
     } else if (isWrapper(kind) || this.mode === Mode.Frozen) {
       this.follow(isRider(kind) ? AFTER_RIDER : ADD_NO_BREAKS, node, parent, trailing);
     } else if (this.mode === Mode.Commit) {
@@ -172,9 +173,7 @@ export class Fitter {
     if (!best || total(best) > 0) {
       best = attempt(plans[0], Mode.Trial);
       for (const plan of plans.slice(1)) {
-        if (total(best) <= plan.penalty + plan.steps.filter((step) => step === Step.Break).length) {
-          continue;
-        }
+        if (total(best) <= leastCostOf(plan)) continue;
         const other = attempt(plan, Mode.Trial);
         if (total(other) < total(best)) best = other;
       }
@@ -209,7 +208,10 @@ export class Fitter {
     place();
     const result = { cost: this.cost, end: this.column };
     for (const [item, gap] of undo.splice(mark)) this.tree.setGap(item, gap);
-    Object.assign(this, { column, cost, lastWasFlat, mode: outerMode });
+    this.column = column;
+    this.cost = cost;
+    this.lastWasFlat = lastWasFlat;
+    this.mode = outerMode;
     return result;
   }
 
@@ -218,25 +220,31 @@ export class Fitter {
     if (!this.lastWasFlat) return true;
     const column = this.column + this.tree.gap(item).text.length;
     if (column + this.sizes.flatWidth(item) + trailing <= this.width) return false;
-    // Only the first line of a string would move, away from its others.
-    const isStringOfLines =
-      this.tree.kind(item) === Kind.String && this.sizes.flatWidth(item) === Infinity;
-    if (step === Step.Prefer) {
-      return !isStringOfLines && this.isBetterBelow(item, frame, trailing, DROPPED_VALUE);
+    switch (step) {
+      case Step.Fill:
+        return true;
+      case Step.Prefer:
+        return (
+          !this.isStringOfLines(item) && this.isBetterBelow(item, frame, trailing, DROPPED_VALUE)
+        );
+      case Step.Hold:
+        return this.isBetterBelow(item, frame, trailing, DROPPED_ARGUMENT);
+      case Step.Ride:
+        return this.shouldLeaveRider(item, frame, trailing);
     }
-    if (step === Step.Hold) return this.isBetterBelow(item, frame, trailing, DROPPED_ARGUMENT);
-    if (step === Step.Fill) return true;
+  }
+
+  /** Only its first line would move, away from the others. */
+  private isStringOfLines(item: Node): boolean {
+    return this.tree.kind(item) === Kind.String && this.sizes.flatWidth(item) === Infinity;
+  }
+
+  /** Riders aren't remembered by column, so a trial here must not lead straight to another. */
+  private shouldLeaveRider(item: Node, frame: Frame, trailing: number): boolean {
     const kind = this.tree.kind(item);
-    const isWide = column - frame.column > WIDEST_RIDER_TO_HANG_FROM;
-    // Stacked metadata, and a top-level form, read best from the start of a line.
-    if (
-      isAtom(kind) ||
-      isMeta(kind) ||
-      isWide ||
-      (isCall(kind) && frame.parent.kind === Kind.File)
-    ) {
-      return true;
-    }
+    const isTopLevelCall = isCall(kind) && frame.parent.kind === Kind.File;
+    const isRiderWide = this.column - frame.column >= WIDEST_RIDER_TO_HANG_FROM;
+    if (isAtom(kind) || isMeta(kind) || isTopLevelCall || isRiderWide) return true;
     return isBracketed(kind) && this.isBetterBelow(item, frame, trailing, DROPPED_ARGUMENT);
   }
 

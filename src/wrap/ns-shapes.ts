@@ -1,10 +1,10 @@
 import { asClause } from "../namespace/clauses";
 import { isSequential, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
-import { body, kindAt } from "./code-shapes";
+import { body } from "./code-shapes";
 import { FILLED, hangingOrBelow, PAIRS } from "./data-shapes";
 import { type Shape, Step } from "./plan";
-import { headLine, inPairs } from "./steps";
+import { headLine, inPairs, kindAt } from "./steps";
 
 /** `[lib :as a :refer [x y]]`: each option starts a line, but the alias only if it must. */
 const LIBSPEC: Shape = {

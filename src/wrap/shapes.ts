@@ -4,6 +4,7 @@ import { isCall, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
 import * as code from "./code-shapes";
 import { CALL, ITEMS, PAIRS, VECTOR } from "./data-shapes";
+import { DEFMETHOD, DEFN, FN, LETFN, methods } from "./definition-shapes";
 import { NS } from "./ns-shapes";
 import type { Shape } from "./plan";
 
@@ -22,13 +23,13 @@ const KNOWN: readonly (readonly [string, Shape])[] = [
     when-some with-local-vars with-open with-redefs`,
     code.LET,
   ],
-  ["letfn", code.LETFN],
-  ["bound-fn fn fn*", code.FN],
-  ["def definline defmacro defmulti defn defn- defonce", code.DEFN],
-  ["defmethod", code.DEFMETHOD],
+  ["letfn", LETFN],
+  ["bound-fn fn fn*", FN],
+  ["def definline defmacro defmulti defn defn- defonce", DEFN],
+  ["defmethod", DEFMETHOD],
 
-  ["definterface defprotocol extend-protocol extend-type reify", code.methods(1)],
-  ["defrecord deftype proxy", code.methods(2)],
+  ["definterface defprotocol extend-protocol extend-type reify", methods(1)],
+  ["defrecord deftype proxy", methods(2)],
   ["cond", code.clauses(0)],
   ["case match", code.clauses(1)],
   ["condp defproject", code.clauses(2)],
@@ -102,13 +103,13 @@ function fromOutline(head: string, outline: Outline | undefined): Shape {
   switch (kind) {
     case "body":
       if (distinguished !== undefined) return code.body(distinguished);
-      return nameOf(head).startsWith("def") ? code.DEFN : code.SOME_BODY;
+      return nameOf(head).startsWith("def") ? DEFN : code.SOME_BODY;
     case "let":
       return code.LET;
     case "letfn":
-      return code.LETFN;
+      return LETFN;
     case "methods":
-      return code.methods(distinguished ?? 1);
+      return methods(distinguished ?? 1);
     case "clauses":
       return code.clauses(distinguished ?? 0);
   }

@@ -1,10 +1,14 @@
-import { lastChild } from "../syntax/forms";
+import { lastChild, withoutMeta } from "../syntax/forms";
 import { isAtom, isWrapper, Kind } from "../syntax/kind";
-import type { Node, Tree } from "../syntax/tree";
+import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Plan, Step, type Subject } from "./plan";
 
 const LONGEST_SMALL_ATOM = 24;
 const SHORTEST_RUN = 6;
+
+export function kindAt(tree: Tree, forms: readonly Node[], index: number): Kind {
+  return tree.kind(withoutMeta(tree, forms.at(index) ?? NONE));
+}
 
 export const only = (steps: readonly Step[]): Plan[] => [{ steps, penalty: 0 }];
 
