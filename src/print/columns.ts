@@ -1,4 +1,5 @@
 import { Gap } from "../syntax/gap";
+import { Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
 
 export interface Alignment {
@@ -29,8 +30,9 @@ export class Grid {
     private readonly settings: Alignment,
   ) {}
 
-  add(item: Node, start: number, end: number, followsBlankLine: boolean): void {
-    if (followsBlankLine) this.rowsAfterBlankLines.push(this.rows.length);
+  add(item: Node, start: number, end: number): void {
+    if (this.tree.gap(item).breaks > 1) this.rowsAfterBlankLines.push(this.rows.length);
+    if (this.tree.kind(item) === Kind.Comment) return;
     if (this.rows.length === 0 || this.tree.startsLine(item)) this.rows.push(this.items.length);
     this.items.push(item);
     this.starts.push(start);

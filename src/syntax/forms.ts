@@ -1,4 +1,4 @@
-import { CLOSERS, isAtom, isForm, isMeta, isRider, Kind, OPENERS } from "./kind";
+import { CLOSERS, isAtom, isForm, isMeta, isRider, Kind, OPENERS, opensWithMarker } from "./kind";
 import { type Node, NONE, type Tree } from "./tree";
 
 /** The first form at or after `node`, passing over comments and discards. */
@@ -84,7 +84,7 @@ export function walk(tree: Tree, node: Node, visit: (node: Node) => void): void 
 export function plainText(tree: Tree, node: Node, withBreaks = false): string {
   const kind = tree.kind(node);
   if (isAtom(kind)) return tree.text(node);
-  const hugs = kind === Kind.Conditional || kind === Kind.NamespacedMap;
+  const hugs = opensWithMarker(kind);
   let text = "";
   for (let child = tree.first(node); child !== NONE; child = tree.next(child)) {
     if (tree.kind(child) === Kind.Comment) continue;

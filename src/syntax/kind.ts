@@ -50,6 +50,10 @@ export const isSequential = (kind: Kind): boolean => kind === Kind.List || kind 
 export const isMeta = (kind: Kind): boolean => kind === Kind.Meta || kind === Kind.OldMeta;
 export const isMarked = (kind: Kind): boolean => kind >= Kind.Tagged && kind <= Kind.NamespacedMap;
 
+/** `#?(` and `#:ns{`, which look like one opening bracket each. */
+export const opensWithMarker = (kind: Kind): boolean =>
+  kind === Kind.Conditional || kind === Kind.NamespacedMap;
+
 /** A prefixed or marked form: it ends with the form that it wraps, not with a bracket. */
 export const isWrapper = (kind: Kind): boolean => kind >= Kind.Quote && kind <= Kind.NamespacedMap;
 

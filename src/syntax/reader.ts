@@ -2,7 +2,17 @@ import { diagnoseBrackets } from "./brackets";
 import { textStart } from "./characters";
 import { type Fault, FormatError } from "./errors";
 import { Gap, UNUSUAL } from "./gap";
-import { CLOSERS, isAtom, isBracketed, isForm, isMarked, isMeta, Kind, OPENERS } from "./kind";
+import {
+  CLOSERS,
+  isAtom,
+  isBracketed,
+  isForm,
+  isMarked,
+  isMeta,
+  Kind,
+  OPENERS,
+  opensWithMarker,
+} from "./kind";
 import { MAX_DEPTH, MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "./limits";
 import { Scanner } from "./scanner";
 import { Flag, type Node, NONE, Tree } from "./tree";
@@ -98,9 +108,7 @@ export class Reader {
         this.balanced = false;
       }
     } else {
-      // `#?(` and `#:ns{` look like one bracket each, so they count as one level.
-      const opensBracket = kind === Kind.Conditional || kind === Kind.NamespacedMap;
-      this.readWrapped(node, kind, opensBracket ? depth : depth + 1);
+      this.readWrapped(node, kind, opensWithMarker(kind) ? depth : depth + 1);
     }
     tree.setEnd(node, scanner.end);
     return node;

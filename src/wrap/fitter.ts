@@ -1,9 +1,18 @@
 import type { Frame } from "../indent/frame";
 import { type Indenter, KEEP } from "../indent/indenter";
 import { lastLineStart } from "../print/width";
-import { forms } from "../syntax/forms";
+import { forms, lastChild } from "../syntax/forms";
 import type { Gap } from "../syntax/gap";
-import { isAtom, isBracketed, isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
+import {
+  isAtom,
+  isBracketed,
+  isCall,
+  isMeta,
+  isRider,
+  isWrapper,
+  Kind,
+  opensWithMarker,
+} from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import type { Page } from "../transforms/transform";
 import {
@@ -44,7 +53,7 @@ interface Known {
 const AFTER_RIDER: Plan = { steps: [Step.Join, Step.Ride], penalty: 0 };
 /** For a line that breaks would only turn into several that are too long. */
 const LEAVE_TOO_LONG: Plan = { ...ADD_NO_BREAKS, penalty: DROPPED_ARGUMENT };
-const DEEPEST_SEARCHED = 250;
+const DEEPEST_SEARCHED = 100;
 const WIDEST_RIDER_TO_HANG_FROM = 24;
 
 /**
@@ -90,10 +99,31 @@ export class Fitter {
     if (isFree && this.shouldBreak(item, frame, step, trailing)) this.addBreak(item);
     this.crossGap(tree.gap(item), frame, item);
     frame.startItem(this.column);
-    // A comment beside code may run past the width, and so may the space before it.
-    if (tree.kind(item) !== Kind.Comment) this.lastWasFlat = this.placeForm(item, frame, trailing);
-    else this.column = gap.breaks === 0 ? this.column - gap.text.length : 0;
-    frame.finishItem(item, tree.kind(item));
+    const kind = tree.kind(item);
+    if (kind === Kind.Comment) {
+      // A comment beside code may run past the width, and so may the space before it.
+      this.column = gap.breaks === 0 ? this.column - gap.text.length : 0;
+    } else if (opensWithMarker(kind) && !tree.has(item, Flag.Ignored)) {
+      this.lastWasFlat = this.placeForm(
+        lastChild(tree, item),
+        this.passMarker(item, frame),
+        trailing,
+      );
+    } else {
+      this.lastWasFlat = this.placeForm(item, frame, trailing);
+    }
+    frame.finishItem(item, kind);
+  }
+
+  /** `#?(` and `#:ns{` count as one level of nesting, so they must take the stack of only one. */
+  private passMarker(node: Node, parent: Frame): Frame {
+    const { tree } = this;
+    const frame = parent.enter(node, tree.kind(node), this.column);
+    const marker = tree.first(node);
+    this.column += this.sizes.length(marker);
+    frame.finishItem(marker, Kind.Marker);
+    this.crossGap(tree.gap(tree.next(marker)), frame, tree.next(marker));
+    return frame;
   }
 
   /** Returns whether the form fitted whole on its line. */

@@ -11,6 +11,7 @@ const NESTINGS = [
   ["{:a 1 :k ", "}"],
   ["#?(:clj ", ")"],
   ["#:n{:k ", "}"],
+  ["#:n{:k\n", "}"],
   ["'", ""],
   ["^:m ", ""],
   ["#t ", ""],
@@ -35,6 +36,7 @@ describe.each([
     ],
   ],
   [["--layout", "reflow", "--width", "3000"]],
+  [["--layout", "wrap", "--width", "3000"]],
 ])("with %j", (flags) => {
   test("every kind of nesting works up to the limit, in an ns too", () => {
     const files = NESTINGS.flatMap(([opener, closer, extra = 0], at) => [
