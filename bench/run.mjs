@@ -8,7 +8,7 @@ import { roundTrip } from "./language-server.mjs";
 import { fromRoot, printTable, race } from "./measure.mjs";
 import { codeSample, dataSample } from "./samples.mjs";
 
-const SECTIONS = { list, copies, write, stdin, layouts, scaling, lsp };
+const SECTIONS = { list, clean, copies, write, stdin, layouts, scaling, lsp };
 const STYLES = ["goclj", "community"];
 
 const { values, positionals } = parseArgs({
@@ -82,6 +82,19 @@ function list(title = "Checking the corpus (-l)", directory = corpus) {
   ]);
 }
 
+/** The usual case in CI: nothing differs, so every file is formatted to its end. */
+function clean() {
+  const contenders = STYLES.map((style) => {
+    const command = cljfmt("--style", style, copyOfCorpus(style));
+    execFileSync(command[0], [...command.slice(1), "-w"]);
+    return { name: `cljfmt, ${style} style`, command: [...command, "-l"] };
+  });
+  timesAsFastAsFirst("Checking the corpus once it is formatted (-l)", [
+    standardClj(["check", corpus]),
+    ...contenders,
+  ]);
+}
+
 function copies() {
   for (let copy = 0; copy < 10; copy++) copyOfCorpus(`copies/${copy}`);
   list("Checking ten copies (-l)", join(scratch, "copies"));
@@ -122,14 +135,13 @@ function stdin() {
 }
 
 function layouts() {
-  const directory = join(scratch, "rewritten");
-  for (const flag of ["-l", "-w"]) {
+  // Not -l, which would stop at each file's first difference.
+  for (const style of STYLES) {
     const contenders = ["keep", "wrap", "reflow"].map((layout) => ({
       name: `--layout ${layout}`,
-      command: cljfmt(flag, "--layout", layout, directory),
-      prepare: () => copyOfCorpus("rewritten"),
+      command: cljfmt("--style", style, "--layout", layout, corpus),
     }));
-    timesAsLongAsFirst(`Layouts on the corpus (${flag})`, contenders);
+    timesAsLongAsFirst(`Printing the corpus in the ${style} style, verified`, contenders);
   }
 }
 

@@ -1,9 +1,41 @@
 #!/usr/bin/env node
 "use strict";
-const { loadBundle } = require("./load-bundle.js");
+const { readFileSync } = require("node:fs");
+const { Script } = require("node:vm");
 
-const installation = { program: __filename, worker: `${__dirname}/worker.js` };
-loadBundle()
-  .exports.main(process.argv.slice(2), installation)
-  // All output is written by now. Exiting at once spares the wait for Node to tear down its heap.
-  .then((code) => process.exit(code));
+const BUNDLE = `${__dirname}/../dist/cli.js`;
+const CODE_CACHE = `${BUNDLE}.cache`;
+
+/**
+ * Loads the command with the bytecode that the build saved, which spares most of the parsing.
+ * V8 compiles from the source instead if the bytecode is missing or from another version.
+ */
+function loadBundle() {
+  const source = readIfPresent(BUNDLE, "utf8");
+  if (!source) {
+    console.error("cljfmt: the command is not built yet; run `npm ci` in its folder");
+    process.exit(2);
+  }
+  const script = new Script(source, { filename: BUNDLE, cachedData: readIfPresent(CODE_CACHE) });
+  const bundle = { exports: {} };
+  script.runInThisContext()(bundle, require);
+  return { exports: bundle.exports, script };
+}
+
+function readIfPresent(path, encoding) {
+  try {
+    return readFileSync(path, encoding);
+  } catch {
+    return undefined;
+  }
+}
+
+module.exports = { loadBundle, CODE_CACHE };
+
+if (require.main === module) {
+  const installation = { program: __filename, worker: `${__dirname}/worker.js` };
+  loadBundle()
+    .exports.main(process.argv.slice(2), installation)
+    // All output is written by now, and exiting at once spares the wait for Node to tear down.
+    .then((code) => process.exit(code));
+}

@@ -1,2 +1,2 @@
 "use strict";
-require("./load-bundle.js").loadBundle().exports.work();
+require("./cljfmt.js").loadBundle().exports.work();

@@ -1,7 +1,6 @@
 // Bundles the command and the library into dist/.
-import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licensesOf } from "./licenses.mjs";
@@ -45,7 +44,7 @@ const leavePartsOut = {
   setup(bundler) {
     bundler.onResolve({ filter: /./ }, ({ path }) => {
       const part = PARTS.find(({ imported }) => imported === path);
-      // The bundle's `require` is that of bin/load-bundle.js.
+      // The bundle's `require` is that of bin/cljfmt.js.
       return part && { path: `../dist/parts/${part.name}.js`, external: true };
     });
   },
@@ -80,14 +79,11 @@ const results = await Promise.all([
     // A profile needs the names.
     minify: !process.argv.includes("--keep-names"),
     legalComments: "none",
-    // bin/load-bundle.js evaluates the file to this function.
+    // bin/cljfmt.js evaluates the file to this function.
     banner: { js: '(function (module, require) {"use strict";' },
     footer: { js: "})" },
   }),
 ]);
-if (!isAscii(readFileSync("dist/cli.js"))) {
-  throw new Error("The bundle is loaded as ASCII: write other characters in patterns as escapes.");
-}
 writeFileSync(
   "dist/THIRD-PARTY-LICENSES.txt",
   licensesOf(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))),

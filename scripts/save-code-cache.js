@@ -3,7 +3,7 @@
 const { mkdtempSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
-const { CODE_CACHE, loadBundle } = require("../bin/load-bundle.js");
+const { CODE_CACHE, loadBundle } = require("../bin/cljfmt.js");
 
 const SAMPLE = `(ns sample "A docstring
 over two lines."

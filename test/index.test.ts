@@ -46,5 +46,5 @@ test("a parsed tree can be edited and printed", () => {
 });
 
 test("V8 accepts the bytecode that the build saved", () => {
-  expect(require("./bin/load-bundle.js").loadBundle().script.cachedDataRejected).toBe(false);
+  expect(require("./bin/cljfmt.js").loadBundle().script.cachedDataRejected).toBe(false);
 });

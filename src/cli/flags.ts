@@ -23,7 +23,7 @@ export interface Flags {
   readonly readCljConfigFiles?: true;
 }
 
-export function createProgram(): Command {
+export function createProgram(args: readonly string[]): Command {
   const program = new Command("cljfmt")
     .usage("[flags] [paths...]\n       cljfmt check|fix [flags] [paths...]")
     .description(DESCRIPTION)
@@ -70,12 +70,15 @@ export function createProgram(): Command {
         write(`cljfmt: ${text.replace(/^error: /, "").replace(/.+/g, printable)}`),
     })
     .exitOverride();
-  // Language clients add `--stdio` unasked.
+  // These are declared only when they are used, which saves a millisecond of every start. Language
+  // clients add `--stdio` unasked.
   const hidden = COMMUNITY_SWITCH_KEYS.flatMap(({ name }) => [
     `--${name.slice(0, -1)}`,
     `--no-${name.slice(0, -1)}`,
   ]);
-  for (const flag of [...hidden, "--stdio"]) program.addOption(new Option(flag).hideHelp());
+  for (const flag of [...hidden, "--stdio"]) {
+    if (args.includes(flag)) program.addOption(new Option(flag).hideHelp());
+  }
   return program;
 }
 

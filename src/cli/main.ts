@@ -26,7 +26,7 @@ export interface Installation {
 export async function main(args: readonly string[], installation: Installation): Promise<ExitCode> {
   const report = new Report();
   try {
-    const program = createProgram();
+    const program = createProgram(args);
     const request = parseRequest(program, args);
     if (wouldWaitForTyping(request)) program.help();
     const code = await dispatch(request, report, installation);

@@ -62,8 +62,9 @@ export class AligningPrinter extends Printer {
     // Padding is relative, so it holds wherever the collection ends up.
     tree.unmark(node, Flag.Aligned);
     for (let item = tree.next(tree.first(node)); item !== NONE; item = tree.next(item)) {
-      if (!tree.startsLine(item) && tree.kind(item) !== Kind.Comment)
-        {setSpacesBefore(tree, item, 1);}
+      if (!tree.startsLine(item) && tree.kind(item) !== Kind.Comment) {
+        setSpacesBefore(tree, item, 1);
+      }
     }
     const open = this.column + OPENERS[tree.kind(node)].length;
     const rehearsal = new AligningPrinter(

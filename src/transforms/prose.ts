@@ -9,7 +9,8 @@ export interface CommentLine {
 /** With less room than this, wrapping would leave a word or two to a line. */
 const MIN_ROOM = 20;
 
-const NOT_PROSE = [
+/** A function, since Unicode classes would otherwise be loaded at every start. */
+const signsOfStructure = (): RegExp[] => [
   /^(?![\p{L}\p{N}"\u201c\u2018`*_])/u, // indented text, code, rulers, `=>` results
   /^(?:[*_]+|\d+[.)]|\p{L}[.)])\s/u, // list items
   /^["`]?[([{]|[)\]}]{2}$/, // code
@@ -20,7 +21,7 @@ const NOT_PROSE = [
 
 function isProse({ margin, body }: CommentLine): boolean {
   const text = body.trimEnd();
-  return margin.endsWith("; ") && !NOT_PROSE.some((pattern) => pattern.test(text));
+  return margin.endsWith("; ") && !signsOfStructure().some((pattern) => pattern.test(text));
 }
 
 /** Whether the line opens code or a result, which the rest of its block may continue. */
