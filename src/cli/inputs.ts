@@ -12,7 +12,7 @@ import { STDIN } from "./streams";
 const STDIN_PATH = "-";
 
 /** The paths that were given, or those that stand in for none. */
-export function pathsOf({ request, config }: Run): readonly string[] {
+function pathsOf({ request, config }: Run): readonly string[] {
   if (request.paths.length > 0) return request.paths;
   if (!request.resolving.command || request.flags.stdinFilepath !== undefined) return [STDIN_PATH];
   return (config.paths ?? DEFAULT_PATHS).filter((path) => existsSync(path));

@@ -21,7 +21,7 @@ export interface Actions {
   readonly check: boolean;
 }
 
-export function actionsOf({ flags, resolving: { command } }: Request): Actions {
+function actionsOf({ flags, resolving: { command } }: Request): Actions {
   const check = flags.check ?? command === "check";
   const write = flags.write ?? command === "fix";
   const diff = flags.diff ?? (command === "check" && !flags.list);

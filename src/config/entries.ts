@@ -19,7 +19,7 @@ export interface Entries {
 
 export const NO_ENTRIES: Entries = { known: [], unknown: [] };
 
-export function keyNamed(name: string): Key | undefined {
+function keyNamed(name: string): Key | undefined {
   return KEYS.find((key) => key.name === name);
 }
 

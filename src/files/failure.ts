@@ -42,7 +42,7 @@ export function headline({ file, at, message }: Diagnostic): string {
 /** Code units of a line that are shown on each side of the place. */
 const CONTEXT = 60;
 
-export function diagnose(problem: Problem, file: string | undefined, source: string): Diagnostic {
+function diagnose(problem: Problem, file: string | undefined, source: string): Diagnostic {
   const { line, column, offset, message, note } = problem;
   const [start, end] = [lineStart(source, offset), lineEnd(source, offset)];
   const left =

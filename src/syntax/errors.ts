@@ -28,7 +28,7 @@ export class FormatError extends Error {
   }
 }
 
-export function locate(source: string, { offset, message, note }: Fault): Problem {
+function locate(source: string, { offset, message, note }: Fault): Problem {
   const problem = { ...positionAt(source, offset), offset, message };
   return note ? { ...problem, note: locate(source, note) } : problem;
 }

@@ -2,7 +2,7 @@ import { CLOSERS, isAtom, isForm, isMeta, isRider, Kind, OPENERS, opensWithMarke
 import { type Node, NONE, type Tree } from "./tree";
 
 /** The first form at or after `node`, passing over comments and discards. */
-export function formFrom(tree: Tree, node: Node): Node {
+function formFrom(tree: Tree, node: Node): Node {
   let form = node;
   while (form !== NONE && !isForm(tree.kind(form))) form = tree.next(form);
   return form;

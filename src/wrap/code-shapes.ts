@@ -1,4 +1,4 @@
-import { forms as formsOf } from "../syntax/forms";
+import { forms as formsOf, isCallTo } from "../syntax/forms";
 import { Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { hangingOrBelow, PAIRS } from "./data-shapes";
@@ -43,6 +43,13 @@ export function clauses(distinguished: number): Shape {
     mustBreak: (_, forms) => forms.length - distinguished - 1 >= 4,
   };
 }
+
+/** A `case` that is threaded into has only clauses. */
+export const THREAD_FIRST: Shape = {
+  ...THREADING,
+  shapeOfChild: (tree, forms, index) =>
+    index > 1 && isCallTo(tree, forms[index], "case") ? clauses(0) : undefined,
+};
 
 /** A subject and then pairs, as in `assoc`; when it is threaded into, only the pairs. */
 export const SUBJECT_AND_PAIRS: Shape = {

@@ -1,0 +1,2 @@
+(ns me
+  (:require [a]))

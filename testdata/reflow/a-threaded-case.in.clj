@@ -1,0 +1,1 @@
+(-> shape :kind (case :circle 1 :square 2))

@@ -1,0 +1,5 @@
+(-> shape
+    :kind
+    (case
+      :circle 1
+      :square 2))

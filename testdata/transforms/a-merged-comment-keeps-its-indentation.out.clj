@@ -1,0 +1,4 @@
+(ns me
+  (:require
+   ; why
+   [a]))

@@ -1,0 +1,3 @@
+(frob a
+ 
+b-is-long c)

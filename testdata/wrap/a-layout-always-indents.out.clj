@@ -1,0 +1,4 @@
+(frob a
+
+      b-is-long
+      c)
