@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
-import { COMMUNITY_SWITCH_KEYS } from "../config/keys";
+import { COMMUNITY_SWITCH_KEYS, flagOf } from "../config/keys";
 import type { LineRange } from "../editing/ranges";
 import { closingHelp, DESCRIPTION } from "./help";
 import { printable } from "./render";
@@ -72,10 +72,7 @@ export function createProgram(args: readonly string[]): Command {
     .exitOverride();
   // These are declared only when they are used, which saves a millisecond of every start. Language
   // clients add `--stdio` unasked.
-  const hidden = COMMUNITY_SWITCH_KEYS.flatMap(({ name }) => [
-    `--${name.slice(0, -1)}`,
-    `--no-${name.slice(0, -1)}`,
-  ]);
+  const hidden = COMMUNITY_SWITCH_KEYS.map(flagOf).flatMap((name) => [`--${name}`, `--no-${name}`]);
   for (const flag of [...hidden, "--stdio"]) {
     if (args.includes(flag)) program.addOption(new Option(flag).hideHelp());
   }

@@ -1,4 +1,4 @@
-import { COMMUNITY_SWITCH_KEYS } from "../config/keys";
+import { COMMUNITY_SWITCH_KEYS, flagOf } from "../config/keys";
 import { TRANSFORMS } from "../transforms/table";
 
 export const DESCRIPTION = `Formats Clojure, ClojureScript and EDN. Directories are walked, and a path that
@@ -13,8 +13,7 @@ export function closingHelp(): string {
       `  ${name.padEnd(36)}${onByDefault ? "on " : "off"}  ${summary}`,
   );
   const switches = COMMUNITY_SWITCH_KEYS.map(
-    ({ name, defaultText }) =>
-      `  ${`--[no-]${name.slice(0, -1)}`.padEnd(46)}${defaultText === "true" ? "on" : "off"}`,
+    (key) => `  ${`--[no-]${flagOf(key)}`.padEnd(46)}${key.defaultText === "true" ? "on" : "off"}`,
   );
   return `
 Transforms, with their defaults (all are off in the community style):

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { InvalidValue } from "../config/decoders";
 import { type Entry, entryOf } from "../config/entries";
-import { kebabCase, type Key, KEYS } from "../config/keys";
+import { flagOf, type Key, KEYS } from "../config/keys";
 import type { ResolverOptions } from "../config/resolver";
 import { Failure } from "../files/failure";
 import type { Value } from "../syntax/edn";
@@ -37,7 +37,7 @@ export function parseRequest(program: Command, args: readonly string[]): Request
   const given = program.opts<Partial<Record<string, string | boolean>>>();
   const entries = KEYS.flatMap((key) => {
     const value = given[key.field];
-    return value === undefined ? [] : flagEntry(kebabCase(key.field), key, asValue(key, value));
+    return value === undefined ? [] : flagEntry(flagOf(key), key, asValue(key, value));
   });
   const flags = program.opts<Flags>();
   const command = (["check", "fix"] as const).find((name) => name === program.args[0]);

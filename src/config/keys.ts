@@ -43,8 +43,11 @@ export const DEFAULT_EXTENSIONS = [".clj", ".cljs", ".cljc", ".edn", ".bb"];
 export const DEFAULT_PATHS = ["src", "test", "project.clj"];
 export const DEFAULT_FILE_PATTERN = /\.(?:clj[csx]?|bb)$/;
 
-export const kebabCase = (field: string): string =>
+const kebabCase = (field: string): string =>
   field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+/** The name of the flag that sets a key, without its dashes. */
+export const flagOf = ({ field }: Key): string => kebabCase(field);
 
 /** Makes keys of one style and topic. A key's name is its field's, with `?` for a boolean. */
 function keysOf(style: StyleName | undefined, topic: Key["topic"]) {

@@ -2,6 +2,7 @@ import { type Diagnostic, Failure } from "../files/failure";
 import { chooseStyle } from "./choose-style";
 import { InvalidValue } from "./decoders";
 import { type Entry, NO_ENTRIES, unknownKey } from "./entries";
+import { flagOf } from "./keys";
 import { configFailure, type ConfigFile } from "./load";
 import { ConfigSearch, type SearchOptions, type SearchResult } from "./search";
 import { Settings } from "./settings";
@@ -53,7 +54,7 @@ export class Resolver {
         this.warnAbout(file, new InvalidValue({ offset }, `:${key.name} ${idleIn}`));
       }
       for (const { key } of flags.filter(isIdle)) {
-        this.warn({ message: `--${key.name.replace("?", "")} ${idleIn}` });
+        this.warn({ message: `--${flagOf(key)} ${idleIn}` });
       }
       return new Settings([...known, ...flags], choice, file?.path, command !== undefined);
     } catch (error) {

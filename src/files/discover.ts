@@ -1,4 +1,4 @@
-import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { libraries } from "../libraries";
 import { decodeUtf8, systemPath } from "./encoding";
@@ -14,6 +14,8 @@ export interface Selection {
 
 /** `holds` tells what is in the directory, where that is known without asking the system. */
 export type Selector<S> = (directory: string, holds?: (name: string) => boolean) => S;
+
+type EntryKind = Pick<Dirent, "isFile" | "isDirectory">;
 
 interface Folder {
   /** As the user would write it: empty, or ending in a separator. */
@@ -40,14 +42,14 @@ export class Discovery<S extends Selection> {
 
   add(path: string): void {
     this.attempt(path, () => {
-      if (exists(path)) this.addExisting(path);
+      const stats = statIfPresent(path);
+      if (stats) this.addExisting(path, stats);
       else this.addMatches(path);
     });
   }
 
-  private addExisting(path: string): void {
+  private addExisting(path: string, stats: EntryKind): void {
     const absolute = resolve(path);
-    const stats = statSync(path);
     const real = stats.isFile() || stats.isDirectory() ? realpathSync.native(path) : absolute;
     if (stats.isDirectory()) {
       const shown = join(path, "-").slice(0, -1);
@@ -79,7 +81,9 @@ export class Discovery<S extends Selection> {
           dirent.isDirectory() ||
           spellsExtension ||
           this.select(resolve(dirname(path))).isSource(path);
-        if (isWanted && !isIgnored(resolve(path), dirent.isDirectory())) this.addExisting(path);
+        if (isWanted && !isIgnored(resolve(path), dirent.isDirectory())) {
+          this.addExisting(path, dirent);
+        }
       });
     }
   }
@@ -125,16 +129,16 @@ export class Discovery<S extends Selection> {
 const childOf = (directory: string, name: string): string =>
   directory.endsWith(sep) ? directory + name : directory + sep + name;
 
-function exists(path: string): boolean {
+function statIfPresent(path: string): EntryKind | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false }) !== undefined;
+    return statSync(path, { throwIfNoEntry: false });
   } catch (error) {
-    if (errorCode(error) === "ENOTDIR") return false;
+    if (errorCode(error) === "ENOTDIR") return undefined;
     throw error;
   }
 }
 
-function listDirectory(directory: string): Map<string, Pick<Dirent, "isFile" | "isDirectory">> {
+function listDirectory(directory: string): Map<string, EntryKind> {
   const path = systemPath(directory);
   const entries = readdirSync(path, { withFileTypes: true });
   if (!entries.some(({ name }) => name.includes("\ufffd"))) {
@@ -148,8 +152,7 @@ function listDirectory(directory: string): Map<string, Pick<Dirent, "isFile" | "
 function ignoredBelow(base: string): (path: string, isDirectory: boolean) => boolean {
   const known = new Map<string, GitIgnore>();
   const rulesIn = (directory: string): GitIgnore => {
-    const holds = (name: string): boolean => existsSync(join(directory, name));
-    const rules = known.get(directory) ?? GitIgnore.above(directory).withOwnRules(directory, holds);
+    const rules = known.get(directory) ?? GitIgnore.within(directory);
     known.set(directory, rules);
     return rules;
   };

@@ -18,12 +18,13 @@ export class GitIgnore {
   /** The rules from above a directory, up to the root of its repository. */
   static above(directory: string): GitIgnore {
     const parent = dirname(directory);
-    const holds = (place: string, name: string): boolean =>
-      existsSync(systemPath(join(place, name)));
-    if (parent === directory || holds(directory, ".git")) return new GitIgnore([]);
-    return GitIgnore.above(parent)
-      .withOwnRules(parent, (name) => holds(parent, name))
-      .descend(basename(directory));
+    if (parent === directory || existsIn(directory, ".git")) return new GitIgnore([]);
+    return GitIgnore.within(parent).descend(basename(directory));
+  }
+
+  /** Those, and the directory's own. */
+  static within(directory: string): GitIgnore {
+    return GitIgnore.above(directory).withOwnRules(directory, (name) => existsIn(directory, name));
   }
 
   /** Adds the directory's own file. A repository inside another starts afresh. */
@@ -60,6 +61,9 @@ export class GitIgnore {
     return false;
   }
 }
+
+const existsIn = (directory: string, name: string): boolean =>
+  existsSync(systemPath(join(directory, name)));
 
 const newRules = (): Ignore => libraries.ignore()({ ignorecase: false, allowRelativePaths: true });
 

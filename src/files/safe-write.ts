@@ -16,22 +16,22 @@ const WRITE_BITS = 0o222;
 const PERMISSION_BITS = 0o7777;
 
 /** Gives a file new content, so that it is whole, old or new, whatever happens on the way. */
-export function replaceFile(path: string, rewrite: Rewrite, name = path): void {
+export function replaceFile(path: string, rewrite: Rewrite): void {
   try {
     const target = decodeUtf8(fs.realpathSync.native(systemPath(path), "buffer"));
     const stats = fs.statSync(systemPath(target));
-    if (!stats.isFile()) throw Failure.of("not a regular file, so it can't be rewritten", name);
+    if (!stats.isFile()) throw Failure.of("not a regular file, so it can't be rewritten", path);
     if (isReadOnly(target, stats)) {
-      throw Failure.of("the file is read-only, and was left as it is", name);
+      throw Failure.of("the file is read-only, and was left as it is", path);
     }
-    const isStale = (): boolean => isStaleOrThrow(target, rewrite, name);
+    const isStale = (): boolean => isStaleOrThrow(target, rewrite, path);
     // A new file would part from the old one's other links.
     if (stats.nlink > 1 || !replaceByRenaming(target, stats, rewrite.after, isStale)) {
       if (isStale()) overwrite(target, rewrite);
     }
   } catch (error) {
     if (error instanceof Failure) throw error;
-    throw Failure.of(`could not write the file, which was left as it is: ${describe(error)}`, name);
+    throw Failure.of(`could not write the file, which was left as it is: ${describe(error)}`, path);
   }
 }
 
@@ -48,7 +48,8 @@ function isReadOnly(path: string, stats: fs.Stats): boolean {
 /** Whether the file still needs the write: through another link, it may have had it already. */
 function isStaleOrThrow(path: string, { before, after }: Rewrite, name: string): boolean {
   const current = borrowFile(path, name);
-  if (current.equals(before) || current.equals(after)) return current.equals(before);
+  if (current.equals(before)) return true;
+  if (current.equals(after)) return false;
   throw Failure.of(
     "the file changed on disk while it was being formatted, and was left as it is",
     name,

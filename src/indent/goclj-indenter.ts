@@ -1,5 +1,11 @@
 import type { Scope } from "../namespace/scope";
-import { elementFrom, firstForm, isConstant, nextForm } from "../syntax/forms";
+import {
+  elementFrom,
+  firstForm,
+  isConstant,
+  isSplicingConditional,
+  nextForm,
+} from "../syntax/forms";
 import { isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Frame, FrameCache } from "./frame";
@@ -116,7 +122,7 @@ export class GocljIndenter implements Indenter {
       return layout.letVector;
     }
     const splicesMethods =
-      layout === PAIRED_METHODS && tree.hasText(tree.first(holder.parent.node), "#?@");
+      layout === PAIRED_METHODS && isSplicingConditional(tree, holder.parent.node);
     return splicesMethods ? METHODS : NORMAL;
   }
 

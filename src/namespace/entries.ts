@@ -1,3 +1,4 @@
+import { commentBeside } from "../syntax/forms";
 import { NO_GAP } from "../syntax/gap";
 import { isIgnoreMarker } from "../syntax/ignore";
 import { isForm, Kind } from "../syntax/kind";
@@ -20,11 +21,7 @@ export interface ClauseParts {
 }
 
 export function partsOf(tree: Tree, clause: Node): ClauseParts {
-  const commentBeside = (item: Node): Node => {
-    const next = tree.next(item);
-    return tree.kind(next) === Kind.Comment && !tree.startsLine(next) ? next : NONE;
-  };
-  const heading = present([tree.first(clause), commentBeside(tree.first(clause))]);
+  const heading = present([tree.first(clause), commentBeside(tree, tree.first(clause))]);
   const entries: Entry[] = [];
   let above: Node[] = [];
   let marked = false;
@@ -35,7 +32,7 @@ export function partsOf(tree: Tree, clause: Node): ClauseParts {
       above.push(item);
       continue;
     }
-    const beside = commentBeside(item);
+    const beside = commentBeside(tree, item);
     entries.push({ above, form: item, beside });
     above = [];
     if (beside !== NONE) item = beside;

@@ -1,4 +1,13 @@
-import { forms, lastChild, nameOf, namespaceOf, nthForm, withoutMeta } from "../syntax/forms";
+import {
+  forms,
+  isSplicingConditional,
+  lastChild,
+  nameOf,
+  namespaceOf,
+  nthForm,
+  symbolText,
+  withoutMeta,
+} from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { asClause, nsForms } from "./clauses";
@@ -80,15 +89,14 @@ export class Scope {
     const { tree } = this;
     const form = withoutMeta(tree, node);
     if (tree.kind(form) !== Kind.Conditional) return [form];
-    const splices = tree.hasText(tree.first(form), "#?@");
+    const splices = isSplicingConditional(tree, form);
     return forms(tree, lastChild(tree, form))
       .filter((_, at) => at % 2 === 1)
       .flatMap((branch) => (splices ? this.membersOf(branch) : this.branchesOf(branch)));
   }
 
   private nameIn(node: Node): string | undefined {
-    const kind = this.tree.kind(node);
-    if (kind === Kind.String) return this.tree.text(node).slice(1, -1);
-    return kind === Kind.Symbol ? this.tree.text(node) : undefined;
+    const { tree } = this;
+    return tree.kind(node) === Kind.String ? tree.text(node).slice(1, -1) : symbolText(tree, node);
   }
 }

@@ -1,4 +1,12 @@
-import { forms, namespaceOf, symbolText, walk, withoutMeta, withoutRiders } from "../syntax/forms";
+import {
+  firstForm,
+  forms,
+  namespaceOf,
+  symbolText,
+  walk,
+  withoutMeta,
+  withoutRiders,
+} from "../syntax/forms";
 import { Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { asClause, isNsForm } from "./clauses";
@@ -65,8 +73,7 @@ export class Usage {
   private readImports(clause: Node): void {
     const { tree } = this;
     walk(tree, clause, (node) => {
-      const [head = NONE] = forms(tree, node);
-      const listed = symbolText(tree, withoutMeta(tree, head));
+      const listed = symbolText(tree, withoutMeta(tree, firstForm(tree, node)));
       if (listed !== undefined) this.importedPackages.add(listed);
       const whole = symbolText(tree, node);
       if (whole !== undefined) this.importedPackages.add(packageOf(whole));

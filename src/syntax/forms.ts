@@ -53,6 +53,16 @@ export function isCallTo(tree: Tree, node: Node, name: string): boolean {
   return tree.kind(node) === Kind.List && tree.hasText(tree.first(node), name);
 }
 
+export function isSplicingConditional(tree: Tree, node: Node): boolean {
+  return tree.kind(node) === Kind.Conditional && tree.hasText(tree.first(node), "#?@");
+}
+
+/** The comment that follows an item on its line, or `NONE`. */
+export function commentBeside(tree: Tree, item: Node): Node {
+  const next = tree.next(item);
+  return tree.kind(next) === Kind.Comment && !tree.startsLine(next) ? next : NONE;
+}
+
 export function symbolText(tree: Tree, node: Node): string | undefined {
   return tree.kind(node) === Kind.Symbol ? tree.text(node) : undefined;
 }

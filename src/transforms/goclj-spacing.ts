@@ -9,7 +9,6 @@ import { After, Before, type Transform } from "./transform";
  *     ( f  #^:m x ' y #js{} )    →    (f ^:m x 'y #js {})
  */
 export const gocljSpacing: Transform = {
-  name: "goclj-spacing",
   alters: "old-metadata",
   kinds: [Kind.OldMeta],
   collection(tree, node) {

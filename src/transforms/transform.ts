@@ -46,7 +46,6 @@ export const followsOpenerOrPrefix = ({ after }: Place): boolean =>
 
 /** A switchable change. Its hooks run in the order in which they are listed here. */
 export interface Transform {
-  readonly name: string;
   /** What it may change besides whitespace between tokens. Verification refuses all else. */
   readonly alters?: Alteration;
   /** Edits a top-level list. */
@@ -71,6 +70,7 @@ export interface Page {
 
 /** A transform that users switch by name. */
 export interface NamedTransform extends Transform {
+  readonly name: string;
   /** In the goclj style. In the community style, all are off. */
   readonly onByDefault: boolean;
   readonly summary: string;

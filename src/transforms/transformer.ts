@@ -16,8 +16,9 @@ export class Transformer {
   constructor(transforms: readonly Transform[]) {
     const having = (hook: keyof Transform): Transform[] => transforms.filter((it) => hook in it);
     this.topLevel = having("topLevel");
+    const collection = having("collection");
     this.collection = Array.from({ length: Kind.End }, (_, kind: Kind) =>
-      having("collection").filter(({ kinds }) => kinds?.includes(kind) ?? true),
+      collection.filter(({ kinds }) => kinds?.includes(kind) ?? true),
     );
     this.afterSpacing = having("afterSpacing");
     this.respacer = new Respacer(having("gap"));

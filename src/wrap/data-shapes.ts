@@ -1,7 +1,14 @@
-import { withoutMeta } from "../syntax/forms";
 import { isAtom, Kind } from "../syntax/kind";
 import { type Shape, Step, type Subject } from "./plan";
-import { fillingRuns, headLine, inPairs, isSmallAtom, keywordPairsFrom, only } from "./steps";
+import {
+  fillingRuns,
+  headLine,
+  inPairs,
+  isSmallAtom,
+  keywordPairsFrom,
+  kindAt,
+  only,
+} from "./steps";
 
 export const ONE_TO_A_LINE: Shape = { plans: (subject) => only(headLine(subject, 0)) };
 
@@ -34,7 +41,7 @@ export const VECTOR: Shape = {
 };
 
 function hasTagAndAttributes({ tree, forms }: Subject): boolean {
-  if (forms.length < 2 || tree.kind(withoutMeta(tree, forms[1])) !== Kind.Map) return false;
+  if (kindAt(tree, forms, 1) !== Kind.Map) return false;
   const startsAnotherPair = forms.length > 3 && tree.kind(forms[2]) === Kind.Keyword;
   return isAtom(tree.kind(forms[0])) && !startsAnotherPair;
 }

@@ -1,6 +1,6 @@
-import { firstForm, withoutMeta } from "../syntax/forms";
+import { commentBeside, firstForm, withoutMeta } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
-import type { Node, Tree } from "../syntax/tree";
+import { type Node, NONE, type Tree } from "../syntax/tree";
 import { isCrowded, PARAMETERS, withFirstVector } from "./code-shapes";
 import { ONE_TO_A_LINE, PAIRS } from "./data-shapes";
 import { type Shape, Step, type Subject } from "./plan";
@@ -69,11 +69,7 @@ function isParameters(tree: Tree, form: Node): boolean {
 
 /** Parameters stay beside `fn`; and were they moved below a name, a comment would be left behind. */
 function mustHug({ tree, forms }: Subject, index: number): boolean {
-  const next = tree.next(forms[index]);
-  return (
-    tree.hasText(forms[index - 1], "fn") ||
-    (tree.kind(next) === Kind.Comment && !tree.startsLine(next))
-  );
+  return tree.hasText(forms[index - 1], "fn") || commentBeside(tree, forms[index]) !== NONE;
 }
 
 const ARITY = callable(() => 0);

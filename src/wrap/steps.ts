@@ -1,4 +1,4 @@
-import { lastChild, withoutMeta } from "../syntax/forms";
+import { isSplicingConditional, lastChild, withoutMeta } from "../syntax/forms";
 import { isAtom, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Plan, Step, type Subject } from "./plan";
@@ -29,11 +29,7 @@ export function inPairs({ tree, forms }: Subject, steps: Step[], from: number): 
 }
 
 function splices(tree: Tree, form: Node): boolean {
-  const kind = tree.kind(form);
-  return (
-    kind === Kind.UnquoteSplicing ||
-    (kind === Kind.Conditional && tree.hasText(tree.first(form), "#?@"))
-  );
+  return tree.kind(form) === Kind.UnquoteSplicing || isSplicingConditional(tree, form);
 }
 
 /** The index from which the forms are keywords with their values, or the count of forms. */

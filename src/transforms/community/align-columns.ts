@@ -12,7 +12,6 @@ import { FormSelector, type FormTable } from "./form-table";
  *      :long 2}              :long 2}
  */
 export const alignMapColumns: Transform = {
-  name: "align-map-columns",
   kinds: [Kind.Map],
   collection(tree, node) {
     tree.mark(node, Flag.Aligned);
@@ -28,7 +27,6 @@ export const alignMapColumns: Transform = {
 export function alignFormColumns(aligned: FormTable): Transform {
   const selector = new FormSelector(aligned);
   return {
-    name: "align-form-columns",
     collection(tree, node, scope) {
       for (const form of selector.select(tree, node, scope)) {
         // weavejester/cljfmt takes the `#?` and the list of a conditional for two columns.

@@ -10,7 +10,6 @@ import { After, Before, type Transform } from "../transform";
  *     (a) ; done··⏎⏎⏎    →    (a) ; done⏎
  */
 export const normalizeNewlinesAtFileEnd: Transform = {
-  name: "normalize-newlines-at-file-end",
   alters: "last-comment",
   kinds: [Kind.File],
   collection(tree, node) {

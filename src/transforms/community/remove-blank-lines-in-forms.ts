@@ -15,7 +15,6 @@ import { FormSelector, type FormTable } from "./form-table";
 export function removeBlankLinesInForms(allowed: FormTable): Transform {
   const selector = new FormSelector(allowed);
   return {
-    name: "remove-blank-lines-in-forms",
     collection(tree, node, scope) {
       for (const form of selector.select(tree, node, scope)) tree.mark(form, Flag.KeepsBlankLines);
     },

@@ -15,7 +15,6 @@ const BLANK_LINE = Gap.of("\n\n");
  *     (a⏎⏎ )⏎(b)    →    (a)⏎⏎(b)
  */
 export const removeConsecutiveBlankLines: Transform = {
-  name: "remove-consecutive-blank-lines",
   collection(tree, node) {
     if (tree.next(node) !== NONE && hasSpaceAmongClosers(tree.source, tree.end(node))) {
       joinRunAcrossClosers(tree, node);

@@ -9,7 +9,6 @@ import type { Transform } from "../transform";
  *                          :b 2}
  */
 export const splitKeypairsOverMultipleLines: Transform = {
-  name: "split-keypairs-over-multiple-lines",
   kinds: [Kind.Map],
   collection(tree, node) {
     for (const [at, form] of forms(tree, node).entries()) {

@@ -14,7 +14,6 @@ function rewriteSpaces({ text }: Gap, rewrite: SpaceRewrite): Gap {
 
 /**     ( f ' a )    →    (f 'a) */
 export const removeSurroundingWhitespace: Transform = {
-  name: "remove-surrounding-whitespace",
   gap(gap, place) {
     if (place.before === Before.Closer) return NO_GAP;
     if (!followsOpenerOrPrefix(place)) return gap;
@@ -26,7 +25,6 @@ export const removeSurroundingWhitespace: Transform = {
 
 /**     (f(g)[1])    →    (f (g) [1]) */
 export const insertMissingWhitespace: Transform = {
-  name: "insert-missing-whitespace",
   gap(gap, { after, before }) {
     return gap.text === "" && after === After.Form && before === Before.Form ? SPACE : gap;
   },
@@ -34,7 +32,6 @@ export const insertMissingWhitespace: Transform = {
 
 /**     {:a   1}   ; why    →    {:a 1}   ; why */
 export const removeMultipleNonIndentingSpaces: Transform = {
-  name: "remove-multiple-non-indenting-spaces",
   gap(gap, place) {
     if (inHeader(place)) return gap;
     return rewriteSpaces(gap, (spaces, left, right) =>
@@ -45,7 +42,6 @@ export const removeMultipleNonIndentingSpaces: Transform = {
 
 /** Part of indenting: a line with nothing on it gets no indentation. */
 export const unindentBlankLines: Transform = {
-  name: "unindent-blank-lines",
   gap(gap, place) {
     if (inHeader(place)) return gap;
     return rewriteSpaces(gap, (spaces, left, right) =>
@@ -56,7 +52,6 @@ export const unindentBlankLines: Transform = {
 
 /**     (a)··⏎    →    (a)⏎ */
 export const removeTrailingWhitespace: Transform = {
-  name: "remove-trailing-whitespace",
   gap(gap, place) {
     if (inHeader(place)) return gap;
     const endsFile = place.before === Before.FileEnd;

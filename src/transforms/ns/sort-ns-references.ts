@@ -15,7 +15,6 @@ const SORTED_CLAUSES = ["require", "require-macros", "use", "import"];
  *               [a])                            [z])
  */
 export const sortNsReferences: Transform = {
-  name: "sort-ns-references",
   alters: "ns",
   topLevel(tree, form) {
     for (const { node, name, canonical } of editableClauses(tree, form)) {
