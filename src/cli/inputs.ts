@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import { DEFAULT_PATHS } from "../config/keys";
 import type { Resolver } from "../config/resolver";
 import { Discovery } from "../files/discover";
-import { Failure } from "../files/failure";
+import { Failure } from "../failure";
 import { borrowAll } from "../files/read";
 import { replaceFile } from "../files/safe-write";
 import type { Run } from "./run";

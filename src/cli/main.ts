@@ -5,8 +5,8 @@ import { configOf } from "../config/entries";
 import type { Config } from "../config/keys";
 import { Resolver } from "../config/resolver";
 import { showSettings } from "../config/show";
-import { Failure } from "../files/failure";
-import { installHook } from "../files/git-hook";
+import { Failure } from "../failure";
+import { installHook } from "../git/hook";
 import { createProgram } from "./flags";
 import { formatPaths } from "./inputs";
 import { ExitCode, Report } from "./report";
@@ -15,7 +15,7 @@ import { Run } from "./run";
 import { formatStaged } from "./staged";
 import { isTerminal, STDIN } from "./streams";
 
-export { work } from "../files/worker";
+export { work } from "../threads/worker";
 
 /** Where the installation's files are. */
 export interface Installation {

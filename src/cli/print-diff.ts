@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { unifiedDiff } from "../files/diff";
+import { unifiedDiff } from "./unified-diff";
 import type { Rewrite } from "../files/safe-write";
-import { asBuffer } from "../files/task";
+import { asBuffer } from "../threads/task";
 import { painter } from "./render";
 import type { Report } from "./report";
 import { stdout } from "./streams";

@@ -1,4 +1,4 @@
-import { type Diagnostic, type Excerpt, headline } from "../files/failure";
+import { type Diagnostic, type Excerpt, headline } from "../failure";
 import { displayWidth } from "../print/width";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };

@@ -3,7 +3,7 @@ import { InvalidValue } from "../config/decoders";
 import { type Entry, entryOf } from "../config/entries";
 import { flagOf, type Key, KEYS } from "../config/keys";
 import type { ResolverOptions } from "../config/resolver";
-import { Failure } from "../files/failure";
+import { Failure } from "../failure";
 import type { Value } from "../syntax/edn";
 import { type Flags, inStandardSpelling } from "./flags";
 

@@ -1,10 +1,10 @@
 import { relative } from "node:path";
 import type { Config } from "../config/keys";
-import { Failure } from "../files/failure";
-import { Pool } from "../files/pool";
+import { Failure } from "../failure";
+import { Pool } from "../threads/pool";
 import type { Rewrite } from "../files/safe-write";
-import { type Outcome, type Task } from "../files/task";
-import { tuneForOneInput } from "../files/tuning";
+import { type Outcome, type Task } from "../threads/task";
+import { tuneForOneInput } from "../threads/tuning";
 import { printDiff } from "./print-diff";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";

@@ -3,10 +3,10 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import type { Resolver } from "../config/resolver";
 import { isSkippedName } from "../files/discover";
 import { systemPath } from "../files/encoding";
-import { Failure } from "../files/failure";
-import { GitIndex, type StagedFile } from "../files/git-index";
+import { Failure } from "../failure";
+import { GitIndex, type StagedFile } from "../git/staging-area";
 import { replaceFile } from "../files/safe-write";
-import { runTask, type Task } from "../files/task";
+import { runTask, type Task } from "../threads/task";
 import type { Run } from "./run";
 
 /** Formats what is in git's index. Paths, if any are given, narrow that down. */

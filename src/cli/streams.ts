@@ -1,7 +1,7 @@
 import { fstatSync } from "node:fs";
 import { writeAll } from "../files/blocking";
 import { encode } from "../files/encoding";
-import { describe, errorCode, Failure } from "../files/failure";
+import { describe, errorCode, Failure } from "../failure";
 import { libraries } from "../libraries";
 
 export const STDIN = 0;

@@ -3,7 +3,7 @@ import { basename, extname } from "node:path";
 // cosmiconfig's entry functions would run `.config/config.js`; its explorer, built here, can't.
 import { ExplorerSync } from "cosmiconfig/dist/ExplorerSync";
 import { decode } from "../files/encoding";
-import { Failure } from "../files/failure";
+import { Failure } from "../failure";
 import { borrowFile } from "../files/read";
 import { readValues, type Value } from "../syntax/edn";
 import { FormatError } from "../syntax/errors";

@@ -1,4 +1,4 @@
-import { type Diagnostic, Failure } from "../files/failure";
+import { type Diagnostic, Failure } from "../failure";
 import { chooseStyle } from "./choose-style";
 import { InvalidValue } from "./decoders";
 import { type Entry, NO_ENTRIES, unknownKey } from "./entries";

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { Failure } from "../files/failure";
+import { Failure } from "../failure";
 import { type ConfigFile, loadConfig } from "./load";
 
 const NAMES = [".cljfmt.edn", "cljfmt.edn", ".cljfmt", "package.json"];

@@ -2,8 +2,8 @@ import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { libraries } from "../libraries";
 import { decodeUtf8, systemPath } from "./encoding";
-import { errorCode, Failure } from "./failure";
-import { GitIgnore } from "./gitignore";
+import { errorCode, Failure } from "../failure";
+import { GitIgnore } from "../git/ignore-files";
 
 /** What the configuration says about the files of one directory. Paths are absolute. */
 export interface Selection {

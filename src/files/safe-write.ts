@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { writeAll } from "./blocking";
 import { decodeUtf8, encode, type Encoding, systemPath } from "./encoding";
-import { describe, errorCode, Failure } from "./failure";
+import { describe, errorCode, Failure } from "../failure";
 import { borrowFile } from "./read";
 
 export interface Rewrite {

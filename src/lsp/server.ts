@@ -9,7 +9,7 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../package.json";
 import type { ResolverOptions } from "../config/resolver";
-import { Failure } from "../files/failure";
+import { Failure } from "../failure";
 import type { Formatter } from "../format";
 import { FormatError } from "../syntax/errors";
 import { VerificationError } from "../verify/verify";

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Resolver, type ResolverOptions } from "../config/resolver";
-import { headline } from "../files/failure";
+import { headline } from "../failure";
 import { Formatter } from "../format";
 import { showValue } from "../syntax/edn";
 

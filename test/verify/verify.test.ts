@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { runTask } from "../../src/files/task";
+import { runTask } from "../../src/threads/task";
 import { Formatter } from "../../src/format";
 import { VerificationError, verify } from "../../src/verify/verify";
 

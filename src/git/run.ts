@@ -1,6 +1,6 @@
 import { libraries } from "../libraries";
-import { decodeUtf8 } from "./encoding";
-import { errorCode, Failure } from "./failure";
+import { decodeUtf8 } from "../files/encoding";
+import { errorCode, Failure } from "../failure";
 
 export interface GitCall {
   readonly cwd?: string;

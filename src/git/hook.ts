@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { revParse } from "./git";
+import { revParse } from "./run";
 
 export interface HookInstallation {
   readonly path: string;

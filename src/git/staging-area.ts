@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { decodeUtf8, encode } from "./encoding";
-import { Failure } from "./failure";
-import { git, revParse } from "./git";
+import { decodeUtf8, encode } from "../files/encoding";
+import { Failure } from "../failure";
+import { git, revParse } from "./run";
 
 export interface StagedFile {
   /** From the root of the work tree, with slashes. */

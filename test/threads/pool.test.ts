@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Pool } from "../../src/files/pool";
+import { Pool } from "../../src/threads/pool";
 import { MESSY, project, TIDY } from "../support/project";
 
 const content = (at: number) =>

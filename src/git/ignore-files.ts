@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Ignore } from "ignore";
 import { libraries } from "../libraries";
-import { decode, systemPath } from "./encoding";
-import { borrowFile } from "./read";
+import { decode, systemPath } from "../files/encoding";
+import { borrowFile } from "../files/read";
 
 interface Layer {
   readonly rules: Ignore;

@@ -3,10 +3,10 @@ import { Formatter } from "../format";
 import type { Options } from "../options";
 import { FormatError } from "../syntax/errors";
 import { MAX_SIZE, TOO_LARGE } from "../syntax/limits";
-import { decode, encode, hasEscapedBytes } from "./encoding";
-import { type Diagnostic, Failure } from "./failure";
-import { borrowFile } from "./read";
-import type { Rewrite } from "./safe-write";
+import { decode, encode, hasEscapedBytes } from "../files/encoding";
+import { type Diagnostic, Failure } from "../failure";
+import { borrowFile } from "../files/read";
+import type { Rewrite } from "../files/safe-write";
 
 /** One input. Plain data, as is all that passes between threads. */
 export interface Task {

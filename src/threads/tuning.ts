@@ -1,7 +1,7 @@
 // V8's defaults suit programs that run for minutes. Its flags change only how soon code is fast.
 import { statSync } from "node:fs";
 import { libraries } from "../libraries";
-import { systemPath } from "./encoding";
+import { systemPath } from "../files/encoding";
 import type { Task } from "./task";
 
 /**

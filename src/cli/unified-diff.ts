@@ -1,5 +1,5 @@
 import { libraries } from "../libraries";
-import { encode } from "./encoding";
+import { encode } from "../files/encoding";
 
 /** Lines `[oldStart, oldEnd)` become lines `[newStart, newEnd)`, counted from 0. */
 interface Change {
