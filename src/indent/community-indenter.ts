@@ -50,6 +50,10 @@ export class CommunityIndenter implements Indenter {
     return this.columnIn(frame);
   }
 
+  blankLineColumn(frame: Frame): number {
+    return frame.kind === Kind.File && frame.elements === 0 ? KEEP : this.columnIn(frame);
+  }
+
   outline(head: string): Outline | undefined {
     const rules = this.rulesFor(head).toSorted((a, b) => a.rank - b.rank);
     const own = rules.find(({ depth }) => depth === 0);

@@ -1,10 +1,10 @@
 import type { Scope } from "../namespace/scope";
 import {
   elementFrom,
-  firstForm,
+  forms,
   isConstant,
   isSplicingConditional,
-  nextForm,
+  splicedCount,
 } from "../syntax/forms";
 import { isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
@@ -19,7 +19,7 @@ const WIDEST_HEAD_TO_HANG_FROM = 12;
 
 export class GocljIndenter implements Indenter {
   private readonly layouts = new FrameCache((frame) => this.chooseLayout(frame));
-  private readonly valuePlaces = new FrameCache((frame) => this.findValuePlaces(frame));
+  private readonly places = new FrameCache((frame) => this.findPlaces(frame));
 
   constructor(
     private readonly tree: Tree,
@@ -52,29 +52,34 @@ export class GocljIndenter implements Indenter {
   }
 
   private expectsValue(frame: Frame, { pairsFrom }: Layout): boolean {
-    if (pairsFrom === undefined || frame.forms < pairsFrom) return false;
-    return (this.valuePlaces.get(frame)?.[frame.forms] ?? (frame.forms - pairsFrom) % 2) === 1;
+    if (pairsFrom === undefined) return false;
+    const place = this.placeIn(frame);
+    return place > pairsFrom && (place - pairsFrom) % 2 === 1;
   }
 
-  /** 1 for each form that is a value, if there is a `:>>` to make a pair a triple. */
-  private findValuePlaces(frame: Frame): Uint8Array | undefined {
+  /** How many forms count as having come so far. */
+  private placeIn(frame: Frame): number {
+    return this.places.get(frame)?.[frame.forms] ?? frame.forms;
+  }
+
+  /** The place after each form, unless all count as one: a splice may not, and `:>>` doesn't. */
+  private findPlaces(frame: Frame): Int32Array | undefined {
     const { tree } = this;
+    const isUsual = (item: Node): boolean =>
+      tree.kind(item) === Kind.Keyword
+        ? !tree.hasText(item, ":>>")
+        : !isSplicingConditional(tree, item);
     let item = tree.first(frame.node);
-    while (item !== NONE && !tree.hasText(item, ":>>")) item = tree.next(item);
+    while (item !== NONE && isUsual(item)) item = tree.next(item);
     if (item === NONE) return undefined;
 
-    const { pairsFrom = 0 } = this.layouts.get(frame);
-    let count = 0;
-    for (let form = firstForm(tree, frame.node); form !== NONE; form = nextForm(tree, form)) {
-      count++;
-    }
-    const places = new Uint8Array(count + 1);
-    for (
-      let at = 0, form = firstForm(tree, frame.node);
-      form !== NONE;
-      at++, form = nextForm(tree, form)
-    ) {
-      places[at + 1] = Number(at >= pairsFrom && (places[at] === 0 || tree.hasText(form, ":>>")));
+    const { pairsFrom = Infinity } = this.layouts.get(frame);
+    const all = forms(tree, frame.node);
+    const places = new Int32Array(all.length + 1);
+    for (const [at, form] of all.entries()) {
+      const isValue = places[at] > pairsFrom && (places[at] - pairsFrom) % 2 === 1;
+      places[at + 1] =
+        places[at] + (isValue && tree.hasText(form, ":>>") ? 0 : splicedCount(tree, form));
     }
     return places;
   }
@@ -118,7 +123,11 @@ export class GocljIndenter implements Indenter {
     const { tree } = this;
     const layout = this.inheritedFrom(holder);
     if (layout.firstVector && holder.forms === 1) return layout.firstVector;
-    if (layout.letVector && holder.forms % 2 === 1 && tree.hasText(holder.lastForm, ":let")) {
+    if (
+      layout.letVector &&
+      this.placeIn(holder) % 2 === 1 &&
+      tree.hasText(holder.lastForm, ":let")
+    ) {
       return layout.letVector;
     }
     const splicesMethods =
@@ -147,7 +156,7 @@ export class GocljIndenter implements Indenter {
     const head = tree.first(holder.node);
     const threading = tree.kind(head) === Kind.Symbol && this.table.threadingOf(tree.text(head));
     if (!threading) return false;
-    const step = holder.forms - (this.isThreadedInto(holder) ? 1 : 2);
+    const step = this.placeIn(holder) - (this.isThreadedInto(holder) ? 1 : 2);
     return step >= 0 && (threading === "normal" || step % 2 === 1);
   }
 }

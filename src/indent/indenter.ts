@@ -15,6 +15,8 @@ export interface Outline {
 export interface Indenter {
   /** The column of the line that starts with `item`, or with the closer if `item` is `NONE`. */
   column(frame: Frame, item: Node): number;
+  /** The column of a blank line that has spaces, in a style that indents those. */
+  blankLineColumn?(frame: Frame): number;
   /** Nothing for a plain call. */
   outline(head: string): Outline | undefined;
 }

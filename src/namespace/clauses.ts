@@ -1,5 +1,5 @@
-import { isCallTo, withoutRiders } from "../syntax/forms";
-import { isSequential, Kind } from "../syntax/kind";
+import { isCallTo, lastChild, withoutRiders } from "../syntax/forms";
+import { isMeta, isSequential, Kind } from "../syntax/kind";
 import { Flag, type Node, type Tree } from "../syntax/tree";
 
 const CLAUSE_NAMES = [
@@ -40,11 +40,21 @@ export function asClause(tree: Tree, node: Node): Clause | undefined {
   return name && { node, name, canonical: isKeyword && tree.kind(node) === Kind.List };
 }
 
-/** The clauses that a transform may rewrite: none, unless the form is an `ns`. */
+/** The clauses that a transform may edit in place: none, unless the form is an `ns`. */
 export function editableClauses(tree: Tree, form: Node): Clause[] {
+  return editableItems(tree, form).flatMap((item) => {
+    let node = item;
+    while (isMeta(tree.kind(node)) && !tree.has(node, Flag.Ignored)) node = lastChild(tree, node);
+    return tree.has(node, Flag.Ignored) ? [] : (asClause(tree, node) ?? []);
+  });
+}
+
+/** Those that have no metadata, which moving or removing them would lose. */
+export function bareClauses(tree: Tree, form: Node): Clause[] {
+  return editableItems(tree, form).flatMap((item) => asClause(tree, item) ?? []);
+}
+
+function editableItems(tree: Tree, form: Node): Node[] {
   if (!isNsForm(tree, form)) return [];
-  return tree
-    .children(form)
-    .filter((item) => !tree.has(item, Flag.Ignored))
-    .flatMap((item) => asClause(tree, item) ?? []);
+  return tree.children(form).filter((item) => !tree.has(item, Flag.Ignored));
 }

@@ -1,4 +1,4 @@
-import { commentBeside } from "../syntax/forms";
+import { commentBeside, plainText } from "../syntax/forms";
 import { NO_GAP } from "../syntax/gap";
 import { isIgnoreMarker } from "../syntax/ignore";
 import { isForm, Kind } from "../syntax/kind";
@@ -6,7 +6,7 @@ import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 
 /** A lib, class or flag in a clause, with what must move when it does. */
 export interface Entry {
-  /** The comments above it, and its ignore marker. */
+  /** The comments above it, and its markers. */
   readonly above: readonly Node[];
   readonly form: Node;
   readonly beside: Node;
@@ -20,6 +20,14 @@ export interface ClauseParts {
   readonly trailing: readonly Node[];
 }
 
+const LINTER_MARKER = /^#_(?:\{(?:.* )?)?:(?:clj-kondo|clojure-lsp|splint)\//s;
+
+/** A discard that says something of the next form, to us or to a linter. */
+export function isMarker(tree: Tree, item: Node): boolean {
+  if (tree.kind(item) !== Kind.Discard) return false;
+  return isIgnoreMarker(tree, item) || LINTER_MARKER.test(plainText(tree, item));
+}
+
 export function partsOf(tree: Tree, clause: Node): ClauseParts {
   const heading = present([tree.first(clause), commentBeside(tree, tree.first(clause))]);
   const entries: Entry[] = [];
@@ -27,7 +35,7 @@ export function partsOf(tree: Tree, clause: Node): ClauseParts {
   let marked = false;
   for (let item = tree.next(heading[heading.length - 1]); item !== NONE; item = tree.next(item)) {
     const kind = tree.kind(item);
-    marked = !isForm(kind) && (marked || isIgnoreMarker(tree, item));
+    marked = !isForm(kind) && (marked || isMarker(tree, item));
     if (marked || kind === Kind.Comment) {
       above.push(item);
       continue;
@@ -68,7 +76,7 @@ export function setPartsOneToALine(tree: Tree, clause: Node, parts: ClauseParts)
   };
   for (const { above, form } of parts.entries) {
     for (const [at, item] of [...above, form].entries()) {
-      // What follows an ignore marker keeps its place beside or below it.
+      // What follows a marker keeps its place beside or below it.
       if (at === 0 || tree.kind(above[at - 1]) === Kind.Comment) startLine(item);
     }
   }

@@ -7,6 +7,8 @@ export interface Libspec {
   readonly lib: string;
   readonly aliases: readonly string[];
   readonly refers: readonly string[] | "all";
+  /** The names in `:refer-macros`. */
+  readonly macros: readonly string[];
 }
 
 /**
@@ -25,6 +27,7 @@ export function readLibspec(
 
   let alias: string | undefined;
   let refers: Libspec["refers"] | undefined;
+  let macros: Libspec["macros"] | undefined;
   for (let at = 0; at < options.length; at += 2) {
     const [option, value] = [options[at], options[at + 1]];
     if (alias === undefined && tree.hasText(option, ":as")) {
@@ -33,12 +36,15 @@ export function readLibspec(
     } else if (!refers && tree.hasText(option, clause === "use" ? ":only" : ":refer")) {
       refers = clause === "require" && tree.hasText(value, ":all") ? "all" : symbolsIn(tree, value);
       if (!refers) return undefined;
+    } else if (!macros && clause === "require" && tree.hasText(option, ":refer-macros")) {
+      macros = symbolsIn(tree, value);
+      if (!macros) return undefined;
     } else {
       return undefined;
     }
   }
   refers ??= clause === "use" ? "all" : [];
-  return { lib, aliases: alias === undefined ? [] : [alias], refers };
+  return { lib, aliases: alias === undefined ? [] : [alias], refers, macros: macros ?? [] };
 }
 
 function symbolsIn(tree: Tree, node: Node): string[] | undefined {
@@ -51,17 +57,25 @@ function symbolsIn(tree: Tree, node: Node): string[] | undefined {
 /** Joins specs for one lib. A single list of names keeps its order; merged ones are sorted. */
 export function mergeLibspecs(specs: readonly Libspec[]): Libspec {
   const sortedSet = (names: readonly string[]): string[] => [...new Set(names)].sort();
-  const lists = specs.map(({ refers }) => refers).filter((refers) => refers.length > 0);
-  const merged = lists.length === 1 ? lists[0] : sortedSet(lists.flat());
+  const merged = (lists: readonly (readonly string[])[]): readonly string[] => {
+    const filled = lists.filter((names) => names.length > 0);
+    return filled.length === 1 ? filled[0] : sortedSet(filled.flat());
+  };
+  const refers = specs.map((spec) => spec.refers);
   return {
     lib: specs[0].lib,
     aliases: sortedSet(specs.flatMap(({ aliases }) => aliases)),
-    refers: lists.includes("all") ? "all" : merged,
+    refers: refers.every((names) => names !== "all") ? merged(refers) : "all",
+    macros: merged(specs.map(({ macros }) => macros)),
   };
 }
 
+/** How many aliases and names it gives. `:all` counts as one. */
+export const countOfNames = ({ aliases, refers, macros }: Libspec): number =>
+  aliases.length + (refers === "all" ? 1 : refers.length) + macros.length;
+
 /** The `:require` entries that say it: all aliases but the last need one of their own. */
-export function createEntries(tree: Tree, { lib, aliases, refers }: Libspec): Node[] {
+export function createEntries(tree: Tree, { lib, aliases, refers, macros }: Libspec): Node[] {
   const symbol = (text: string): Node => tree.createAtom(Kind.Symbol, text);
   const keyword = (text: string): Node => tree.createAtom(Kind.Keyword, text);
   const vector = (items: Node[]): Node => tree.createCollection(Kind.Vector, items);
@@ -70,6 +84,9 @@ export function createEntries(tree: Tree, { lib, aliases, refers }: Libspec): No
   if (refers.length > 0) {
     const names = refers === "all" ? keyword(":all") : vector(refers.map(symbol));
     entries[entries.length - 1].push(keyword(":refer"), names);
+  }
+  if (macros.length > 0) {
+    entries[entries.length - 1].push(keyword(":refer-macros"), vector(macros.map(symbol)));
   }
   return entries.map(vector);
 }

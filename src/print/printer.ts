@@ -1,6 +1,6 @@
 import type { Frame } from "../indent/frame";
 import { type Indenter, KEEP } from "../indent/indenter";
-import { type Gap, NO_GAP } from "../syntax/gap";
+import { Gap, NO_GAP, UNUSUAL } from "../syntax/gap";
 import { CLOSERS, isAtom, isWrapper, type Kind, OPENERS } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import { printDocstring } from "./docstring";
@@ -30,7 +30,8 @@ export class Printer {
 
   printGap(gap: Gap, frame: Frame, item: Node): void {
     if (gap.breaks > 0) {
-      this.startLine(gap, this.job.indenter.column(frame, item));
+      const lines = gap.id === UNUSUAL ? this.withBlankLinesIndented(gap, frame) : gap;
+      this.startLine(lines, this.job.indenter.column(frame, item));
     } else if (gap !== NO_GAP) {
       this.output.write(gap.text);
       this.column += gap.text.length;
@@ -81,6 +82,12 @@ export class Printer {
     if (tree.has(node, Flag.Edited)) output.write(text);
     else output.copy(tree.start(node), tree.end(node));
     this.column = columnAfter(text, this.column, this.job.measure);
+  }
+
+  private withBlankLinesIndented(gap: Gap, frame: Frame): Gap {
+    const column = gap.text.includes("\n \n") ? this.job.indenter.blankLineColumn?.(frame) : KEEP;
+    if (column === undefined || column === KEEP) return gap;
+    return Gap.of(gap.text.replace(/(?<=\n) (?=\n)/g, " ".repeat(column)));
   }
 
   private startLine(gap: Gap, column: number): void {

@@ -82,7 +82,7 @@ function switchedTransforms(options: Options): [CommunitySwitch, Transform][] {
     ["removeSurroundingWhitespace", whitespace.removeSurroundingWhitespace],
     ["insertMissingWhitespace", whitespace.insertMissingWhitespace],
     ["removeMultipleNonIndentingSpaces", whitespace.removeMultipleNonIndentingSpaces],
-    ["indentation", whitespace.unindentBlankLines],
+    ["indentation", whitespace.markBlankLines],
     ["alignMapColumns", alignMapColumns],
     ["alignFormColumns", alignFormColumns(aligned)],
     ["removeTrailingWhitespace", whitespace.removeTrailingWhitespace],

@@ -8,6 +8,7 @@ export enum Char {
   Bang = 33,
   DoubleQuote = 34,
   Hash = 35,
+  Percent = 37,
   Quote = 39,
   OpenParen = 40,
   CloseParen = 41,

@@ -1,4 +1,4 @@
-import { nextForm } from "./forms";
+import { nextForm, withoutRiders } from "./forms";
 import { Kind } from "./kind";
 import { type Node, NONE, type Tree } from "./tree";
 
@@ -10,6 +10,11 @@ export function docstringOf(tree: Tree, form: Node): Node {
   const name = tree.next(head);
   const string = tree.next(name);
   if (tree.kind(string) !== Kind.String || tree.kind(name) !== Kind.Symbol) return NONE;
-  const defines = tree.kind(form) === Kind.List && DEFINERS.includes(tree.text(head));
-  return defines && nextForm(tree, string) !== NONE ? string : NONE;
+  if (tree.kind(form) !== Kind.List || !DEFINERS.includes(tree.text(head))) return NONE;
+  let more = nextForm(tree, string);
+  // A conditional can read as nothing, and then the string is the `def`'s value.
+  while (tree.hasText(head, "def") && tree.kind(withoutRiders(tree, more)) === Kind.Conditional) {
+    more = nextForm(tree, more);
+  }
+  return more === NONE ? NONE : string;
 }

@@ -1,4 +1,14 @@
-import { CLOSERS, isAtom, isForm, isMeta, isRider, Kind, OPENERS, opensWithMarker } from "./kind";
+import {
+  CLOSERS,
+  isAtom,
+  isForm,
+  isMeta,
+  isRider,
+  isSequential,
+  Kind,
+  OPENERS,
+  opensWithMarker,
+} from "./kind";
 import { type Node, NONE, type Tree } from "./tree";
 
 /** The first form at or after `node`, passing over comments and discards. */
@@ -55,6 +65,19 @@ export function isCallTo(tree: Tree, node: Node, name: string): boolean {
 
 export function isSplicingConditional(tree: Tree, node: Node): boolean {
   return tree.kind(node) === Kind.Conditional && tree.hasText(tree.first(node), "#?@");
+}
+
+/** How many forms it stands for among its siblings: a `#?@` has those of its first branch. */
+export function splicedCount(tree: Tree, form: Node): number {
+  if (!isSplicingConditional(tree, form)) return 1;
+  const branch = withoutMeta(tree, nthForm(tree, lastChild(tree, form), 1));
+  if (!isSequential(tree.kind(branch))) return 1;
+  return forms(tree, branch).reduce((count: number, inner) => count + splicedCount(tree, inner), 0);
+}
+
+/** ClojureDart's `#/(List int)`, which is a tag to the reader and one opener to the eye. */
+export function isTypeParameters(tree: Tree, marker: Node): boolean {
+  return tree.hasText(marker, "#/") && tree.kind(tree.next(marker)) === Kind.List;
 }
 
 /** The comment that follows an item on its line, or `NONE`. */

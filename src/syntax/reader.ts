@@ -141,7 +141,9 @@ export class Reader {
   private addAtom(kind: Kind, gapId: number): Node {
     const { tree, scanner } = this;
     const atom = tree.add(kind, scanner.start, scanner.end, gapId);
-    if (scanner.uneven) tree.mark(atom, Flag.Uneven);
+    if (!scanner.uneven) return atom;
+    tree.mark(atom, Flag.Uneven);
+    if (kind === Kind.Number) tree.unevenNumbers.push(atom);
     return atom;
   }
 

@@ -1,8 +1,17 @@
-import { Char, CHAR_CLASSES, CharClass, isDigit, isLineBreak, textStart } from "./characters";
+import {
+  Char,
+  CHAR_CLASSES,
+  CharClass,
+  isDigit,
+  isLineBreak,
+  isWhitespace,
+  textStart,
+} from "./characters";
 import { UNUSUAL, usualGapId } from "./gap";
-import { Kind } from "./kind";
+import { isBracketed, Kind } from "./kind";
 
 const REST_OF_LINE = /[^\r\n]*/y;
+const SYMBOLIC_VALUES = ["Inf", "-Inf", "NaN"];
 
 /**
  * Splits source into tokens where Clojure's reader does. It allocates nothing: each `next()`
@@ -18,6 +27,8 @@ export class Scanner {
   gapId = 0;
   /** Whether the token may hold a line break or more than ASCII, so that width is not length. */
   uneven = false;
+  /** How many brackets deep the token is in a `#(…)`, where `%` reads differently. */
+  private depthInFn = 0;
 
   constructor(
     readonly source: string,
@@ -31,6 +42,7 @@ export class Scanner {
   }
 
   next(): Kind {
+    if (this.depthInFn > 0 || this.kind === Kind.Fn) this.passBracketInFn();
     this.uneven = false;
     return (this.kind = this.scanToken(this.skipGap()));
   }
@@ -38,6 +50,24 @@ export class Scanner {
   /** Makes `next()` give the current token again. */
   unread(): void {
     this.end = this.gapStart;
+    this.kind = Kind.None;
+  }
+
+  /** Goes on from an offset between top-level forms. */
+  skipTo(offset: number): void {
+    this.end = offset;
+    this.kind = Kind.None;
+    this.depthInFn = 0;
+  }
+
+  private passBracketInFn(): void {
+    if (isBracketed(this.kind)) this.depthInFn++;
+    else if (this.kind === Kind.Closer) this.depthInFn--;
+  }
+
+  private startsNumber(at: number): boolean {
+    const first = this.peek(at);
+    return isDigit(first === Char.Plus || first === Char.Minus ? this.peek(at + 1) : first);
   }
 
   private peek(at: number): Char {
@@ -105,12 +135,18 @@ export class Scanner {
         return this.takeDispatch();
       case Char.Backslash:
         return this.takeCharacter();
+      case Char.Percent: {
+        // In `#(…)`, the number in `%1` ends where any number does.
+        const isNumbered = this.depthInFn > 0 && this.startsNumber(second);
+        const ender = isNumbered ? CharClass.EndsNumber : CharClass.EndsSymbol;
+        return this.takeWord(second, ender, Kind.Symbol);
+      }
       case Char.Null:
         return this.take(1, Kind.Invalid);
       case Char.End:
         return this.take(0, Kind.End);
       default:
-        return isDigit(first === Char.Plus || first === Char.Minus ? this.peek(second) : first)
+        return this.startsNumber(this.start)
           ? this.takeWord(second, CharClass.EndsNumber, Kind.Number)
           : this.takeWord(this.start, CharClass.EndsSymbol, Kind.Symbol);
     }
@@ -140,7 +176,7 @@ export class Scanner {
       case Char.Colon:
         return this.takeName(third, Kind.NamespacedMap);
       case Char.Hash:
-        return this.takeName(third, Kind.Number);
+        return this.takeSymbolicValue(third);
       case Char.Less:
         return this.take(2, Kind.Invalid);
       default:
@@ -167,10 +203,23 @@ export class Scanner {
     return kind;
   }
 
-  /** A word that must not be empty. */
+  /** A word that must not be empty, nor start with what Clojure would read as a prefix. */
   private takeName(from: number, kind: Kind): Kind {
     this.takeWord(from, CharClass.EndsSymbol, kind);
-    return this.end > from ? kind : Kind.Invalid;
+    const first = this.peek(this.peek(from) === Char.Colon ? from + 1 : from);
+    const isName = this.end > from && first !== Char.Hash && first !== Char.Quote;
+    return isName ? kind : this.take(from - this.start, Kind.Invalid);
+  }
+
+  /** Clojure lets whitespace stand inside `##Inf`. */
+  private takeSymbolicValue(from: number): Kind {
+    let name = from;
+    while (isWhitespace(this.peek(name))) name++;
+    if (name === from) return this.takeName(from, Kind.Number);
+    this.takeWord(name, CharClass.EndsSymbol, Kind.Number);
+    this.uneven = true;
+    const isKnown = SYMBOLIC_VALUES.includes(this.source.slice(name, this.end));
+    return isKnown ? Kind.Number : this.take(2, Kind.Invalid);
   }
 
   private takeCharacter(): Kind {

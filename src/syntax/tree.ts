@@ -57,6 +57,8 @@ export class Tree {
   readonly root: Node;
   /** One more than the highest node. */
   size = 1;
+  /** Such as `## Inf`: too rare to be worth a look at every atom. */
+  readonly unevenNumbers: Node[] = [];
   private cells: Int32Array;
   private readonly editedTexts = new Map<Node, string>();
   private readonly unusualGaps: Gap[] = [];
@@ -216,9 +218,13 @@ export class Tree {
   /** A new atom, with a space before it. */
   createAtom(kind: Kind, text: string): Node {
     const atom = this.add(kind, 0, 0, SPACE.id);
+    this.setText(atom, text);
+    return atom;
+  }
+
+  setText(atom: Node, text: string): void {
     this.mark(atom, Flag.Edited | Flag.Uneven);
     this.editedTexts.set(atom, text);
-    return atom;
   }
 
   /** A new collection, with a space before it and none after its opener. */

@@ -6,13 +6,19 @@ import { After, Before, type Transform } from "./transform";
  * The goclj style's spacing: line breaks stay, items are one space apart, and brackets and
  * prefixes hug what they hold. It can't be switched off.
  *
- *     ( f  #^:m x ' y #js{} )    →    (f ^:m x 'y #js {})
+ *     ( f  #^:m x ' y #js{} ## Inf )    →    (f ^:m x 'y #js {} ##Inf)
  */
 export const gocljSpacing: Transform = {
-  alters: "old-metadata",
-  kinds: [Kind.OldMeta],
+  alters: "prefixes",
+  kinds: [Kind.File, Kind.OldMeta],
   collection(tree, node) {
-    tree.setKind(node, Kind.Meta);
+    if (node !== tree.root) {
+      tree.setKind(node, Kind.Meta);
+      return;
+    }
+    for (const number of tree.unevenNumbers) {
+      tree.setText(number, tree.text(number).replace(/^##.*?(-?Inf|NaN)$/s, "##$1"));
+    }
   },
   gap(gap, { after, before }) {
     const hugs = after === After.Prefix || after === After.UnquoteOfDeref || after === After.Marker;

@@ -17,7 +17,7 @@ export enum After {
   UnquoteOfDeref,
   DiscardPrefix,
   Tag,
-  /** `#?` or `#:ns`. */
+  /** `#?`, `#:ns`, or the `#/` of type parameters. */
   Marker,
   Form,
 }

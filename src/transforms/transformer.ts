@@ -1,5 +1,5 @@
 import type { Scope } from "../namespace/scope";
-import { elementFrom, lastChild } from "../syntax/forms";
+import { elementFrom, isTypeParameters, lastChild } from "../syntax/forms";
 import { isAtom, isMarked, isRider, isWrapper, Kind } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import { Respacer } from "./respacer";
@@ -74,7 +74,7 @@ export class Transformer {
   private visitForm(tree: Tree, node: Node, kind: Kind, scope: Scope): void {
     this.editCollection(tree, node, kind, scope);
     let item = tree.first(node);
-    let after = isWrapper(kind) ? afterWrapper(kind, tree.kind(item)) : After.Opener;
+    let after = isWrapper(kind) ? afterWrapper(tree, kind, item) : After.Opener;
     if (isMarked(kind)) item = tree.next(item);
     for (; item !== NONE; item = tree.next(item)) after = this.visitItem(tree, item, after, scope);
     if (!isWrapper(kind)) {
@@ -88,8 +88,9 @@ export class Transformer {
   }
 }
 
-function afterWrapper(kind: Kind, firstChild: Kind): After {
-  if (isMarked(kind)) return kind === Kind.Tagged ? After.Tag : After.Marker;
-  if (kind === Kind.Unquote && firstChild === Kind.Deref) return After.UnquoteOfDeref;
+function afterWrapper(tree: Tree, kind: Kind, first: Node): After {
+  if (kind === Kind.Tagged) return isTypeParameters(tree, first) ? After.Marker : After.Tag;
+  if (isMarked(kind)) return After.Marker;
+  if (kind === Kind.Unquote && tree.kind(first) === Kind.Deref) return After.UnquoteOfDeref;
   return kind === Kind.Discard ? After.DiscardPrefix : After.Prefix;
 }

@@ -1,7 +1,7 @@
 /** A change to more than the whitespace between tokens, which a transform must declare. */
 export type Alteration =
-  /** `#^` may become `^`. */
-  | "old-metadata"
+  /** `#^` may become `^`, and `## Inf` `##Inf`. */
+  | "prefixes"
   /** The whitespace at the ends of a docstring's later lines may change. */
   | "docstrings"
   /** An `ns` form may be rewritten, if it loads, aliases, refers and imports the same. */

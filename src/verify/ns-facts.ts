@@ -1,9 +1,9 @@
-import { asClause, type ClauseName } from "../namespace/clauses";
+import { asClause, type ClauseName, isNsForm } from "../namespace/clauses";
 import { readLibspec } from "../namespace/libspec";
-import type { Usage } from "../namespace/usage";
-import { plainText, withoutMeta } from "../syntax/forms";
+import { plainText, withoutMeta, withoutRiders } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
-import type { Node, Tree } from "../syntax/tree";
+import { type Node, NONE, type Tree } from "../syntax/tree";
+import { Mentions } from "./mentions";
 
 /** One thing that an `ns` form does. */
 export interface Fact {
@@ -11,17 +11,22 @@ export interface Fact {
   /** The text of a fact that takes this one in, as `:refer :all` does a list of names. */
   readonly impliedBy?: string;
   /** Whether the file can do without it. */
-  unneeded?(usage: Usage): boolean;
+  unneeded?(mentions: Mentions): boolean;
 }
 
 /** What an `ns` form does, whatever its order and spelling. */
 export function nsFacts(tree: Tree, ns: Node): Fact[] {
   const others: string[] = [];
+  // Of two vars with one name, the one referred later wins, so a refer's place is part of it.
+  let coreRefers = 0;
   const facts = elements(tree, ns).flatMap((item) => {
-    const clause = asClause(tree, item);
-    if (clause) return clauseFacts(tree, clause.name, elements(tree, item).slice(1));
-    others.push(plainText(tree, item));
-    return [];
+    const node = withoutMeta(tree, item);
+    const clause = asClause(tree, node);
+    if (refersCore(tree, item)) coreRefers++;
+    if (!clause || node !== item)
+      others.push(clause ? metadataOf(tree, item) : plainText(tree, item));
+    const entries = elements(tree, node).slice(1);
+    return clause ? clauseFacts(tree, clause.name, entries, ` after core ${coreRefers}`) : [];
   });
   const texts = new Set(facts.map(({ text }) => text));
   const ownFacts = facts.filter(
@@ -30,16 +35,54 @@ export function nsFacts(tree: Tree, ns: Node): Fact[] {
   return [{ text: others.join(" ") }, ...ownFacts];
 }
 
+function refersCore(tree: Tree, item: Node): boolean {
+  const form = withoutMeta(tree, item);
+  const clause = asClause(tree, form);
+  if (clause || tree.kind(form) === Kind.Discard) return clause?.name === "refer-clojure";
+  return tree.children(form).some((child) => refersCore(tree, child));
+}
+
+/** What a file's code mentions. An `ns` form's own clauses are not code. */
+export function mentionsIn(tree: Tree): Mentions {
+  const mentions = new Mentions();
+  for (const item of tree.children(tree.root)) {
+    const form = withoutRiders(tree, item);
+    if (!isNsForm(tree, form)) {
+      mentions.add(tree.text(item));
+      continue;
+    }
+    for (const part of tree.children(form)) {
+      const clause = asClause(tree, withoutMeta(tree, part));
+      if (!clause && tree.first(part) !== NONE) mentions.add(tree.text(part));
+      if (clause?.name !== "import") continue;
+      for (const { text } of clauseFacts(
+        tree,
+        "import",
+        elements(tree, clause.node).slice(1),
+        "",
+      )) {
+        mentions.addLib(/^import (\S+)\.[^.\s]+$/.exec(text)?.[1] ?? "");
+      }
+    }
+  }
+  return mentions;
+}
+
 function elements(tree: Tree, parent: Node): Node[] {
   return tree.children(parent).filter((item) => tree.kind(item) !== Kind.Comment);
 }
 
-function clauseFacts(tree: Tree, clause: ClauseName, entries: readonly Node[]): Fact[] {
+function clauseFacts(
+  tree: Tree,
+  clause: ClauseName,
+  entries: readonly Node[],
+  place: string,
+): Fact[] {
   switch (clause) {
     case "require":
     case "use":
     case "require-macros":
-      return entries.flatMap((entry) => libFacts(tree, clause, entry));
+      return entries.flatMap((entry) => libFacts(tree, clause, entry, place));
     case "import":
       return entries.flatMap((entry) => importFacts(tree, entry));
     default:
@@ -47,28 +90,32 @@ function clauseFacts(tree: Tree, clause: ClauseName, entries: readonly Node[]): 
   }
 }
 
-function libFacts(tree: Tree, clause: ClauseName, entry: Node): Fact[] {
+function libFacts(tree: Tree, clause: ClauseName, entry: Node, place: string): Fact[] {
+  if (tree.kind(entry) === Kind.Discard) return [{ text: plainText(tree, entry) }];
   const spec = readLibspec(tree, entry, clause === "use" ? "use" : "require");
-  if (!spec) return [{ text: `${clause} ${looseText(tree, entry)}` }];
-  const { lib, aliases, refers } = spec;
+  if (!spec) {
+    const text = `${clause} ${looseText(tree, entry)}`;
+    return [{ text: clause === "use" || text.includes(":refer") ? text + place : text }];
+  }
+  const { lib, aliases, refers, macros } = spec;
   const subject = clause === "require-macros" ? `macros of ${lib}` : lib;
-  const refersAll = `${subject} refers all names`;
-  const names = refers === "all" ? [] : refers;
+  const refersAll = `${subject} refers all names${place}`;
+  const giving = (name: string, text: string, impliedBy?: string): Fact => ({
+    text: `${subject} ${text}`,
+    impliedBy,
+    unneeded: (mentions) => !mentions.hasName(name),
+  });
+  // An entry with no alias or names is there for what loading the lib does.
+  const isBare = aliases.length + refers.length + macros.length === 0;
+  const isNeeded = (mentions: Mentions): boolean =>
+    isBare || mentions.hasLib(lib) || mentions.hasLib(lib.replaceAll("-", "_"));
   return [
-    {
-      text: `${subject} loads`,
-      unneeded: (usage: Usage) => !usage.needsLib(lib),
-    },
-    ...aliases.map((alias) => ({
-      text: `${subject} is ${alias}`,
-      unneeded: (usage: Usage) => !usage.usesAlias(alias),
-    })),
-    ...names.map((name) => ({
-      text: `${subject} refers ${name}`,
-      impliedBy: refersAll,
-      unneeded: (usage: Usage) => !usage.usesName(name),
-    })),
-    ...(refers === "all" ? [{ text: refersAll }] : []),
+    { text: `${subject} loads`, unneeded: (mentions) => !isNeeded(mentions) },
+    ...aliases.map((alias) => giving(alias, `is ${alias}`)),
+    ...macros.map((name) => giving(name, `refers the macro ${name}`)),
+    ...(refers === "all"
+      ? [{ text: refersAll }]
+      : refers.map((name) => giving(name, `refers ${name}${place}`, refersAll))),
   ];
 }
 
@@ -83,6 +130,10 @@ function importFacts(tree: Tree, entry: Node): Fact[] {
   return classes.map((name) => ({ text: `import ${first}.${name}` }));
 }
 
+function metadataOf(tree: Tree, node: Node): string {
+  return plainText(tree, node).slice(0, -plainText(tree, withoutMeta(tree, node)).length);
+}
+
 /** An entry's text, the same whether it or its parts are lists or vectors, or it a bare symbol. */
 function looseText(tree: Tree, entry: Node): string {
   const asVector = (node: Node, partText: (part: Node) => string): string =>
@@ -91,6 +142,6 @@ function looseText(tree: Tree, entry: Node): string {
       : plainText(tree, node);
   const form = withoutMeta(tree, entry);
   if (tree.kind(form) === Kind.Symbol) return `[${plainText(tree, entry)}]`;
-  const metadata = plainText(tree, entry).slice(0, -plainText(tree, form).length);
-  return metadata + asVector(form, (part) => asVector(part, (inner) => plainText(tree, inner)));
+  const text = asVector(form, (part) => asVector(part, (inner) => plainText(tree, inner)));
+  return metadataOf(tree, entry) + text;
 }

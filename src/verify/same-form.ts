@@ -1,19 +1,25 @@
 import { isNsForm } from "../namespace/clauses";
-import type { Usage } from "../namespace/usage";
-import { docstringOf } from "../syntax/docstrings";
-import { walk } from "../syntax/forms";
+import { forms, walk, withoutRiders } from "../syntax/forms";
 import { Kind } from "../syntax/kind";
 import { lineEnd, nextLineStart } from "../syntax/lines";
 import { read } from "../syntax/reader";
-import { NONE, type Tree } from "../syntax/tree";
+import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Allowed, commentWords } from "./alteration";
+import type { Mentions } from "./mentions";
 import { nsFacts } from "./ns-facts";
 
-/** Whether the string at `offset` in a top-level form is its docstring. */
+/**
+ * Whether the string at `offset` in a top-level form is its docstring on every platform: it comes
+ * third in a definition, and a `def` is sure to have another form for its value.
+ */
 export function isDocstringAt(form: string, offset: number): boolean {
   const tree = read(form);
-  const docstring = docstringOf(tree, tree.first(tree.root));
-  const result = docstring !== NONE && tree.start(docstring) === offset;
+  const [head = NONE, , string = NONE, ...rest] = forms(tree, tree.first(tree.root));
+  const isSure = (value: Node): boolean =>
+    !tree.hasText(head, "def") || tree.kind(withoutRiders(tree, value)) !== Kind.Conditional;
+  const isDefinition =
+    form.startsWith("(") && /^(?:ns|def(?:n|macro|multi)?)$/.test(tree.text(head));
+  const result = isDefinition && tree.start(string) === offset && rest.some(isSure);
   tree.release();
   return result;
 }
@@ -38,7 +44,7 @@ export function isSameNs(
   before: string,
   after: string,
   allowed: Allowed,
-  usage: () => Usage,
+  mentions: () => Mentions,
 ): boolean {
   const [old, fresh] = [read(before), read(after)];
   if (![old, fresh].every((tree) => isNsForm(tree, tree.first(tree.root)))) return false;
@@ -55,7 +61,9 @@ export function isSameNs(
   const mayRemove = allowed.has("unused-requires");
   return (
     freshFacts.every(({ text }) => oldTexts.has(text)) &&
-    oldFacts.every((fact) => freshTexts.has(fact.text) || (mayRemove && fact.unneeded?.(usage())))
+    oldFacts.every(
+      (fact) => freshTexts.has(fact.text) || (mayRemove && fact.unneeded?.(mentions())),
+    )
   );
 }
 

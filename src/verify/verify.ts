@@ -1,10 +1,11 @@
-import { Usage } from "../namespace/usage";
 import { textStart } from "../syntax/characters";
 import { FormatError } from "../syntax/errors";
 import { isBracketed, Kind } from "../syntax/kind";
 import { read } from "../syntax/reader";
 import { Scanner } from "../syntax/scanner";
 import { type Allowed, commentWords } from "./alteration";
+import type { Mentions } from "./mentions";
+import { mentionsIn } from "./ns-facts";
 import { isDocstringAt, isSameDocstring, isSameNs } from "./same-form";
 
 /** Formatting would have changed the code. The fault is cljfmt's, and the result is withheld. */
@@ -31,10 +32,12 @@ class Comparison {
   private readonly old: Scanner;
   private readonly fresh: Scanner;
   private depth = 0;
+  /** The depth at which the `#(` around the token stands, if there is one. */
+  private fnDepth = Infinity;
   /** Where the current top-level bracket starts in each text. */
   private oldFormStart = 0;
   private freshFormStart = 0;
-  private usage: Usage | undefined;
+  private mentions: Mentions | undefined;
 
   constructor(
     private readonly source: string,
@@ -53,9 +56,12 @@ class Comparison {
         const offset = old.start;
         if (!this.passAlteration()) throw new VerificationError(this.source, offset);
       } else if (isBracketed(kind)) {
+        if (kind === Kind.Fn) this.fnDepth = Math.min(this.fnDepth, this.depth);
         if (this.depth++ === 0) [this.oldFormStart, this.freshFormStart] = [old.start, fresh.start];
       } else if (kind === Kind.Closer) {
-        this.depth--;
+        if (--this.depth === this.fnDepth) this.fnDepth = Infinity;
+      } else if (kind === Kind.Symbol && this.fnDepth < Infinity && isSplitElsewhere(old, fresh)) {
+        throw new VerificationError(this.source, old.start);
       } else if (kind === Kind.End) {
         return;
       }
@@ -65,7 +71,7 @@ class Comparison {
   /** If the current tokens differ in a way that is allowed, moves past the difference. */
   private passAlteration(): boolean {
     const { old, fresh, allowed } = this;
-    if (old.kind === Kind.OldMeta && fresh.kind === Kind.Meta) return allowed.has("old-metadata");
+    if (allowed.has("prefixes") && isRespeltPrefix(old, fresh)) return true;
     if (allowed.has("last-comment") && this.isTrimmedLastComment()) return true;
     if (allowed.has("docstrings") && this.isRealignedDocstring()) return true;
     if ((allowed.has("ns") || allowed.has("unused-requires")) && this.isInNs()) {
@@ -108,21 +114,37 @@ class Comparison {
   private passNs(): boolean {
     const before = formAt(this.source, this.oldFormStart);
     const after = formAt(this.output, this.freshFormStart);
-    this.old.end = this.oldFormStart + before.length;
-    this.fresh.end = this.freshFormStart + after.length;
+    this.old.skipTo(this.oldFormStart + before.length);
+    this.fresh.skipTo(this.freshFormStart + after.length);
     this.depth = 0;
+    this.fnDepth = Infinity;
     try {
       return isSameNs(
         before,
         after,
         this.allowed,
-        () => (this.usage ??= Usage.of(read(this.source))),
+        () => (this.mentions ??= mentionsIn(read(this.source))),
       );
     } catch (error) {
       if (error instanceof FormatError) return false;
       throw error;
     }
   }
+}
+
+function isRespeltPrefix(old: Scanner, fresh: Scanner): boolean {
+  if (old.kind === Kind.OldMeta) return fresh.kind === Kind.Meta;
+  const isSymbolic = old.kind === Kind.Number && fresh.text.startsWith("##");
+  return isSymbolic && old.text.replace(/[^#\w-]/g, "") === fresh.text;
+}
+
+/**
+ * Both texts go through one scanner, which would hide its own mistake. Clojure ends `%1` at a `#`,
+ * `'` or `%`, so a token that has run on past one must still touch whatever it touched.
+ */
+function isSplitElsewhere(old: Scanner, fresh: Scanner): boolean {
+  if (old.source[old.start] !== "%" || !/^%[+-]?\d.*[#'%]/.test(old.text)) return false;
+  return old.source[old.end] !== fresh.source[fresh.end];
 }
 
 function isSameText(a: Scanner, b: Scanner): boolean {

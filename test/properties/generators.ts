@@ -31,7 +31,7 @@ const comment = fc.constantFrom(
 );
 
 const atom = weighted(
-  [6, words("a b c x a/f b/g nil & % größe 合計 a-rather-long-symbol-name")],
+  [6, words("a b c x x.y a/f b/g nil & % größe 合計 a-rather-long-symbol-name")],
   [4, words(":k :as :let :else :>> ::a/k :a-long-keyword")],
   [2, words("1 -2.5 ##Inf \\a \\( \\; \\space")],
   [2, fc.constantFrom('"s"', '"; (not code"', '#"\\d+"', '"one\ntwo"', '"a\r\n  b \\\\ \n"')],
@@ -79,7 +79,7 @@ const names = sequence(words("[ [ ("), several(sequence(words("x c y"), gap), 3)
 );
 const option = fc.oneof(
   sequence(gap, ":as ", words("a b z")),
-  sequence(gap, words(":refer :only :exclude"), gap, names),
+  sequence(gap, words(":refer :only :exclude :refer-macros"), gap, names),
   fc.constant(" :refer :all"),
 );
 const entry = weighted(
@@ -87,14 +87,20 @@ const entry = weighted(
   [8, sequence("[", lib, several(option, 2), "]")],
   [1, sequence("(", lib, several(option, 2), ")")],
   [2, fc.constantFrom("java.io.File", "(my_lib T)", "[p (q :as b) r]", '["s" :as s]', ":reload")],
-  [1, fc.constantFrom("^:m a", "^:m [b]", "#?(:clj [c])", "[]", "a.1")],
+  [1, fc.constantFrom("^:m a", "^:m [b]", "#?(:clj [c])", "[]", "a.1", "#_:clj-kondo/ignore [c]")],
 );
 const clauseItems = sequence(
-  words(":require :require :require :use :import :require-macros require :gen-class"),
+  words(
+    ":require :require :require :use :import :require-macros require :gen-class :refer-clojure",
+  ),
   several(sequence(gap, entry), 4),
   maybe(gap),
 );
-const clause = weighted([6, sequence("(", clauseItems, ")")], [1, sequence("[", clauseItems, "]")]);
+const clause = weighted(
+  [6, sequence("(", clauseItems, ")")],
+  [1, sequence("[", clauseItems, "]")],
+  [1, sequence("^:m (", clauseItems, ")")],
+);
 const docstring = fc.constantFrom('"Doc."', '"One\ntwo  \n\n      three\n "', '"a\n\\\\ \n b\\ "');
 const ns = sequence(
   "(ns me",

@@ -1,16 +1,10 @@
 import { describe, expect, test, vi } from "vitest";
 import { runTask } from "../../src/threads/task";
 import { Formatter } from "../../src/format";
+import { Scanner } from "../../src/syntax/scanner";
 import { VerificationError, verify } from "../../src/verify/verify";
 
-const ALL = [
-  "old-metadata",
-  "docstrings",
-  "ns",
-  "unused-requires",
-  "last-comment",
-  "comment-lines",
-];
+const ALL = ["prefixes", "docstrings", "ns", "unused-requires", "last-comment", "comment-lines"];
 const requiring = (entries: string, code = "") => `(ns me (:require ${entries})) ${code}`;
 
 describe("whatever is allowed, it refuses", () => {
@@ -57,6 +51,30 @@ describe("whatever is allowed, it refuses", () => {
     ["macros required as code", "(ns me (:require-macros a))", requiring("a")],
     ["a lost import", "(ns me (:import (p A B)))", "(ns me (:import (p A)))"],
     ["a lost comment in an ns", requiring("b ; c\n a"), requiring("a b")],
+    [
+      "a lost name that is used before a dot",
+      requiring("[a :refer [s]]", "s.port"),
+      "(ns me) s.port",
+    ],
+    ["a lost class that is used", requiring("[a :refer [P]]", "P/f"), "(ns me) P/f"],
+    ["a lost macro that is used", requiring("[a :refer-macros [m]]", "m"), "(ns me) m"],
+    [
+      "a lost lib that backs an import",
+      "(ns me (:require [a-b :as x]) (:import (a_b T)))",
+      "(ns me (:import (a_b T)))",
+    ],
+    [
+      "a :use that passes :refer-clojure",
+      "(ns me (:refer-clojure) (:use a))",
+      "(ns me (:use a) (:refer-clojure))",
+    ],
+    ["lost metadata on a clause", "(ns me ^:m (:require b a))", requiring("a b")],
+    [
+      "a changed value before a conditional",
+      '(def a "x\n y" #?(:cljs 1))',
+      '(def a "x\ny" #?(:cljs 1))',
+    ],
+    ["a set parted from its #", "#(f %1#{2})", "#(f %1# {2})"],
     ["a change after the ns", requiring("b a", "x"), requiring("a b", "y")],
   ])("%s", (_, source, output) => {
     expect(() => verify(source, output, new Set(ALL))).toThrow(VerificationError);
@@ -64,7 +82,7 @@ describe("whatever is allowed, it refuses", () => {
 });
 
 test.each([
-  ["old-metadata", "#^:m a", "^:m a"],
+  ["prefixes", "#^:m a", "^:m a"],
   ["docstrings", '(defn f "x\ny " [])', '(defn f "x\n  y" [])'],
   [
     "ns",
@@ -97,4 +115,12 @@ test("a wrong result is withheld, and reported as our bug at its place", () => {
     errors: [{ at: { line: 2, column: 1 }, message: expect.stringContaining("a bug in cljfmt") }],
   });
   expect(outcome.rewrite).toBeUndefined();
+});
+
+test("a split of %1#{ is refused even by a scanner that has lost track of the #(", () => {
+  const broken = vi.spyOn(Scanner.prototype, "passBracketInFn").mockReturnValue();
+  const attempt = () => new Formatter({}).format("#(f %1#{2})");
+  expect(attempt).toThrow(VerificationError);
+  broken.mockRestore();
+  expect(attempt()).toBe("#(f %1 #{2})");
 });

@@ -1,11 +1,11 @@
 import { lastChild } from "../../syntax/forms";
-import { Gap, LINE_BREAK } from "../../syntax/gap";
+import { Gap, LINE_BREAK, NO_GAP } from "../../syntax/gap";
 import { Kind } from "../../syntax/kind";
 import { After, Before, type Transform } from "../transform";
 
 /**
- * Ends a file that isn't blank with exactly one line break. All whitespace before it goes, even
- * that at the end of a last comment.
+ * Ends a file with exactly one line break, and empties a blank one. All whitespace before the break
+ * goes, even that at the end of a last comment.
  *
  *     (a) ; done··⏎⏎⏎    →    (a) ; done⏎
  */
@@ -19,7 +19,8 @@ export const normalizeNewlinesAtFileEnd: Transform = {
     }
   },
   gap(gap, { after, before }) {
-    if (before !== Before.FileEnd || after === After.FileStart) return gap;
+    if (before !== Before.FileEnd) return gap;
+    if (after === After.FileStart) return gap.commas === "" ? NO_GAP : gap;
     return after === After.Form ? Gap.of(`${gap.commas}\n`) : LINE_BREAK;
   },
 };

@@ -1,4 +1,5 @@
-import { forms } from "../../syntax/forms";
+import { forms, splicedCount } from "../../syntax/forms";
+import { Gap } from "../../syntax/gap";
 import { Kind } from "../../syntax/kind";
 import type { Transform } from "../transform";
 
@@ -11,8 +12,14 @@ import type { Transform } from "../transform";
 export const splitKeypairsOverMultipleLines: Transform = {
   kinds: [Kind.Map],
   collection(tree, node) {
-    for (const [at, form] of forms(tree, node).entries()) {
-      if (at % 2 === 0 && form !== tree.first(node)) tree.pinBreakBefore(form);
+    let place = 0;
+    for (const form of forms(tree, node)) {
+      if (place % 2 === 0 && form !== tree.first(node)) {
+        // The space before the key is left for the option that removes trailing whitespace.
+        if (!tree.startsLine(form)) tree.setGap(form, Gap.of(`${tree.gap(form).text}\n`));
+        tree.pinBreakBefore(form);
+      }
+      place += splicedCount(tree, form);
     }
   },
 };

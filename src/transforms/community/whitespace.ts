@@ -1,5 +1,12 @@
-import { Gap, NO_GAP, SPACE } from "../../syntax/gap";
-import { After, Before, followsOpenerOrPrefix, inHeader, type Transform } from "../transform";
+import { Gap, LINE_BREAK, NO_GAP, SPACE } from "../../syntax/gap";
+import {
+  After,
+  Before,
+  followsComment,
+  followsOpenerOrPrefix,
+  inHeader,
+  type Transform,
+} from "../transform";
 
 /** A run of spaces, with the characters on either side of it: "" at an end of the gap. */
 type SpaceRewrite = (spaces: string, left: string, right: string) => string;
@@ -17,7 +24,7 @@ export const removeSurroundingWhitespace: Transform = {
   gap(gap, place) {
     if (place.before === Before.Closer) return NO_GAP;
     if (!followsOpenerOrPrefix(place)) return gap;
-    if (place.after === After.UnquoteOfDeref && gap.breaks > 0) return SPACE;
+    if (place.after === After.UnquoteOfDeref && gap.breaks > 0) return LINE_BREAK;
     const keepsSome = place.before === Before.Comment || place.after === After.UnquoteOfDeref;
     return keepsSome ? Gap.of(gap.text.match(/\n+|,+|[^\n,]+/g)?.at(-1) ?? "") : NO_GAP;
   },
@@ -40,13 +47,17 @@ export const removeMultipleNonIndentingSpaces: Transform = {
   },
 };
 
-/** Part of indenting: a line with nothing on it gets no indentation. */
-export const unindentBlankLines: Transform = {
+/**
+ * Part of indenting, where trailing whitespace is kept: a blank line that has spaces, or follows a
+ * comment, is indented too. This leaves one space on each, which the printer takes as the sign.
+ */
+export const markBlankLines: Transform = {
   gap(gap, place) {
     if (inHeader(place)) return gap;
-    return rewriteSpaces(gap, (spaces, left, right) =>
-      left === "\n" && right === "\n" ? "" : spaces,
+    const marked = rewriteSpaces(gap, (spaces, left, right) =>
+      left === "\n" && right === "\n" ? " " : spaces,
     );
+    return followsComment(place) ? Gap.of(marked.text.replace(/^\n\n/, "\n \n")) : marked;
   },
 };
 

@@ -1,14 +1,14 @@
-import { editableClauses } from "../../namespace/clauses";
-import { type Entry, partsOf, setPartsOneToALine } from "../../namespace/entries";
-import { type Libspec, readLibspec } from "../../namespace/libspec";
+import { bareClauses } from "../../namespace/clauses";
+import { isMarker, partsOf, setPartsOneToALine } from "../../namespace/entries";
+import { countOfNames, type Libspec, readLibspec } from "../../namespace/libspec";
 import { Usage } from "../../namespace/usage";
-import { isIgnoreMarker } from "../../syntax/ignore";
 import type { Node, Tree } from "../../syntax/tree";
 import type { NamedTransform } from "../transform";
 import { commentsOf, groupByLib, replaceItems, rewriteEntries } from "./requires";
 
 /**
- * Drops the aliases and referred names that the file doesn't use, then the entries left empty.
+ * Drops the aliases and referred names that the file doesn't use, then the entries left empty,
+ * but for those that have a comment.
  *
  *     (:require
  *       [a :as a]                      (:require
@@ -22,7 +22,7 @@ export const removeUnusedRequires: NamedTransform = {
   alters: "unused-requires",
   topLevel(tree, form) {
     const replacements = new Map<Node, Node[]>();
-    for (const { node, name } of editableClauses(tree, form)) {
+    for (const { node, name } of bareClauses(tree, form)) {
       if (name === "require") replacements.set(node, prune(tree, node, Usage.of(tree)));
     }
     if (replacements.size > 0) replaceItems(tree, form, replacements);
@@ -35,35 +35,35 @@ function prune(tree: Tree, clause: Node, usage: Usage): Node[] {
   const groups = groupByLib(
     parts.entries.map((entry) => ({ entry, spec: readLibspec(tree, entry.form, "require") })),
   );
-  const entries: Entry[] = [];
-  let orphans: Node[] = [];
-  let changed = false;
-  for (const { entries: old, spec } of groups) {
+  const entries = groups.flatMap(({ entries: old, spec }) => {
     const used = spec && usedPart(spec, usage);
-    const stays = used === spec && old.length === 1;
-    const kept = stays ? old : used ? rewriteEntries(tree, old, used) : [];
-    changed ||= !stays;
-    if (kept.length === 0) orphans.push(...commentsOf(old));
-    for (const entry of kept) {
-      entries.push({ ...entry, above: [...orphans, ...entry.above] });
-      orphans = [];
-    }
+    if (used === spec && old.length === 1) return old;
+    if (used) return rewriteEntries(tree, old, used);
+    return old.filter((entry) => commentsOf([entry]).length > 0);
+  });
+  if (
+    entries.every((entry, at) => entry === parts.entries[at]) &&
+    entries.length === parts.entries.length
+  ) {
+    return [clause];
   }
-  if (!changed) return [clause];
-
-  const trailing = [...orphans, ...parts.trailing];
-  if (entries.length === 0 && !trailing.some((item) => isIgnoreMarker(tree, item))) {
-    return [...parts.heading.slice(1), ...trailing];
+  if (entries.length === 0 && !parts.trailing.some((item) => isMarker(tree, item))) {
+    return [...parts.heading.slice(1), ...parts.trailing];
   }
-  setPartsOneToALine(tree, clause, { heading: parts.heading, entries, trailing });
+  setPartsOneToALine(tree, clause, { ...parts, entries });
   return [clause];
 }
 
 /** The spec itself if all of it is used, and nothing if the lib isn't needed. */
 function usedPart(spec: Libspec, usage: Usage): Libspec | undefined {
-  const aliases = spec.aliases.filter((alias) => usage.usesAlias(alias));
-  const refers = spec.refers === "all" ? "all" : spec.refers.filter((name) => usage.usesName(name));
-  if (aliases.length === spec.aliases.length && refers.length === spec.refers.length) return spec;
-  const needed = aliases.length > 0 || refers.length > 0 || usage.needsLib(spec.lib);
-  return needed ? { lib: spec.lib, aliases, refers } : undefined;
+  const usedOf = (names: readonly string[]): string[] =>
+    names.filter((name) => usage.usesName(name));
+  const used: Libspec = {
+    lib: spec.lib,
+    aliases: usedOf(spec.aliases),
+    refers: spec.refers === "all" ? "all" : usedOf(spec.refers),
+    macros: usedOf(spec.macros),
+  };
+  if (countOfNames(used) === countOfNames(spec)) return spec;
+  return countOfNames(used) > 0 || usage.needsLib(spec.lib) ? used : undefined;
 }

@@ -1,4 +1,4 @@
-import { editableClauses } from "../../namespace/clauses";
+import { bareClauses } from "../../namespace/clauses";
 import { type Entry, itemsOf, partsOf, setParts, sortedBy } from "../../namespace/entries";
 import { plainText, withoutMeta } from "../../syntax/forms";
 import { SPACE } from "../../syntax/gap";
@@ -17,7 +17,7 @@ const SORTED_CLAUSES = ["require", "require-macros", "use", "import"];
 export const sortNsReferences: Transform = {
   alters: "ns",
   topLevel(tree, form) {
-    for (const { node, name, canonical } of editableClauses(tree, form)) {
+    for (const { node, name, canonical } of bareClauses(tree, form)) {
       if (canonical && SORTED_CLAUSES.includes(name)) sortClause(tree, node);
     }
   },

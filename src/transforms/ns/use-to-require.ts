@@ -1,8 +1,8 @@
-import { type Clause, editableClauses } from "../../namespace/clauses";
-import { type Entry, partsOf, setPartsOneToALine } from "../../namespace/entries";
+import { type Clause, bareClauses } from "../../namespace/clauses";
+import { type Entry, isMarker, partsOf, setPartsOneToALine } from "../../namespace/entries";
 import { readLibspec } from "../../namespace/libspec";
 import { Usage } from "../../namespace/usage";
-import { isIgnoreMarker } from "../../syntax/ignore";
+import { plainText } from "../../syntax/forms";
 import { Kind } from "../../syntax/kind";
 import type { Node, Tree } from "../../syntax/tree";
 import type { NamedTransform } from "../transform";
@@ -21,29 +21,55 @@ export const useToRequire: NamedTransform = {
   summary: "merge :use and :require clauses into one :require",
   alters: "ns",
   topLevel(tree, form) {
-    const clauses = editableClauses(tree, form).filter(
-      ({ node, name }) => (name === "require" || name === "use") && canMerge(tree, node),
-    );
-    if (clauses.length === 0) return;
-    const replacements = new Map<Node, Node[]>(clauses.map(({ node }) => [node, []]));
+    const groups = mergeableGroups(tree, form);
     // Merging hides which libs had bare entries, and `remove-unused-requires` must know.
-    Usage.of(tree);
-    const merged = merge(tree, clauses);
-    if (merged.length === 0) return;
-    const [first, second] = clauses.map(({ node }) => node);
-    tree.setGap(merged[0], tree.gap(first));
-    if (merged.length > 1 && tree.next(first) === second) {
-      tree.pinBreakBefore(merged[1]);
-      replacements.set(second, merged.splice(1));
-    }
-    replaceItems(tree, form, replacements.set(first, merged));
+    if (groups.length > 0) Usage.of(tree);
+    for (const clauses of groups) replaceByMerged(tree, form, clauses);
   },
 };
 
-/** An ignore marker at the end of a clause would fall on whatever came to follow it. */
-function canMerge(tree: Tree, clause: Node): boolean {
-  const dangles = partsOf(tree, clause).trailing.some((item) => isIgnoreMarker(tree, item));
-  return !dangles && !hasFlag(tree, clause);
+/** A clause that refers names stays behind a `:refer-clojure`: the later of two vars wins. */
+function mergeableGroups(tree: Tree, ns: Node): Clause[][] {
+  const clauses = new Map(bareClauses(tree, ns).map((clause) => [clause.node, clause]));
+  const groups: Clause[][] = [];
+  let isBehindCore = false;
+  for (const item of tree.children(ns)) {
+    const clause = clauses.get(item);
+    if (!clause || !canMerge(tree, clause)) {
+      isBehindCore ||= plainText(tree, item).includes("refer-clojure");
+    } else if (groups.length > 0 && !refersNames(tree, clause)) {
+      groups[0].push(clause);
+    } else {
+      if (groups.length === 0 || isBehindCore) groups.push([]);
+      groups[groups.length - 1].push(clause);
+      isBehindCore = false;
+    }
+  }
+  return groups;
+}
+
+/** A marker at the end of a clause would fall on whatever came to follow it. */
+function canMerge(tree: Tree, { node, name }: Clause): boolean {
+  if (name !== "require" && name !== "use") return false;
+  const dangles = partsOf(tree, node).trailing.some((item) => isMarker(tree, item));
+  return !dangles && !hasFlag(tree, node);
+}
+
+function refersNames(tree: Tree, { node, name }: Clause): boolean {
+  return name === "use" || plainText(tree, node).includes(":refer");
+}
+
+function replaceByMerged(tree: Tree, ns: Node, clauses: readonly Clause[]): void {
+  const replacements = new Map<Node, Node[]>(clauses.map(({ node }) => [node, []]));
+  const merged = merge(tree, clauses);
+  if (merged.length === 0) return;
+  const [first, second] = clauses.map(({ node }) => node);
+  tree.setGap(merged[0], tree.gap(first));
+  if (merged.length > 1 && tree.next(first) === second) {
+    tree.pinBreakBefore(merged[1]);
+    replacements.set(second, merged.splice(1));
+  }
+  replaceItems(tree, ns, replacements.set(first, merged));
 }
 
 function merge(tree: Tree, clauses: readonly Clause[]): Node[] {

@@ -1,0 +1,3 @@
+(ns a
+  ^{:added "1"}
+  (:require [c] [b]))

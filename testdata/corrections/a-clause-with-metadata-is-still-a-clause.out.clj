@@ -1,0 +1,5 @@
+(ns a
+  ^{:added "1"}
+  (:require
+    [b]
+    [c]))

@@ -1,0 +1,6 @@
+(ns a
+  (:require
+   [b.b]
+   #_:clj-kondo/ignore
+   [c.c]
+   [d.d]))

@@ -1,0 +1,4 @@
+(ns a
+  (:require
+    [my.conf :refer [settings]]))
+(println settings.port)

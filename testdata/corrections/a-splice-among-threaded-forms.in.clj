@@ -1,0 +1,5 @@
+(cond-> x
+#?@(:clj [a b])
+c
+(assoc :k
+1))

@@ -1,0 +1,4 @@
+(def banner
+  "one
+two"
+  #?(:cljs 1))

@@ -1,0 +1,4 @@
+(ns a
+  (:require [b :as b])
+  (:refer-clojure :exclude [test])
+  (:use clojure.string))

@@ -1,0 +1,2 @@
+(ns a
+  (:require [c] #_{:splint/disable [x]} [b]))

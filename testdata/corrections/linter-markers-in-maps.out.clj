@@ -1,0 +1,4 @@
+(ns a
+  (:require
+    #_{:splint/disable [x]} [b]
+    [c]))

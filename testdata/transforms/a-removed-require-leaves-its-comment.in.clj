@@ -1,4 +1,0 @@
-(ns a
-(:require
-[b :as b] ; why b
-))
