@@ -1,17 +1,23 @@
-import { spawnSync } from "node:child_process";
+import { spawn as startProcess, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(ROOT, "bin/cljfmt.js");
 
+/** The command under test: the Node build, or the executable that CLJFMT_EXECUTABLE names. */
+export const EXECUTABLE = process.env.CLJFMT_EXECUTABLE && resolve(process.env.CLJFMT_EXECUTABLE);
+export const COMMAND = EXECUTABLE ? [EXECUTABLE] : [process.execPath, BIN];
+export const QUOTED_COMMAND = COMMAND.map((word) => `"${word}"`).join(" ");
+
 export const MESSY = "(when a\nb)\n";
 export const TIDY = "(when a\n  b)\n";
 
-export const isInstalled = (program: string) => !spawnSync(program, ["--version"]).error;
+export const isInstalled = (program: string) =>
+  !spawnSync(program, ["--version"], { input: "" }).error;
 
 /** A temporary folder with these files, which is also the home of what runs in it. */
 export function project(files: Record<string, string | Uint8Array> = {}) {
@@ -45,14 +51,22 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
     spawn,
     read: (name: string) => readFileSync(path(name), "utf8"),
     bytes: (name: string) => readFileSync(path(name)),
-    cljfmt: (args: string[] = [], options = {}) => spawn(process.execPath, [BIN, ...args], options),
+    cljfmt: (args: string[] = [], options = {}) =>
+      spawn(COMMAND[0], [...COMMAND.slice(1), ...args], options),
+    /** Starts the command, and doesn't wait for it. */
+    start: (args: string[]) =>
+      startProcess(COMMAND[0], [...COMMAND.slice(1), ...args], { cwd: root, env }),
+    /** An environment whose PATH has the command as `cljfmt`. */
+    withCommandOnPath() {
+      mkdirSync(join(home, "bin"), { recursive: true });
+      writeFileSync(join(home, "bin/cljfmt"), `#!/bin/sh\nexec ${QUOTED_COMMAND} "$@"\n`, {
+        mode: 0o755,
+      });
+      return { PATH: `${join(home, "bin")}:${process.env.PATH}` };
+    },
     /** Runs a shell script in which `cljfmt` is the command. */
     shell: (script: string, options = {}) =>
-      spawn(
-        "bash",
-        ["-c", `cljfmt() { "${process.execPath}" "${BIN}" "$@"; }\n${script}`],
-        options,
-      ),
+      spawn("bash", ["-c", `cljfmt() { ${QUOTED_COMMAND} "$@"; }\n${script}`], options),
   };
 }
 
