@@ -1,14 +1,21 @@
 #!/usr/bin/env node
 "use strict";
-const { readFileSync } = require("node:fs");
+const { readFileSync, statSync } = require("node:fs");
 const { Script } = require("node:vm");
 
 const BUNDLE = `${__dirname}/../dist/cli.js`;
-const CODE_CACHE = `${BUNDLE}.cache`;
+// V8's own check accepts bytecode from another patch release of Node, and then crashes on it.
+const NODE_BUILD = [
+  process.version,
+  process.platform,
+  process.arch,
+  statSync(process.execPath).size,
+];
+const CODE_CACHE = `${__dirname}/../dist/bytecode/${NODE_BUILD.join("-")}`;
 
 /**
  * Loads the command with the bytecode that the build saved, which spares most of the parsing.
- * V8 compiles from the source instead if the bytecode is missing or from another version.
+ * V8 compiles from the source instead if the bytecode is missing, as it is for another Node.
  */
 function loadBundle() {
   const source = readIfPresent(BUNDLE, "utf8");

@@ -61,7 +61,7 @@ const common = {
   logLevel: "warning",
 };
 
-for (const stale of ["dist/cli.js.cache", "dist/parts"])
+for (const stale of ["dist/bytecode", "dist/parts"])
   rmSync(stale, { force: true, recursive: true });
 const results = await Promise.all([
   build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js" }),

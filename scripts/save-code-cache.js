@@ -1,8 +1,8 @@
 // V8 compiles a function when it first runs. This runs the usual ones, and saves their bytecode.
 "use strict";
-const { mkdtempSync, rmSync, writeFileSync } = require("node:fs");
+const { mkdirSync, mkdtempSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
-const { join } = require("node:path");
+const { dirname, join } = require("node:path");
 const { CODE_CACHE, loadBundle } = require("../bin/cljfmt.js");
 
 const SAMPLE = `(ns sample "A docstring
@@ -42,6 +42,7 @@ async function main() {
   } finally {
     rmSync(folder, { recursive: true });
   }
+  mkdirSync(dirname(CODE_CACHE));
   writeFileSync(CODE_CACHE, script.createCachedData());
 }
 

@@ -44,7 +44,3 @@ test("a parsed tree can be edited and printed", () => {
   tree.children[0].children[1].text = "b";
   expect(library.print(tree)).toBe("(f  b) ; why\n");
 });
-
-test("V8 accepts the bytecode that the build saved", () => {
-  expect(require("./bin/cljfmt.js").loadBundle().script.cachedDataRejected).toBe(false);
-});

@@ -4,15 +4,21 @@ import { libraries } from "../libraries";
 import { systemPath } from "../files/encoding";
 import type { Task } from "./task";
 
+/** V8 complains of a flag that it doesn't have, so each is set only in the versions that do. */
+function setFlag(flag: string, versions: RegExp): void {
+  if (versions.test(process.versions.v8)) libraries.v8().setFlagsFromString(flag);
+}
+
+const NODE_20 = /^11\.3\./;
+const NODE_20_TO_24 = /^1[1-3]\./;
+
 /**
  * In a run of a second, the hot loops would wait in the optimiser's queue behind large
  * compilations. Less inlining gets them through about a fifth sooner.
  */
 export function tuneForManyFiles(): void {
-  const { setFlagsFromString } = libraries.v8();
-  setFlagsFromString("--max-inlined-bytecode-size-cumulative=300");
-  // Later versions of V8 have no such flag, and would complain.
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=200000");
+  setFlag("--max-inlined-bytecode-size-cumulative=300", NODE_20_TO_24);
+  setFlag("--interrupt-budget=200000", NODE_20);
 }
 
 /** Below the first size the optimiser never starts; above the second, it repays its start. */
@@ -22,5 +28,5 @@ const TOO_SMALL_TO_OPTIMISE = { from: 5_000, to: 200_000 };
 export function tuneForOneInput({ path, content }: Task): void {
   const bytes = content?.length ?? statSync(systemPath(path), { throwIfNoEntry: false })?.size ?? 0;
   const { from, to } = TOO_SMALL_TO_OPTIMISE;
-  if (bytes > from && bytes < to) libraries.v8().setFlagsFromString("--no-opt");
+  if (bytes > from && bytes < to) setFlag("--no-opt", NODE_20_TO_24);
 }

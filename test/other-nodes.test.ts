@@ -1,0 +1,23 @@
+// OTHER_NODES lists Node executables, as .ci/run does for the oldest and the newest supported.
+import { delimiter } from "node:path";
+import { describe, expect, test } from "vitest";
+import { BIN, lines, MESSY, project, TIDY } from "./support/project";
+
+const nodes = process.env.OTHER_NODES?.split(delimiter) ?? [];
+
+describe.each([process.execPath, ...nodes])("%s", (node) => {
+  test("runs a large job, and a single file, in silence", () => {
+    const names = Array.from({ length: 300 }, (_, at) => `${at}.clj`);
+    const { spawn } = project(Object.fromEntries(names.map((name) => [name, MESSY.repeat(500)])));
+    const { status, stdout, stderr } = spawn(node, [BIN, "-l", "-j2", "."]);
+    expect([status, lines(stdout).length, stderr]).toEqual([0, 300, ""]);
+    expect(spawn(node, [BIN, "0.clj"])).toMatchObject({ stdout: TIDY.repeat(500), stderr: "" });
+  });
+
+  test("is offered the saved bytecode only if it made it", () => {
+    const script = `require(${JSON.stringify(BIN)}).loadBundle().script.cachedDataRejected`;
+    const { spawn } = project();
+    const isOurs = spawn(node, ["--version"]).stdout.trim() === process.version;
+    expect(spawn(node, ["-p", script]).stdout).toBe(isOurs ? "false\n" : "undefined\n");
+  });
+});
