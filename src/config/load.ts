@@ -4,6 +4,7 @@ import { basename, extname } from "node:path";
 import { ExplorerSync } from "cosmiconfig/dist/ExplorerSync";
 import { decode } from "../files/encoding";
 import { Failure } from "../failure";
+import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
 import { readValues, type Value } from "../syntax/edn";
 import { FormatError } from "../syntax/errors";
@@ -52,7 +53,7 @@ export function loadConfig(path: string): ConfigFile | undefined {
       transform: (result) => result,
     });
     return (
-      explorer.load(path)?.config ??
+      explorer.load(paths.absolute(path))?.config ??
       (isPackageJson(path) ? undefined : { path, source, ...NO_ENTRIES })
     );
   } catch (error) {

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { dirname, join } from "node:path";
 import { Failure } from "../failure";
+import { paths } from "../files/paths";
 import { type ConfigFile, loadConfig } from "./load";
 
 const NAMES = [".cljfmt.edn", "cljfmt.edn", ".cljfmt", "package.json"];
@@ -75,8 +76,7 @@ function firstConfig(paths: readonly string[]): SearchResult | Failure | undefin
 
 /** Relative if that is within the working directory. */
 function shortest(path: string): string {
-  const fromHere = relative("", path);
-  return fromHere.startsWith("..") ? path : fromHere;
+  return paths.within("", path) ?? path;
 }
 
 function isFile(path: string): boolean {

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { paths } from "../files/paths";
 import { layoutOf } from "../options";
 import { showValue } from "../syntax/edn";
 import { TRANSFORMS } from "../transforms/table";
@@ -13,7 +13,7 @@ export function showSettings(settings: Settings): string {
     return text === undefined ? [] : `:${key.name} ${text}`;
   });
   return [
-    `;; Config: ${file === undefined ? "none found" : resolve(file).replace(/[\r\n]/g, "?")}`,
+    `;; Config: ${file === undefined ? "none found" : paths.absolute(file).replace(/[\r\n]/g, "?")}`,
     `;; Style: ${choice.style}, because ${choice.reason}`,
     `{${lines.join("\n ")}}\n`,
   ].join("\n");

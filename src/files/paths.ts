@@ -1,0 +1,102 @@
+import { realpathSync } from "node:fs";
+import nodePath, { type PlatformPath } from "node:path";
+import { errorCode } from "../failure";
+import { decodeUtf8, encode, systemPath } from "./encoding";
+
+/** Two ways to resolve links: the system's own call, and Node's walk of the path. */
+export interface LinkResolvers {
+  native(path: string): string;
+  portable(path: string): string;
+}
+
+/** Path logic, given a platform's syntax so that that of Windows can be tested anywhere. */
+export class Paths {
+  private readonly isWindows: boolean;
+
+  constructor(
+    private readonly syntax: PlatformPath,
+    private readonly links: LinkResolvers,
+  ) {
+    this.isWindows = syntax.sep === "\\";
+  }
+
+  /** On POSIX, `link/..` is the parent of the link's target. Windows goes by the text. */
+  absolute(path: string, from = ""): string {
+    const { syntax } = this;
+    if (this.isWindows)
+      return syntax.resolve(from, path).replace(/^[a-z]:/, (it) => it.toUpperCase());
+    const throughLastUp = /^(?:[^]*\/)?\.\.(?=\/|$)/.exec(path)?.[0];
+    if (throughLastUp === undefined) return syntax.resolve(from, path);
+    let reached = syntax.resolve(path.startsWith("/") ? "/" : from);
+    for (const name of throughLastUp.split("/")) {
+      reached = syntax.join(name === ".." ? this.realAsFarAsItExists(reached) : reached, name);
+    }
+    return syntax.resolve(reached, `.${path.slice(throughLastUp.length)}`);
+  }
+
+  /** With every link resolved. Some volumes, such as RAM disks, refuse the system's call. */
+  real(path: string): string {
+    const absolute = this.absolute(path);
+    try {
+      return this.absolute(this.links.native(absolute));
+    } catch {
+      return this.absolute(this.links.portable(absolute));
+    }
+  }
+
+  realAsFarAsItExists(path: string): string {
+    const { syntax } = this;
+    try {
+      return this.real(path);
+    } catch (error) {
+      const absolute = this.absolute(path);
+      const parent = syntax.dirname(absolute);
+      if (parent === absolute || errorCode(error) === undefined) throw error;
+      return syntax.join(this.realAsFarAsItExists(parent), syntax.basename(absolute));
+    }
+  }
+
+  /** The way from one absolute path to another, with slashes. */
+  between(from: string, to: string): string {
+    return this.withSlashes(this.syntax.relative(from, to));
+  }
+
+  /** As `between`, but nothing if `path` is outside the directory. */
+  within(directory: string, path: string): string | undefined {
+    const way = this.between(directory, path);
+    return /^\.\.(?:\/|$)/.test(way) || this.syntax.isAbsolute(way) ? undefined : way;
+  }
+
+  /** Globs and git take only slashes. On POSIX a backslash is an escape, or part of a name. */
+  withSlashes(path: string): string {
+    return this.isWindows ? path.replaceAll("\\", "/") : path;
+  }
+
+  /** What goes before the names in a directory, as the user would write it: perhaps nothing. */
+  prefixOf(directory: string): string {
+    const { syntax } = this;
+    const tidy = syntax.join(directory, "-").slice(0, -1);
+    if (this.absolute(tidy) === this.absolute(directory)) return tidy;
+    return directory.endsWith(syntax.sep) ? directory : directory + syntax.sep;
+  }
+
+  /** Nothing for a URI that names no file on this system, however odd it is. */
+  ofUri(uri: string): string | undefined {
+    const parts = /^file:(?:\/\/([^/]*))?(\/[^?#]*)/i.exec(uri);
+    if (!parts) return undefined;
+    const host = parts.at(1)?.replace(/^localhost$/i, "") ?? "";
+    const bytes = encode(parts[2])
+      .toString("latin1")
+      .replace(/%[\da-f]{2}/gi, (escape) => String.fromCharCode(parseInt(escape.slice(1), 16)));
+    const path = decodeUtf8(Buffer.from(bytes, "latin1"));
+    if (path.includes("\0")) return undefined;
+    if (!this.isWindows) return host === "" ? this.absolute(path) : undefined;
+    if (host !== "") return this.absolute(`//${host}${path}`);
+    return /^\/[a-z]:/i.test(path) ? this.absolute(path.slice(1)) : undefined;
+  }
+}
+
+export const paths = new Paths(nodePath, {
+  native: (path) => decodeUtf8(realpathSync.native(systemPath(path), "buffer")),
+  portable: (path) => realpathSync(path),
+});
