@@ -1,8 +1,9 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { writeAll } from "./blocking";
-import { decodeUtf8, encode, type Encoding, systemPath } from "./encoding";
+import { encode, type Encoding, systemPath } from "./encoding";
 import { describe, errorCode, Failure } from "../failure";
+import { paths } from "./paths";
 import { borrowFile } from "./read";
 
 export interface Rewrite {
@@ -15,10 +16,14 @@ export interface Rewrite {
 const WRITE_BITS = 0o222;
 const PERMISSION_BITS = 0o7777;
 
+const UNSUPPORTED = ["ENOSYS", "ENOTSUP", "EOPNOTSUPP", "EINVAL"];
+/** EBUSY: the file is itself a mount point, as a single file given to a container is. */
+const CANNOT_REPLACE = [...UNSUPPORTED, "EACCES", "EPERM", "EBUSY", "EROFS"];
+
 /** Gives a file new content, so that it is whole, old or new, whatever happens on the way. */
 export function replaceFile(path: string, rewrite: Rewrite): void {
   try {
-    const target = decodeUtf8(fs.realpathSync.native(systemPath(path), "buffer"));
+    const target = paths.real(path);
     const stats = fs.statSync(systemPath(target));
     if (!stats.isFile()) throw Failure.of("not a regular file, so it can't be rewritten", path);
     if (isReadOnly(target, stats)) {
@@ -73,9 +78,8 @@ function replaceByRenaming(
     exists = true;
     try {
       writeAll(descriptor, content);
-      fs.fchownSync(descriptor, stats.uid, stats.gid);
-      fs.fchmodSync(descriptor, stats.mode & PERMISSION_BITS);
-      fs.fsyncSync(descriptor);
+      copyOwnerAndMode(stats, descriptor);
+      flush(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }
@@ -85,13 +89,25 @@ function replaceByRenaming(
     }
     return true;
   } catch (error) {
-    // EBUSY: the file is itself a mount point, as a single file given to a container is.
-    if (["EACCES", "EPERM", "EBUSY", "EINVAL", "EROFS"].includes(errorCode(error) ?? "")) {
-      return false;
-    }
+    if (CANNOT_REPLACE.includes(errorCode(error) ?? "")) return false;
     throw error;
   } finally {
     if (exists) fs.unlinkSync(temporary);
+  }
+}
+
+/** A file system without owners or modes gives every file the same, and is asked for neither. */
+function copyOwnerAndMode({ uid, gid, mode }: fs.Stats, descriptor: number): void {
+  const own = fs.fstatSync(descriptor);
+  if (own.uid !== uid || own.gid !== gid) fs.fchownSync(descriptor, uid, gid);
+  if (own.mode !== mode) fs.fchmodSync(descriptor, mode & PERMISSION_BITS);
+}
+
+function flush(descriptor: number): void {
+  try {
+    fs.fsyncSync(descriptor);
+  } catch (error) {
+    if (!UNSUPPORTED.includes(errorCode(error) ?? "")) throw error;
   }
 }
 
@@ -108,7 +124,7 @@ function overwrite(path: string, { before, after, encoding }: Rewrite): void {
     writeAll(descriptor, padding(before), before.length);
     writeAll(descriptor, Buffer.concat([after, padding(after)]), 0);
     fs.ftruncateSync(descriptor, after.length);
-    fs.fsyncSync(descriptor);
+    flush(descriptor);
   } catch (error) {
     restore(descriptor, before);
     throw error;
