@@ -71,7 +71,7 @@ function* matchTokens(old: Token[], fresh: Token[]): Generator<[Token, Token]> {
 /** Line by line if the count of lines stays, so that a mark inside a docstring keeps its place. */
 function addEdits(edits: Edit[], start: number, old: string, fresh: string): void {
   const [oldLines, freshLines] = [old, fresh].map((text) =>
-    text.includes('"') ? text.split("\n") : [text],
+    text.includes('"') ? text.split(/(?<=\n|\r(?!\n))/) : [text],
   );
   if (oldLines.length !== freshLines.length) {
     edits.push(trimmedEdit(start, old, fresh));
@@ -80,7 +80,7 @@ function addEdits(edits: Edit[], start: number, old: string, fresh: string): voi
   let offset = start;
   for (const [at, line] of oldLines.entries()) {
     if (line !== freshLines[at]) edits.push(trimmedEdit(offset, line, freshLines[at]));
-    offset += line.length + 1;
+    offset += line.length;
   }
 }
 

@@ -3,7 +3,7 @@ import {
   DiagnosticSeverity,
   type Range,
   type TextEdit,
-} from "vscode-languageserver/node";
+} from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { editsBetween } from "../editing/edits";
 import { indentationAt } from "../editing/new-line";

@@ -1,11 +1,10 @@
 import {
-  createConnection,
   MessageType,
   ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
   type TextEdit,
-} from "vscode-languageserver/node";
+} from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../package.json";
 import type { ResolverOptions } from "../config/resolver";
@@ -13,12 +12,13 @@ import { Failure } from "../failure";
 import type { Formatter } from "../format";
 import { FormatError } from "../syntax/errors";
 import { VerificationError } from "../verify/verify";
+import { connect } from "./connection";
 import { documentEdits, newLineEdits, rangeEdits, syntaxDiagnostics } from "./features";
 import { Workspace } from "./workspace";
 
-/** Speaks LSP on standard input and output. The library ends the process when the client leaves. */
-export function serve(options: ResolverOptions): Promise<never> {
-  const connection = createConnection(process.stdin, process.stdout);
+/** Speaks LSP on standard input and output. Gives the exit code when the client leaves. */
+export function serve(options: ResolverOptions, clientId?: number): Promise<number> {
+  const { connection, ended } = connect(clientId);
   const documents = new TextDocuments(TextDocument);
   const workspace = new Workspace(options, (warning) => connection.console.warn(warning));
 
@@ -84,5 +84,5 @@ export function serve(options: ResolverOptions): Promise<never> {
 
   documents.listen(connection);
   connection.listen();
-  return new Promise(() => undefined);
+  return ended;
 }

@@ -1,7 +1,7 @@
-import { dirname, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { dirname } from "node:path";
 import { Resolver, type ResolverOptions } from "../config/resolver";
 import { headline } from "../failure";
+import { paths } from "../files/paths";
 import { Formatter } from "../format";
 import { showValue } from "../syntax/edn";
 
@@ -20,8 +20,9 @@ export class Workspace {
 
   /** Nothing if the document is excluded. The config is read afresh, which needs no watching. */
   formatterFor(uri: string): Formatter | undefined {
-    const path = pathOf(uri);
-    const directory = path === undefined ? (pathOf(this.rootUri) ?? resolve()) : dirname(path);
+    const path = paths.ofUri(uri);
+    const directory =
+      path === undefined ? (paths.ofUri(this.rootUri ?? "") ?? paths.absolute("")) : dirname(path);
     const resolver = new Resolver(this.options, (warning) => this.warnOnce(headline(warning)));
     const found = resolver.settingsIn(directory);
     if (path !== undefined && found.excludes(path)) return undefined;
@@ -38,8 +39,4 @@ export class Workspace {
     if (!this.warned.has(warning)) this.warn(warning);
     this.warned.add(warning);
   }
-}
-
-function pathOf(uri: string | undefined): string | undefined {
-  return uri?.startsWith("file:") ? fileURLToPath(uri) : undefined;
 }

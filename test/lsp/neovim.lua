@@ -1,5 +1,5 @@
 -- Drives the server from Neovim's own client, and writes what it saw as JSON.
-local client = vim.lsp.start_client({ cmd = { vim.env.NODE, vim.env.CLJFMT, "--lsp" } })
+local client = vim.lsp.start_client({ cmd = { "cljfmt", "--lsp" } })
 local seen = {}
 
 local function open(name)

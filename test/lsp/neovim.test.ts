@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { BIN, isInstalled, project, ROOT } from "../support/project";
+import { isInstalled, project, ROOT } from "../support/project";
 
 test.skipIf(!isInstalled("nvim"))("Neovim formats a buffer and shows diagnostics", () => {
-  const { spawn, read } = project({
+  const { spawn, read, withCommandOnPath } = project({
     "a.clj": '(f "😀"   a\r\nb c )\r\n(g)\r\n',
     "broken.clj": "(a)\n(b]\n",
   });
   const script = join(ROOT, "test/lsp/neovim.lua");
   spawn("nvim", ["--headless", "--clean", "-n", "-S", script], {
-    env: { NODE: process.execPath, CLJFMT: BIN },
+    env: withCommandOnPath(),
     timeout: 100_000,
   });
   expect(JSON.parse(read("seen.json"))).toEqual({

@@ -1,14 +1,13 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { BIN, MESSY, project, TIDY } from "../support/project";
+import { MESSY, project, TIDY } from "../support/project";
 
 async function connect(files = {}, flags: string[] = []) {
   const made = project(files);
-  const server = spawn(process.execPath, [BIN, "--lsp", "--stdio", ...flags], { env: made.env });
+  const server = made.start(["--lsp", "--stdio", ...flags]);
   onTestFinished(() => void server.kill());
   const connection = createMessageConnection(server.stdout, server.stdin);
   const heard = [];
@@ -121,4 +120,44 @@ test("takes the command's flags, and exits cleanly", async () => {
   await connection.sendRequest("shutdown");
   await connection.sendNotification("exit");
   expect(await once(server, "exit")).toEqual([0, null]);
+});
+
+test.each(['(a\n"x"\r\n"y")', '(a\r\n"x"\n"y\r"\r"z")', '(defn f\n"a\r\nb \r\n c"\r[])'])(
+  "its edits give the command's result for %j",
+  async (text) => {
+    const { open, cljfmt } = await connect();
+    expect(await (await open("a.clj", text))()).toBe(cljfmt([], { input: text }).stdout);
+  },
+);
+
+test.each(["file://host/a.clj", "file:///a%2Fb%zz.clj", "file:///a%00.clj", "file:"])(
+  "formats a document at %s",
+  async (uri) => expect(await (await (await connect()).open(uri, MESSY))()).toBe(TIDY),
+);
+
+test.each([
+  ["a shutdown and an exit", [{ id: 99, method: "shutdown" }, { method: "exit" }], "", 0],
+  ["a message that is cut off", [], "Content-Length: 9\r\n\r\n{", 1],
+])("answers every request before %s ends its input", (_, ending, rest, status) => {
+  const textDocument = { uri: "untitled:1", languageId: "clojure", version: 1, text: MESSY };
+  const messages = [
+    { id: 0, method: "initialize", params: { processId: process.pid, capabilities: {} } },
+    { method: "textDocument/didOpen", params: { textDocument } },
+    ...Array.from({ length: 50 }, (_, at) => ({
+      id: at + 1,
+      method: "textDocument/formatting",
+      params: { textDocument, options: {} },
+    })),
+    ...ending,
+  ].map((message) => JSON.stringify({ jsonrpc: "2.0", ...message }));
+  const input =
+    messages.map((body) => `Content-Length: ${body.length}\r\n\r\n${body}`).join("") + rest;
+  const result = project().cljfmt(["--lsp", `--clientProcessId=${process.pid}`], { input });
+  expect([result.status, result.stdout.match(/newText/g)?.length]).toEqual([status, 50]);
+});
+
+test("ends when the client's process has", async () => {
+  const { stdout } = project().shell("echo $$");
+  const { server } = await connect({}, ["--clientProcessId", stdout.trim()]);
+  expect(await once(server, "exit")).toEqual([1, null]);
 });

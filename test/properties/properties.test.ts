@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { TextDocument } from "vscode-languageserver-textdocument";
 import { format, FormatError, parse, print } from "../../src";
-import { editsBetween } from "../../src/editing/edits";
 import { formatLines } from "../../src/editing/ranges";
 import { Formatter } from "../../src/format";
+import { documentEdits } from "../../src/lsp/features";
 import { anyText, clojure, communityOptions, gocljOptions, layoutOptions } from "./generators";
 
 // PROPERTY_SCALE=100 runs a hundred times as many cases; PROPERTY_SEED picks others.
@@ -78,11 +79,9 @@ holds("a layout's result is formatted under :keep", [clojure, layoutOptions], (s
 
 holds("edits give the formatted text", [clojure, gocljOptions], (source, options) => {
   const formatted = format(source, options);
-  const edited = editsBetween(source, formatted).reduceRight(
-    (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
-    source,
-  );
-  expect(edited).toBe(formatted);
+  const document = TextDocument.create("untitled:1", "clojure", 1, source);
+  const edits = documentEdits(document, new Formatter(options));
+  expect(TextDocument.applyEdits(document, edits)).toBe(formatted);
 });
 
 holds(

@@ -1,0 +1,49 @@
+import { PassThrough } from "node:stream";
+import { type Connection, createConnection } from "vscode-languageserver";
+import {
+  createProtocolConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from "vscode-languageserver-protocol/node";
+import { errorCode } from "../failure";
+
+const CLIENT_CHECK_MS = 3000;
+
+/**
+ * A connection on standard input and output, and the exit code once it is over. The library's own
+ * ends the process the moment that the input does, with requests still unanswered. This one only
+ * stops reading, and is over when Node has nothing left to do.
+ */
+export function connect(clientId?: number): { connection: Connection; ended: Promise<number> } {
+  const reader = new StreamMessageReader(process.stdin.pipe(new PassThrough(), { end: false }));
+  // Its timer would wait for ever for the rest of a message that was cut off.
+  reader.partialMessageTimeout = 0;
+  const writer = new StreamMessageWriter(process.stdout);
+  const stopReading = (): void => void process.stdin.destroy();
+  process.stdout.on("error", () => process.exit(exitCode()));
+
+  const watchDog = {
+    shutdownReceived: false,
+    exit: stopReading,
+    initialize({ processId }: { processId: number | null }): void {
+      if (clientId === undefined && processId !== null) whenGone(processId, stopReading);
+    },
+  };
+  const exitCode = (): number => (watchDog.shutdownReceived ? 0 : 1);
+  if (clientId !== undefined) whenGone(clientId, stopReading);
+  return {
+    connection: createConnection((log) => createProtocolConnection(reader, writer, log), watchDog),
+    ended: new Promise((resolve) => process.once("beforeExit", () => resolve(exitCode()))),
+  };
+}
+
+function whenGone(processId: number, action: () => void): void {
+  if (!Number.isInteger(processId) || processId <= 0) return;
+  setInterval(() => {
+    try {
+      process.kill(processId, 0);
+    } catch (error) {
+      if (errorCode(error) === "ESRCH") action();
+    }
+  }, CLIENT_CHECK_MS).unref();
+}
