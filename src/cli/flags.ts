@@ -18,8 +18,10 @@ export interface Flags {
   readonly lines?: LineRange;
   readonly jobs?: number;
   readonly staged?: true;
+  readonly onlySources?: true;
   readonly installHook?: true;
   readonly lsp?: true;
+  readonly clientProcessId?: number;
   readonly readCljConfigFiles?: true;
 }
 
@@ -38,6 +40,7 @@ export function createProgram(args: readonly string[]): Command {
     .option("--lsp", "run as a language server on standard input and output")
     .optionsGroup("What to read:")
     .option("--staged", "the staged content of the files in git's index")
+    .option("--only-sources", "of the files named, only those that a walk of . would take")
     .option("--lines <A:B>", "only the top-level forms that touch these lines", parseLines)
     .option("--stdin-filepath <path>", "the name of standard input, for config and messages")
     .option("--file-pattern <regex>", "the files to take from a directory")
@@ -71,7 +74,10 @@ export function createProgram(args: readonly string[]): Command {
     })
     .exitOverride();
   // These are declared only when they are used, which saves a millisecond of every start. Language
-  // clients add `--stdio` unasked.
+  // clients add `--stdio` and their process id unasked.
+  if (args.some((arg) => arg.startsWith("--clientProcessId"))) {
+    program.addOption(new Option("--clientProcessId <id>").argParser(Number).hideHelp());
+  }
   const hidden = COMMUNITY_SWITCH_KEYS.map(flagOf).flatMap((name) => [`--${name}`, `--no-${name}`]);
   for (const flag of [...hidden, "--stdio"]) {
     if (args.includes(flag)) program.addOption(new Option(flag).hideHelp());

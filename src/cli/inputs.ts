@@ -1,11 +1,14 @@
-import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { existsSync, lstatSync } from "node:fs";
+import { dirname } from "node:path";
 import { DEFAULT_PATHS } from "../config/keys";
 import type { Resolver } from "../config/resolver";
 import { Discovery } from "../files/discover";
 import { Failure } from "../failure";
+import { paths } from "../files/paths";
 import { borrowAll } from "../files/read";
 import { replaceFile } from "../files/safe-write";
+import { walkTakes } from "../files/selection";
+import { ignoreRulesAbove } from "../git/ignore";
 import type { Run } from "./run";
 import { STDIN } from "./streams";
 
@@ -20,34 +23,47 @@ function pathsOf({ request, config }: Run): readonly string[] {
 
 export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
   const { flags } = run.request;
-  const paths = pathsOf(run);
-  const readsStdin = paths.includes(STDIN_PATH);
+  const given = pathsOf(run);
+  const readsStdin = given.includes(STDIN_PATH);
   if (readsStdin && flags.write) throw Failure.of("cannot use -w with standard input");
   if (readsStdin) await formatStdin(run, resolver);
   await run.format(
     (add) => {
       const discovery = new Discovery(
         resolver.settingsIn,
+        ignoreRulesAbove,
         (path, { config }) => add({ path, options: config }),
         run.report.fail,
       );
-      for (const path of paths) if (path !== STDIN_PATH) discovery.add(path);
+      for (const path of given) {
+        if (path === STDIN_PATH || (flags.onlySources && isPassedOver(path, resolver))) continue;
+        discovery.add(path);
+      }
     },
     ({ path }, rewrite) => replaceFile(path, rewrite),
+  );
+}
+
+/** Whether it is a file, or a link, that a walk of the working directory would not take. */
+function isPassedOver(path: string, resolver: Resolver): boolean {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  if (!stats || stats.isDirectory()) return false;
+  return (
+    !stats.isFile() || !walkTakes(paths.absolute(""), paths.absolute(path), resolver.settingsIn)
   );
 }
 
 async function formatStdin(run: Run, resolver: Resolver): Promise<void> {
   const { stdinFilepath } = run.request.flags;
   const path = stdinFilepath ?? "<stdin>";
-  const settings = resolver.settingsIn(dirname(resolve(path)));
+  const settings = resolver.settingsIn(dirname(paths.absolute(path)));
   let content: Buffer;
   try {
     content = borrowAll(STDIN, path);
   } catch (error) {
     throw Failure.from(error, path);
   }
-  if (stdinFilepath === undefined || !settings.excludes(resolve(path))) {
+  if (stdinFilepath === undefined || !settings.excludes(paths.absolute(path))) {
     await run.format((add) => add({ path, options: settings.config, content }));
   } else if (run.actions.print || run.actions.write) {
     run.report.print(content);

@@ -1,19 +1,21 @@
 import { statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
 import { CommanderError } from "commander";
 import { configOf } from "../config/entries";
 import type { Config } from "../config/keys";
 import { Resolver } from "../config/resolver";
 import { showSettings } from "../config/show";
 import { Failure } from "../failure";
-import { installHook } from "../git/hook";
+import { paths } from "../files/paths";
+import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
 import { createProgram } from "./flags";
 import { formatPaths } from "./inputs";
 import { ExitCode, Report } from "./report";
 import { parseRequest, type Request } from "./request";
-import { Run } from "./run";
+import { actionsOf, Run } from "./run";
+import { takeSignals } from "./signals";
 import { formatStaged } from "./staged";
-import { isTerminal, STDIN } from "./streams";
+import { areStreamsMerged, isTerminal, STDIN } from "./streams";
 
 export { work } from "../threads/worker";
 
@@ -38,13 +40,15 @@ export async function main(args: readonly string[], installation: Installation):
     }
     report.fail(Failure.from(error));
     return ExitCode.Error;
+  } finally {
+    await takeSignals();
   }
 }
 
-function wouldWaitForTyping({ flags, paths, resolving }: Request): boolean {
+function wouldWaitForTyping({ flags, paths: given, resolving }: Request): boolean {
   const needsNoInput =
     flags.printConfig ?? flags.installHook ?? flags.lsp ?? flags.staged ?? resolving.command;
-  return paths.length === 0 && needsNoInput === undefined && isTerminal(STDIN);
+  return given.length === 0 && needsNoInput === undefined && isTerminal(STDIN);
 }
 
 async function dispatch(
@@ -53,8 +57,9 @@ async function dispatch(
   installation: Installation,
 ): Promise<ExitCode> {
   const { flags, resolving } = request;
-  if (flags.lsp) return (await import("../lsp/server")).serve(resolving);
+  if (flags.lsp) return (await import("../lsp/server")).serve(resolving, flags.clientProcessId);
   if (flags.installHook) return reportHook(report, installation.program);
+  report.isErrorsOnly = () => printsCode(request) && areStreamsMerged();
   const resolver = new Resolver(resolving, report.warn);
   if (flags.printConfig !== undefined) {
     const path =
@@ -62,7 +67,9 @@ async function dispatch(
         ? (flags.stdinFilepath ?? request.paths.at(0) ?? ".")
         : flags.printConfig;
     const isDirectory = statSync(path, { throwIfNoEntry: false })?.isDirectory();
-    report.print(showSettings(resolver.settingsIn(resolve(isDirectory ? path : dirname(path)))));
+    report.print(
+      showSettings(resolver.settingsIn(paths.absolute(isDirectory ? path : dirname(path)))),
+    );
     return ExitCode.Success;
   }
 
@@ -71,26 +78,41 @@ async function dispatch(
   report.colour = config.ansi;
   const run = new Run(request, config, report, installation.worker);
   await (flags.staged ? formatStaged(run, resolver) : formatPaths(run, resolver));
+  if (
+    run.actions.check &&
+    report.total + report.failed === 0 &&
+    !flags.stdinFilepath &&
+    !flags.onlySources
+  ) {
+    report.warn({ message: "no source file was found to check" });
+  }
   if (run.actions.write || run.actions.check) {
     report.summarise(run.actions.write ? "changed" : "would change");
   }
   return run.exitCode;
 }
 
+function printsCode(request: Request): boolean {
+  const { print, write } = actionsOf(request);
+  return (
+    print || (write && (request.paths.includes("-") || request.flags.stdinFilepath !== undefined))
+  );
+}
+
 /** `check` and `fix` take `:paths`, `:quiet?` and the like from the working directory's config. */
 function commandConfig({ resolving }: Request, resolver: Resolver): Config {
-  return resolving.command ? resolver.settingsIn(resolve()).config : configOf(resolving.flags);
+  return resolving.command
+    ? resolver.settingsIn(paths.absolute("")).config
+    : configOf(resolving.flags);
 }
 
 function reportHook(report: Report, program: string): ExitCode {
-  const { path, lineToAdd } = installHook(program);
-  if (lineToAdd === undefined) {
+  const { path, refusal } = installHook({ program, interpreter: "node" });
+  if (refusal === undefined) {
     report.say(`Installed the pre-commit hook: ${path}`);
     return ExitCode.Success;
   }
-  report.fail(
-    Failure.of("another hook is here, and was left as it is; add this line to it:", path),
-  );
-  report.print(`${lineToAdd}\n`);
+  report.fail(Failure.of(refusal, path));
+  report.print(`${LINE_FOR_ANOTHER_HOOK}\n`);
   return ExitCode.Error;
 }

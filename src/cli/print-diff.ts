@@ -1,5 +1,6 @@
-import { isAbsolute, relative, resolve, sep } from "node:path";
-import { unifiedDiff } from "./unified-diff";
+import { isAbsolute } from "node:path";
+import { paths } from "../files/paths";
+import { type DiffName, unifiedDiff } from "./unified-diff";
 import type { Rewrite } from "../files/safe-write";
 import { asBuffer } from "../threads/task";
 import { painter } from "./render";
@@ -13,11 +14,11 @@ const COLOURS = new Map<string, "cyan" | "green" | "red">([
   ["-", "red"],
 ]);
 
-export function printDiff(report: Report, path: string, { before, after }: Rewrite): void {
+export function printDiff(report: Report, name: DiffName, { before, after }: Rewrite): void {
   const paint = painter(report.showsColour(stdout));
   let pending = "";
   let isHeader = true;
-  for (const line of unifiedDiff(nameInDiff(path), asBuffer(before), asBuffer(after))) {
+  for (const line of unifiedDiff(name, asBuffer(before), asBuffer(after))) {
     const colour = isHeader ? "bold" : COLOURS.get(line[0]);
     pending += colour ? `${paint(colour, line.slice(0, -1))}\n` : line;
     isHeader = false;
@@ -29,8 +30,10 @@ export function printDiff(report: Report, path: string, { before, after }: Rewri
 }
 
 /** `git apply` takes neither `./a.clj` nor an absolute path. */
-function nameInDiff(path: string): string {
-  const fromHere = relative("", resolve(path));
-  const name = isAbsolute(path) && fromHere.startsWith("..") ? path.replace(/^\/+/, "") : fromHere;
-  return name.replaceAll(sep, "/");
+export function nameInDiff(path: string): DiffName {
+  const absolute = paths.absolute(path);
+  const outside = isAbsolute(path)
+    ? paths.withSlashes(absolute).replace(/^(?:[A-Z]:)?\/+/, "")
+    : paths.between("", absolute);
+  return { path: paths.within("", absolute) ?? outside, isFromRoot: false };
 }

@@ -19,6 +19,8 @@ export class Report {
   quiet = false;
   /** Set by `--ansi` and `--no-ansi`; else a terminal decides. */
   colour: boolean | undefined;
+  /** Whether anything else on standard error would land in the code that is printed. */
+  isErrorsOnly = (): boolean => false;
   total = 0;
   seen = 0;
   changed = 0;
@@ -49,12 +51,13 @@ export class Report {
   }
 
   readonly warn = (warning: Diagnostic): void => {
+    if (this.isErrorsOnly()) return;
     this.write(stderr, renderDiagnostic(warning, "warning", painter(this.showsColour(stderr))));
   };
 
   /** A line on standard error that `--quiet` leaves out. */
   say(message: string): void {
-    if (!this.quiet) this.write(stderr, `${printable(message)}\n`);
+    if (!this.quiet && !this.isErrorsOnly()) this.write(stderr, `${printable(message)}\n`);
   }
 
   /** In a pipe a name is written as it is, so that another program can open the file. */

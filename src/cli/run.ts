@@ -1,11 +1,12 @@
 import { relative } from "node:path";
 import type { Config } from "../config/keys";
 import { Failure } from "../failure";
+import { paths } from "../files/paths";
 import { Pool } from "../threads/pool";
 import type { Rewrite } from "../files/safe-write";
 import { type Outcome, type Task } from "../threads/task";
 import { tuneForOneInput } from "../threads/tuning";
-import { printDiff } from "./print-diff";
+import { nameInDiff, printDiff } from "./print-diff";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";
 import { deferSignals } from "./signals";
@@ -21,7 +22,7 @@ export interface Actions {
   readonly check: boolean;
 }
 
-function actionsOf({ flags, resolving: { command } }: Request): Actions {
+export function actionsOf({ flags, resolving: { command } }: Request): Actions {
   const check = flags.check ?? command === "check";
   const write = flags.write ?? command === "fix";
   const diff = flags.diff ?? (command === "check" && !flags.list);
@@ -102,11 +103,18 @@ export class Run {
     }
     report.changed++;
     if (actions.list) report.list(this.shown(task.path));
-    if (actions.diff && rewrite) printDiff(report, this.shown(task.path), rewrite);
+    if (!actions.diff || !rewrite) return;
+    const { nameInGit } = task;
+    const name = nameInGit
+      ? { path: nameInGit, isFromRoot: true }
+      : nameInDiff(this.shown(task.path));
+    printDiff(report, name, rewrite);
   }
 
   private shown(path: string): string {
     const { projectRoot } = this.config;
-    return projectRoot === undefined ? path : relative(projectRoot, path);
+    return projectRoot === undefined
+      ? path
+      : relative(paths.absolute(projectRoot), paths.absolute(path));
   }
 }

@@ -14,3 +14,10 @@ export function deferSignals(beforeEnd: () => void): void {
     });
   }
 }
+
+/** Lets a signal that came during the last write end the process, before it exits by itself. */
+export async function takeSignals(): Promise<void> {
+  if (!deferred) return;
+  // Signals are read between two turns of the event loop, and the first may be half over.
+  for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setImmediate(resolve));
+}

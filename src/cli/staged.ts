@@ -1,71 +1,85 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative } from "node:path";
 import type { Resolver } from "../config/resolver";
-import { isSkippedName } from "../files/discover";
-import { systemPath } from "../files/encoding";
 import { Failure } from "../failure";
-import { GitIndex, type StagedFile } from "../git/staging-area";
+import { systemPath } from "../files/encoding";
+import { pathFilter } from "../files/path-filter";
 import { replaceFile } from "../files/safe-write";
+import { changedFiles, type StagedFile, withoutFiltered } from "../git/changes";
+import { Repository } from "../git/repository";
+import { StagingArea } from "../git/staging-area";
 import { runTask, type Task } from "../threads/task";
 import type { Run } from "./run";
+
+interface Chosen extends StagedFile {
+  readonly task: Task;
+}
+
+const PARTLY_STAGED =
+  "partly staged: the staged content was formatted, and the work-tree file was left as it is";
 
 /** Formats what is in git's index. Paths, if any are given, narrow that down. */
 export async function formatStaged(run: Run, resolver: Resolver): Promise<void> {
   if (run.request.flags.lines) throw Failure.of("--lines can't be combined with --staged");
-  const index = new GitIndex();
-  const chosen = index.stagedFiles().flatMap((file) => {
-    try {
-      const task = taskFor(file, index.root, run.request.paths, resolver);
-      return task ? { file, task } : [];
-    } catch (error) {
-      run.report.fail(Failure.from(error, file.name));
-      return [];
-    }
-  });
-  const contents = index.contentsOf(chosen.map(({ file }) => file));
+  const repository = new Repository();
+  const index = new StagingArea(repository);
+  const chosen = withoutFiltered(repository, choose(run, resolver, repository));
+  const contents = index.contentsOf(chosen);
   const results = new Map<string, Uint8Array>();
-  const tasks = chosen.map(({ task }, at) => ({ ...task, content: contents[at] }));
   await run.format(
-    (add) => tasks.forEach(add),
+    (add) => chosen.forEach(({ task }, at) => add({ ...task, content: contents[at] })),
     ({ path }, { after }) => results.set(path, after),
   );
   if (results.size === 0) return;
 
-  const changed = chosen.flatMap(({ file, task }) => {
-    const content = results.get(task.path);
-    return content ? { file, task, content } : [];
-  });
+  const changed = new Map<Chosen, Uint8Array>();
+  for (const file of chosen) {
+    const content = results.get(file.task.path);
+    if (content) changed.set(file, content);
+  }
   const edited = index.namesWithUnstagedEdits();
-  index.stage(new Map(changed.map(({ file, content }) => [file, content])));
-  for (const { file, task } of changed) {
-    const message =
-      "partly staged: the staged content was formatted, and the work-tree file was left as it is";
-    if (edited.has(file.name)) run.report.warn({ file: task.path, message });
+  const overlooked = index.stage(changed);
+  for (const { name, task } of changed.keys()) {
+    if (overlooked.has(name)) continue;
+    if (edited.has(name)) run.report.warn({ file: task.path, message: PARTLY_STAGED });
     else if (existsSync(systemPath(task.path))) formatInWorkTree(run, task);
   }
   index.refresh();
 }
 
-function taskFor(
-  { name }: StagedFile,
-  root: string,
-  paths: readonly string[],
-  resolver: Resolver,
-): Task | undefined {
-  const absolute = join(root, name);
-  const isWithin = (path: string): boolean => (absolute + sep).startsWith(join(resolve(path), sep));
-  if (name.split("/").some(isSkippedName) || (paths.length > 0 && !paths.some(isWithin))) {
-    return undefined;
-  }
-  const settings = resolver.settingsIn(dirname(absolute));
-  if (!settings.isSource(name) || settings.excludes(absolute)) return undefined;
-  return { path: relative("", absolute), options: settings.config };
+function choose(
+  { request, report }: Run,
+  { settingsIn }: Resolver,
+  repository: Repository,
+): Chosen[] {
+  const attempt = <T>(path: string, action: () => T[]): T[] => {
+    try {
+      return action();
+    } catch (error) {
+      report.fail(Failure.from(error, path));
+      return [];
+    }
+  };
+  const files = changedFiles(repository);
+  const absolutes = files.map(({ name }) => join(repository.root, name));
+  const filters = (request.paths.length > 0 ? request.paths : [repository.root]).flatMap((path) =>
+    attempt(path, () => [pathFilter(path, absolutes, settingsIn)]),
+  );
+  return files.flatMap((file, at) =>
+    attempt(file.name, () => {
+      const absolute = absolutes[at];
+      if (!filters.some((takes) => takes(absolute))) return [];
+      const options = settingsIn(dirname(absolute)).config;
+      return [{ ...file, task: { path: relative("", absolute), nameInGit: file.name, options } }];
+    }),
+  );
 }
 
 /** The file is formatted by itself, since git may have converted its line endings for the index. */
 function formatInWorkTree({ report }: Run, task: Task): void {
   const { rewrite, errors } = runTask(task, { wants: "changes" });
-  if (errors) report.errors(errors);
+  // The staged content reads, so git must be converting this file's encoding.
+  if (errors) report.warn({ file: task.path, message: PARTLY_STAGED });
   try {
     if (rewrite) replaceFile(task.path, rewrite);
   } catch (error) {

@@ -49,3 +49,14 @@ export class Stream {
 
 export const stdout = new Stream(1);
 export const stderr = new Stream(2);
+
+/** Whether both go to one pipe or file, as they do under Vim's filters. */
+export function areStreamsMerged(): boolean {
+  try {
+    const [out, error] = [1, 2].map((descriptor) => fstatSync(descriptor, { bigint: true }));
+    // Windows has no inode numbers for pipes.
+    return out.ino !== 0n && out.ino === error.ino && out.dev === error.dev && !stdout.isTerminal;
+  } catch {
+    return false;
+  }
+}

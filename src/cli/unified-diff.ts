@@ -9,6 +9,12 @@ interface Change {
   newEnd: number;
 }
 
+export interface DiffName {
+  readonly path: string;
+  /** Whether the path starts at the root of a repository. */
+  readonly isFromRoot: boolean;
+}
+
 const CONTEXT = 3;
 /** Matching lines takes time by the square of this. Beyond it, the lines are paired in order. */
 const MAX_EDITS = 2000;
@@ -49,12 +55,19 @@ class Lines {
 }
 
 /**
- * The lines of a unified diff that `git apply` accepts, its two header lines as one. Git compares
+ * The lines of a unified diff that `git apply` accepts, its header as one. Git compares
  * bytes, so each character of the result stands for a byte.
  */
-export function* unifiedDiff(path: string, before: Buffer, after: Buffer): Generator<string> {
+export function* unifiedDiff(
+  { path, isFromRoot }: DiffName,
+  before: Buffer,
+  after: Buffer,
+): Generator<string> {
   const [old, fresh] = [new Lines(before), new Lines(after)];
-  yield `--- ${quoted(`a/${path}`)}\n+++ ${quoted(`b/${path}`)}\n`;
+  const [a, b] = [quoted(`a/${path}`), quoted(`b/${path}`)];
+  // Without this line, `git apply` takes the names to start at its working directory.
+  const gitLine = isFromRoot ? `diff --git ${a.replace("\t", "")} ${b.replace("\t", "")}\n` : "";
+  yield `${gitLine}--- ${a}\n+++ ${b}\n`;
   let hunk: Change[] = [];
   for (const change of changesBetween(old, fresh)) {
     if (hunk.length > 0 && change.oldStart - hunk[hunk.length - 1].oldEnd > 2 * CONTEXT) {

@@ -1,5 +1,6 @@
-import { dirname, relative, resolve, sep } from "node:path";
-import type { Selection } from "../files/discover";
+import { dirname } from "node:path";
+import { paths } from "../files/paths";
+import type { Selection } from "../files/selection";
 import { BUILT_IN_INDENTS } from "../indent/community-rules";
 import { libraries } from "../libraries";
 import { mergeTables } from "../namespace/keys";
@@ -42,14 +43,14 @@ export class Settings implements Selection {
   excludes(path: string): boolean {
     const { exclude = [] } = this.config;
     if (exclude.length === 0) return false;
-    this.isExcluded ??= exclusionOf(exclude, resolve(dirname(this.file ?? "")));
+    this.isExcluded ??= exclusionOf(exclude, paths.absolute(dirname(this.file ?? "")));
     return this.isExcluded(path);
   }
 }
 
 function exclusionOf(globs: readonly string[], base: string): (path: string) => boolean {
   const patterns = globs
-    .map((glob) => glob.replace(/^\.?\/|\/$/g, ""))
+    .map((glob) => paths.withSlashes(glob).replace(/^\.?\/|\/$/g, ""))
     .filter((glob) => glob !== "")
     // A glob that matches a directory excludes all that is in it.
     .flatMap((glob) => [glob, `${glob}/**`]);
@@ -59,7 +60,7 @@ function exclusionOf(globs: readonly string[], base: string): (path: string) => 
   // A config that is kept apart from the code can still exclude a name wherever it is.
   const matchesOutside = matcherOf(patterns.filter((glob) => glob.startsWith("**/")));
   return (path) => {
-    const fromBase = relative(base, path).replaceAll(sep, "/");
+    const fromBase = paths.between(base, path);
     return matches(fromBase) || matchesOutside(fromBase.replace(/^(?:\.\.\/)+/, ""));
   };
 }

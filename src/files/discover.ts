@@ -1,19 +1,10 @@
-import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { libraries } from "../libraries";
-import { decodeUtf8, systemPath } from "./encoding";
+import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
 import { errorCode, Failure } from "../failure";
-import { GitIgnore } from "../git/ignore-files";
-
-/** What the configuration says about the files of one directory. Paths are absolute. */
-export interface Selection {
-  excludes(path: string): boolean;
-  /** Whether a walk takes the file. `within` is its path from where the walk began. */
-  isSource(within: string): boolean;
-}
-
-/** `holds` tells what is in the directory, where that is known without asking the system. */
-export type Selector<S> = (directory: string, holds?: (name: string) => boolean) => S;
+import { decodeUtf8, systemPath } from "./encoding";
+import { Glob } from "./glob";
+import { paths } from "./paths";
+import { type IgnoreRules, isSkippedName, type Selection, type Selector } from "./selection";
 
 type EntryKind = Pick<Dirent, "isFile" | "isDirectory">;
 
@@ -26,15 +17,14 @@ interface Folder {
   readonly within: string;
 }
 
-export const isSkippedName = (name: string): boolean =>
-  name.startsWith(".") || name === "node_modules";
-
 /** Turns paths and patterns into files, each once. What goes wrong is reported, and the rest found. */
 export class Discovery<S extends Selection> {
   private readonly seen = new Set<string>();
 
   constructor(
     private readonly select: Selector<S>,
+    /** The rules that reach a directory from above it. */
+    private readonly rulesAbove: (directory: string) => IgnoreRules,
     /** Hears of each file, by the path that the user would write. */
     private readonly found: (path: string, selection: S) => void,
     private readonly report: (failure: Failure) => void,
@@ -44,16 +34,16 @@ export class Discovery<S extends Selection> {
     this.attempt(path, () => {
       const stats = statIfPresent(path);
       if (stats) this.addExisting(path, stats);
-      else this.addMatches(path);
+      else this.addMatches(new Glob(path));
     });
   }
 
-  private addExisting(path: string, stats: EntryKind): void {
-    const absolute = resolve(path);
-    const real = stats.isFile() || stats.isDirectory() ? realpathSync.native(path) : absolute;
+  private addExisting(path: string, stats: EntryKind, rules?: IgnoreRules): void {
+    const absolute = paths.absolute(path);
+    const real = stats.isFile() || stats.isDirectory() ? paths.real(absolute) : absolute;
     if (stats.isDirectory()) {
-      const shown = join(path, "-").slice(0, -1);
-      this.walk({ shown, absolute, real, within: "" }, GitIgnore.above(real));
+      const folder = { shown: paths.prefixOf(path), absolute, real, within: "" };
+      this.walk(folder, rules ?? this.rulesAbove(real));
     } else {
       const selection = this.select(dirname(absolute));
       if (!selection.excludes(absolute)) this.take(path, real, selection);
@@ -61,34 +51,26 @@ export class Discovery<S extends Selection> {
   }
 
   /** A pattern finds what a walk would, but may spell out an extension of its own. */
-  private addMatches(pattern: string): void {
-    const glob = libraries.fastGlob();
-    if (pattern === "" || !glob.isDynamicPattern(pattern)) {
-      throw Failure.of("no such file or directory", pattern);
-    }
-    const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
-    const options = { ignore, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
-    const matches = glob
-      .sync(pattern, { ...options, objectMode: true })
-      .filter(({ dirent }) => !dirent.isSymbolicLink());
-    if (matches.length === 0) throw Failure.of("no file matches this pattern", pattern);
-
-    const spellsExtension = /\.[^*/]+$/.test(pattern);
-    const isIgnored = ignoredBelow(resolve(libraries.picomatch().scan(pattern).base));
-    for (const { path, dirent } of matches.sort((a, b) => (a.path < b.path ? -1 : 1))) {
+  private addMatches(glob: Glob): void {
+    const entries = glob.entries();
+    if (entries.length === 0) throw glob.noMatch();
+    const base = paths.real(glob.base);
+    const rulesIn = rulesBelow(base, this.rulesAbove(base));
+    for (const { path: within, name, dirent } of entries) {
+      const path = paths.prefixOf(glob.base) + within;
       this.attempt(path, () => {
+        const rules = rulesIn(dirname(within));
+        if (!rules || rules.ignores(name, dirent.isDirectory())) return;
         const isWanted =
           dirent.isDirectory() ||
-          spellsExtension ||
-          this.select(resolve(dirname(path))).isSource(path);
-        if (isWanted && !isIgnored(resolve(path), dirent.isDirectory())) {
-          this.addExisting(path, dirent);
-        }
+          glob.spellsExtension ||
+          this.select(dirname(paths.absolute(path))).isSource(path);
+        if (isWanted) this.addExisting(path, dirent, rules.descend(name));
       });
     }
   }
 
-  private walk(folder: Folder, inherited: GitIgnore): void {
+  private walk(folder: Folder, inherited: IgnoreRules): void {
     const entries = listDirectory(folder.absolute);
     const holds = (name: string): boolean => entries.has(name);
     const ignore = inherited.withOwnRules(folder.absolute, holds);
@@ -129,9 +111,9 @@ export class Discovery<S extends Selection> {
 const childOf = (directory: string, name: string): string =>
   directory.endsWith(sep) ? directory + name : directory + sep + name;
 
-function statIfPresent(path: string): EntryKind | undefined {
+export function statIfPresent(path: string): EntryKind | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return statSync(systemPath(path), { throwIfNoEntry: false });
   } catch (error) {
     if (errorCode(error) === "ENOTDIR") return undefined;
     throw error;
@@ -148,16 +130,20 @@ function listDirectory(directory: string): Map<string, EntryKind> {
   return new Map(raw.map((entry) => [decodeUtf8(entry.name), entry]));
 }
 
-/** Tells whether a walk from `base` would pass over a path because of a `.gitignore`. */
-function ignoredBelow(base: string): (path: string, isDirectory: boolean) => boolean {
-  const known = new Map<string, GitIgnore>();
-  const rulesIn = (directory: string): GitIgnore => {
-    const rules = known.get(directory) ?? GitIgnore.within(directory);
-    known.set(directory, rules);
-    return rules;
+/** The rules in each directory that a walk of `base` would enter, by its path from there. */
+function rulesBelow(base: string, above: IgnoreRules): (within: string) => IgnoreRules | undefined {
+  const known = new Map<string, IgnoreRules | undefined>();
+  const inheritedBy = (within: string): IgnoreRules | undefined => {
+    if (within === ".") return above;
+    const outer = rulesIn(dirname(within));
+    return outer?.ignores(basename(within), true) ? undefined : outer?.descend(basename(within));
   };
-  const isIgnored = (path: string, isDirectory: boolean): boolean =>
-    /^(?!\.\.(?:$|[\\/]))./.test(relative(base, path)) &&
-    (rulesIn(dirname(path)).ignores(basename(path), isDirectory) || isIgnored(dirname(path), true));
-  return isIgnored;
+  const rulesIn = (within: string): IgnoreRules | undefined => {
+    if (!known.has(within)) {
+      const holds = (name: string): boolean => existsSync(join(base, within, name));
+      known.set(within, inheritedBy(within)?.withOwnRules(join(base, within), holds));
+    }
+    return known.get(within);
+  };
+  return rulesIn;
 }

@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import type { Ignore } from "ignore";
 import { libraries } from "../libraries";
-import { decode, systemPath } from "../files/encoding";
+import { decode } from "../files/encoding";
 import { borrowFile } from "../files/read";
 
 interface Layer {
@@ -11,35 +10,19 @@ interface Layer {
   readonly prefix: string;
 }
 
-/** The `.gitignore` files that apply in one directory, the nearest first. */
-export class GitIgnore {
-  private constructor(private readonly layers: readonly Layer[]) {}
+/** The `.gitignore` files that apply in one directory, the nearest first: for where git can't say. */
+export class IgnoreFiles {
+  constructor(private readonly layers: readonly Layer[] = []) {}
 
-  /** The rules from above a directory, up to the root of its repository. */
-  static above(directory: string): GitIgnore {
-    const parent = dirname(directory);
-    if (parent === directory || existsIn(directory, ".git")) return new GitIgnore([]);
-    return GitIgnore.within(parent).descend(basename(directory));
-  }
-
-  /** Those, and the directory's own. */
-  static within(directory: string): GitIgnore {
-    return GitIgnore.above(directory).withOwnRules(directory, (name) => existsIn(directory, name));
-  }
-
-  /** Adds the directory's own file. A repository inside another starts afresh. */
-  withOwnRules(directory: string, holds: (name: string) => boolean): GitIgnore {
-    const inherited = holds(".git") ? [] : this.layers;
-    if (!holds(".gitignore")) return new GitIgnore(inherited);
-    return new GitIgnore([
-      { rules: newRules().add(readRules(join(directory, ".gitignore"))), prefix: "" },
-      ...inherited,
-    ]);
+  withOwnRules(directory: string, holds: (name: string) => boolean): IgnoreFiles {
+    if (!holds(".gitignore")) return this;
+    const rules = newRules().add(readRules(join(directory, ".gitignore")));
+    return new IgnoreFiles([{ rules, prefix: "" }, ...this.layers]);
   }
 
   /** Enters a subdirectory, even one that is ignored, as when a user names it. */
-  descend(name: string): GitIgnore {
-    return new GitIgnore(
+  descend(name: string): IgnoreFiles {
+    return new IgnoreFiles(
       this.layers.map(({ rules, prefix }) => {
         const path = `${prefix}${name}/`;
         if (!rules.ignores(path)) return { rules, prefix: path };
@@ -61,9 +44,6 @@ export class GitIgnore {
     return false;
   }
 }
-
-const existsIn = (directory: string, name: string): boolean =>
-  existsSync(systemPath(join(directory, name)));
 
 const newRules = (): Ignore => libraries.ignore()({ ignorecase: false, allowRelativePaths: true });
 

@@ -1,20 +1,27 @@
-import { libraries } from "../libraries";
-import { decodeUtf8 } from "../files/encoding";
 import { errorCode, Failure } from "../failure";
+import { decodeUtf8 } from "../files/encoding";
+import { libraries } from "../libraries";
 
 export interface GitCall {
   readonly cwd?: string;
   readonly input?: Uint8Array;
-  /** An index other than the one that git would use. */
-  readonly indexFile?: string;
+  /** Changes to the environment. `undefined` unsets a variable. */
+  readonly env?: NodeJS.ProcessEnv;
 }
 
+/** Makes git find the repository from its working directory, as it doesn't in a hook. */
+export const BY_DISCOVERY: NodeJS.ProcessEnv = {
+  GIT_DIR: undefined,
+  GIT_COMMON_DIR: undefined,
+  GIT_WORK_TREE: undefined,
+  GIT_INDEX_FILE: undefined,
+};
+
 /** Runs git without a shell, and returns its output. */
-export function git(args: readonly string[], { cwd, input, indexFile }: GitCall = {}): Buffer {
-  const env = indexFile === undefined ? process.env : { ...process.env, GIT_INDEX_FILE: indexFile };
+export function git(args: readonly string[], { cwd, input, env }: GitCall = {}): Buffer {
   const result = libraries
     .childProcess()
-    .spawnSync("git", args, { cwd, input, env, maxBuffer: Infinity });
+    .spawnSync("git", args, { cwd, input, env: { ...process.env, ...env }, maxBuffer: Infinity });
   if (errorCode(result.error) === "ENOENT") {
     throw Failure.of("git is not installed, or not on the PATH");
   }
@@ -26,7 +33,22 @@ export function git(args: readonly string[], { cwd, input, indexFile }: GitCall 
   throw Failure.of(`git failed: ${reason || (result.error?.message ?? "it gave no reason")}`);
 }
 
+/** The output of a command that ends each field with NUL. */
+export function gitFields(args: readonly string[], call?: GitCall): string[] {
+  return decodeUtf8(git(args, call)).split("\0").slice(0, -1);
+}
+
 /** The answer to one question of `git rev-parse`. */
-export function revParse(...question: readonly string[]): string {
-  return decodeUtf8(git(["rev-parse", ...question])).slice(0, -1);
+export function revParse(question: readonly string[], call?: GitCall): string {
+  return decodeUtf8(git(["rev-parse", ...question], call)).slice(0, -1);
+}
+
+/** For a question that git answers by failing, or that can do without an answer. */
+export function unlessItFails<T>(ask: () => T): T | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
 }

@@ -1,50 +1,26 @@
-import { existsSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
-import { decodeUtf8, encode } from "../files/encoding";
-import { Failure } from "../failure";
-import { git, revParse } from "./run";
+import * as fs from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { errorCode, Failure } from "../failure";
+import { encode } from "../files/encoding";
+import type { StagedFile } from "./changes";
+import type { Repository } from "./repository";
 
-export interface StagedFile {
-  /** From the root of the work tree, with slashes. */
-  readonly name: string;
-  readonly mode: string;
-  readonly blob: string;
-}
+/** The flags that tell git to overlook a work-tree file, and how `ls-files -v` shows them. */
+const FLAGS = [
+  { option: "--skip-worktree", tag: /s/i },
+  { option: "--assume-unchanged", tag: /[a-z]/ },
+];
 
-/** A repository's index. Each method starts a fixed number of processes, whatever the files. */
-export class GitIndex {
-  readonly root = revParse("--show-toplevel");
+/** In a sparse index, git would add a second entry beside the folder that stands for the first. */
+const UPDATE_INDEX = ["-c", "index.sparse=false", "update-index"];
 
-  constructor() {
-    // These may be relative to the working directory, and later calls run from the root.
-    for (const name of ["GIT_DIR", "GIT_WORK_TREE"]) {
-      process.env[name] &&= resolve(process.env[name]);
-    }
-  }
-
-  /** The regular files that are added, copied, modified or renamed. */
-  stagedFiles(): StagedFile[] {
-    const args = [
-      "diff",
-      "--cached",
-      "--raw",
-      "-z",
-      "--no-abbrev",
-      "--no-renames",
-      "--diff-filter=AMT",
-    ];
-    const fields = decodeUtf8(git(args, { cwd: this.root })).split("\0");
-    const files: StagedFile[] = [];
-    for (let at = 0; at + 1 < fields.length; at += 2) {
-      const [, mode, , blob] = fields[at].split(" ");
-      if (mode.startsWith("100")) files.push({ name: fields[at + 1], mode, blob });
-    }
-    return files;
-  }
+/** A repository's index. Each method starts a bounded number of processes, whatever the files. */
+export class StagingArea {
+  constructor(private readonly repository: Repository) {}
 
   contentsOf(files: readonly StagedFile[]): Buffer[] {
     const input = Buffer.from(files.map(({ blob }) => `${blob}\n`).join(""));
-    const output = git(["cat-file", "--batch"], { cwd: this.root, input });
+    const output = this.repository.run(["cat-file", "--batch"], { input });
     let at = 0;
     return files.map(({ name }) => {
       const start = output.indexOf("\n", at) + 1;
@@ -58,26 +34,42 @@ export class GitIndex {
   /** The files whose content in the work tree is not what is staged. */
   namesWithUnstagedEdits(): Set<string> {
     const settings = ["-c", "core.fileMode=false", "-c", "diff.autoRefreshIndex=true"];
-    const args = [...settings, "diff", "--name-only", "-z", "--no-renames"];
-    return new Set(decodeUtf8(git(args, { cwd: this.root })).split("\0"));
+    return new Set(
+      this.repository.fields([...settings, "diff", "--name-only", "-z", "--no-renames"]),
+    );
   }
 
-  stage(contents: ReadonlyMap<StagedFile, Uint8Array>): void {
+  /** Keeps each entry's flags, and returns the names whose work-tree files git is to overlook. */
+  stage(contents: ReadonlyMap<StagedFile, Uint8Array>): Set<string> {
+    const files = [...contents.keys()];
     const blobs = this.store([...contents.values()]);
-    const input = encode(
-      [...contents.keys()].map(({ mode, name }, at) => `${mode} ${blobs[at]}\t${name}\0`).join(""),
-    );
+    const names = new Set(files.map(({ name }) => name));
+    const entries = asInput(files.map(({ mode, name }, at) => `${mode} ${blobs[at]}\t${name}`));
+    const overlooked = new Set<string>();
     for (const indexFile of this.indexFiles()) {
-      git(["update-index", "-z", "--index-info"], { cwd: this.root, input, indexFile });
+      inOneStep(indexFile, (env) => {
+        const tagged = this.repository
+          .fields(["ls-files", "-v", "-z"], { env })
+          .filter((line) => names.has(line.slice(2)));
+        // A new entry has no flags, and git has no command that sets both content and flags.
+        this.repository.run([...UPDATE_INDEX, "-z", "--index-info"], { input: entries, env });
+        for (const { option, tag } of FLAGS) {
+          const flagged = tagged.filter((line) => tag.test(line[0])).map((line) => line.slice(2));
+          if (flagged.length === 0) continue;
+          const input = asInput(flagged);
+          this.repository.run([...UPDATE_INDEX, option, "-z", "--stdin"], { input, env });
+          for (const name of flagged) overlooked.add(name);
+        }
+      });
     }
+    return overlooked;
   }
 
   /** Lets git see that rewritten files match the index, without its reading them again. */
   refresh(): void {
     for (const indexFile of this.indexFiles()) {
-      git(["update-index", "-q", "--unmerged", "--ignore-missing", "--refresh"], {
-        cwd: this.root,
-        indexFile,
+      this.repository.run(["update-index", "-q", "--unmerged", "--ignore-missing", "--refresh"], {
+        env: { GIT_INDEX_FILE: indexFile },
       });
     }
   }
@@ -89,20 +81,42 @@ export class GitIndex {
       content,
       Buffer.from(`\nget-mark :${at + 1}\n`),
     ]);
-    return String(
-      git(["fast-import", "--quiet"], { cwd: this.root, input: Buffer.concat(stream) }),
-    ).split("\n");
+    const input = Buffer.concat(stream);
+    return String(this.repository.run(["fast-import", "--quiet"], { input })).split("\n");
   }
 
   /**
    * Under `git commit FILE`, a hook sees a temporary index. The real one waits in `index.lock`,
    * and would go on holding the unformatted content.
    */
-  private indexFiles(): (string | undefined)[] {
-    const current = resolve(this.root, process.env.GIT_INDEX_FILE ?? "");
+  private indexFiles(): string[] {
+    const current = this.repository.pathOf("index");
     const waiting = join(dirname(current), "index.lock");
-    return /^next-index-\d+\.lock$/.test(basename(current)) && existsSync(waiting)
-      ? [undefined, waiting]
-      : [undefined];
+    const isTemporary = /^next-index-\d+\.lock$/.test(basename(current)) && fs.existsSync(waiting);
+    return isTemporary ? [current, waiting] : [current];
+  }
+}
+
+const asInput = (records: readonly string[]): Buffer =>
+  encode(records.map((record) => `${record}\0`).join(""));
+
+/** Edits a copy under git's own lock, so that no other process sees the index half done. */
+function inOneStep(indexFile: string, edit: (env: NodeJS.ProcessEnv) => void): void {
+  const lock = `${indexFile}.lock`;
+  try {
+    fs.copyFileSync(indexFile, lock, fs.constants.COPYFILE_EXCL);
+  } catch (error) {
+    if (errorCode(error) !== "EEXIST") throw Failure.from(error, lock);
+    throw Failure.of("another git process is using the index, or one crashed and left this", lock);
+  }
+  try {
+    // Git rereads the files that are as new as the index, so the copy must not look newer.
+    const seconds = Math.floor(fs.statSync(indexFile).mtimeMs / 1000);
+    fs.utimesSync(lock, seconds, seconds);
+    edit({ GIT_INDEX_FILE: lock });
+    fs.renameSync(lock, indexFile);
+  } catch (error) {
+    fs.rmSync(lock, { force: true });
+    throw error;
   }
 }

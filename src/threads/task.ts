@@ -12,6 +12,8 @@ import type { Rewrite } from "../files/safe-write";
 export interface Task {
   /** For messages, and the file to read unless the content is given. */
   readonly path: string;
+  /** For a staged file, its path from the root of the repository. */
+  readonly nameInGit?: string;
   readonly options: Options;
   readonly content?: Uint8Array;
 }
@@ -27,6 +29,9 @@ export interface Outcome {
   readonly rewrite?: Rewrite;
   readonly errors?: readonly Diagnostic[];
 }
+
+/** What Git LFS leaves in the work tree for a file that it hasn't fetched. */
+const LFS_POINTER = "version https://git-lfs.github.com/spec/v1\n";
 
 const formatters = new WeakMap<Options, Formatter>();
 
@@ -46,6 +51,10 @@ export function runTask({ path, options, content }: Task, { wants, lines }: Dema
     if (bytes.length > MAX_SIZE) throw Failure.of(TOO_LARGE, path);
     const { text, encoding } = decode(bytes);
     source = text;
+    if (source.startsWith(LFS_POINTER)) {
+      const before = Buffer.from(bytes);
+      return { changed: false, rewrite: { before, after: before, encoding } };
+    }
     const formatter = formatterFor(options);
     if (wants === "verdict" && !lines) return { changed: formatter.wouldChange(source) };
     const output = lines

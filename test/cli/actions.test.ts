@@ -176,3 +176,10 @@ describe("pipes", () => {
     ]);
   });
 });
+
+test.each([[["--check", "."]], [["check"]]])("%j says when it found no file", (args) => {
+  expect(project({ "notes.txt": "" }).cljfmt(args)).toMatchObject({
+    status: 0,
+    stderr: "cljfmt: warning: no source file was found to check\n",
+  });
+});

@@ -1,14 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { BIN, isInstalled, MESSY, project } from "../support/project";
+import { EXECUTABLE, isInstalled, MESSY, project, QUOTED_COMMAND } from "../support/project";
 
 describe.runIf(process.platform === "linux" && isInstalled("script"))("on a terminal", () => {
-  function onTerminal(args: string, { env = {}, files = {}, node = "" } = {}) {
+  function onTerminal(args: string, { env = {}, files = {} } = {}) {
     const { spawn } = project({ "a.clj": MESSY, "broken.txt": "(", ...files });
-    return spawn(
-      "script",
-      ["-qec", `"${process.execPath}" ${node} "${BIN}" ${args}`, "/dev/null"],
-      { env },
-    ).stdout;
+    return spawn("script", ["-qec", `${QUOTED_COMMAND} ${args}`, "/dev/null"], { env }).stdout;
   }
 
   test("no path gives the help", () => expect(onTerminal("")).toContain("Usage: cljfmt"));
@@ -27,10 +23,10 @@ describe.runIf(process.platform === "linux" && isInstalled("script"))("on a term
     expect(onTerminal("-wq .")).toBe("");
   });
 
-  test("a run that has passed a second shows progress", () => {
+  test.skipIf(EXECUTABLE)("a run that has passed a second shows progress", () => {
     const late = {
       files: { "clock.js": "process.uptime = () => 5;" },
-      node: "--require ./clock.js",
+      env: { NODE_OPTIONS: "--require ./clock.js" },
     };
     expect(onTerminal("-l a.clj", late)).toContain("1 of 1 files\r\x1b[K");
     expect(onTerminal("-lq a.clj", late)).toBe("a.clj\r\n");

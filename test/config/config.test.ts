@@ -189,14 +189,22 @@ describe("the example config", () => {
     ).toEqual([]);
   });
 
-  test("loads, and so do the community keys that it has as discards", () => {
-    const community = example
+  // What users stored with a release must open in every later one.
+  const released = readFileSync(join(ROOT, "test/config/version-1/example.edn"), "utf8");
+
+  test.each([
+    ["today's", example],
+    ["that of format version 1", released],
+  ])("%s loads, and so do the community keys that it has as discards", (_, goclj) => {
+    const community = goclj
       .replace(":style :goclj", ":style :community")
       .replaceAll("#_#_", "")
       .replace(/^ :\S+-overrides/gm, " #_#_$&");
-    for (const config of [example, community]) {
-      expect(project({ ".cljfmt.edn": config }).cljfmt([], { input: MESSY })).toMatchObject({
+    for (const config of [goclj, community]) {
+      const { cljfmt } = project({ ".cljfmt.edn": config });
+      expect(cljfmt([], { input: "(GET a,\nb)" })).toMatchObject({
         status: 0,
+        stdout: "(GET a,\n  b)\n",
         stderr: "",
       });
     }

@@ -36,6 +36,7 @@ test(".gitignore files count, nested ones and those above included", () => {
       "app/sub/out/a.clj",
     ],
     {
+      ".git/HEAD": "",
       ".gitignore": "gen.clj\r\nout/\r\n",
       "app/sub/.gitignore": "\ufeff!gen.clj\n/x.clj\n!out/\n",
     },
@@ -66,7 +67,7 @@ test(":extensions replaces the default ones", () => {
 test("a path is a glob only if it doesn't exist", () => {
   const { listed } = withFiles(
     ["[id].clj", "i.clj", "s/a.clj", "s/a.md", "s/out/b.clj", "node_modules/c.clj"],
-    { ".gitignore": "out" },
+    { ".gitignore": "out", ".git/HEAD": "" },
   );
   expect(listed(["[id].clj"])).toEqual(["[id].clj"]);
   expect(listed(["**/?.clj"])).toEqual(["i.clj", "s/a.clj"]);

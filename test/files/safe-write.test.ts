@@ -1,9 +1,8 @@
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { replaceFile } from "../../src/files/safe-write";
-import { BIN, MESSY, project, TIDY } from "../support/project";
+import { COMMAND, EXECUTABLE, isInstalled, MESSY, project, TIDY } from "../support/project";
 
 const isRoot = process.getuid?.() === 0;
 
@@ -78,7 +77,7 @@ describe.each([
     expect([read("src/a.clj"), fs.readdirSync(path("src"))]).toEqual([grows, ["a.clj"]]);
   });
 
-  test.each(["writeSync", "fsyncSync", "ftruncateSync", "renameSync"])(
+  test.skipIf(EXECUTABLE).each(["writeSync", "fsyncSync", "ftruncateSync", "renameSync"])(
     "a kill just before %s leaves the program whole",
     (call) => {
       const { cljfmt, write, read } = withFile("(when    a\n        b)\n");
@@ -94,13 +93,45 @@ test.each(["SIGINT", "SIGTERM"])(
   "%s ends the run with every file whole and no copy left",
   async (signal) => {
     const names = Array.from({ length: 3000 }, (_, at) => `${at}.clj`);
-    const { path, read, env } = project(
+    const { path, read, start } = project(
       Object.fromEntries(names.map((name) => [name, MESSY.repeat(50)])),
     );
-    const child = spawn(process.execPath, [BIN, "fix", "."], { cwd: path("."), env });
+    const child = start(["fix", "."]);
     child.stderr.once("data", () => child.kill(signal));
     expect(await once(child, "close")).toEqual([null, signal]);
     expect(fs.readdirSync(path(".")).sort()).toEqual(names.sort());
     expect(new Set(names.map(read))).toEqual(new Set([TIDY.repeat(50), MESSY.repeat(50)]));
   },
 );
+
+describe.runIf(isInstalled("strace"))("when a system call is tampered with", () => {
+  function rewriteWith(injection: string) {
+    const made = project({ "a.clj": MESSY });
+    fs.chmodSync(made.path("a.clj"), 0o644);
+    if (isRoot) fs.chownSync(made.path("a.clj"), 1234, 2345);
+    const args = ["-f", "-o", "/dev/null", "-e", `inject=${injection}`, ...COMMAND, "-w", "a.clj"];
+    const { status } = made.spawn("strace", args);
+    return { status, content: made.read("a.clj"), names: fs.readdirSync(made.path(".")) };
+  }
+
+  test.each([
+    "fchown:error=ENOSYS",
+    "fchown:error=EOPNOTSUPP",
+    "fchmod:error=EOPNOTSUPP",
+    "fsync:error=EINVAL",
+  ])("the file is written in spite of %s", (injection) =>
+    expect(rewriteWith(injection)).toEqual({ status: 0, content: TIDY, names: ["a.clj"] }),
+  );
+
+  test("a flush that fails leaves the old file", () => {
+    expect(rewriteWith("fsync:error=EIO")).toEqual({ status: 2, content: MESSY, names: ["a.clj"] });
+  });
+
+  test("an interrupt during the last write ends the process by that signal", () => {
+    expect(rewriteWith("fsync:signal=SIGINT")).toEqual({
+      status: null,
+      content: TIDY,
+      names: ["a.clj"],
+    });
+  });
+});

@@ -1,28 +1,7 @@
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { lines, MESSY, project, TIDY } from "../support/project";
-
-function repository(files = {}) {
-  const made = project(files);
-  function git(args: string | string[], options = {}) {
-    const result = made.spawn("git", typeof args === "string" ? args.split(" ") : args, options);
-    expect(result.status, result.stderr).toBe(0);
-    return result.stdout;
-  }
-  git("init -q");
-  git("config user.name Test");
-  git("config user.email test@example.invalid");
-  git("add -A");
-  return { ...made, git };
-}
-
-/** With a first commit, and then the hook. */
-function hooked(files = {}) {
-  const made = repository({ "a.clj": "(a)\n", "b.clj": "(b)\n", ...files });
-  made.git("commit -qm first");
-  expect(made.cljfmt(["--install-hook"]).status).toBe(0);
-  return made;
-}
+import { repository } from "../support/repository";
 
 describe("--staged", () => {
   test("reports on the index, not the work tree, before the first commit", () => {
@@ -112,71 +91,151 @@ describe("--staged", () => {
   });
 });
 
-describe("the hook", () => {
-  test.each(["commit -qam second", "commit -qm second a.clj"])(
-    "formats under git %s",
-    (command) => {
-      const { git, write, read } = hooked();
-      write("a.clj", MESSY);
-      git(command);
-      expect([git("show HEAD:a.clj"), read("a.clj"), git("status --porcelain")]).toEqual([
-        TIDY,
-        TIDY,
-        "",
-      ]);
-    },
-  );
-
-  test("under git commit FILE, other staged files stay as they are", () => {
-    const { git, write } = hooked();
-    write("a.clj", MESSY);
-    write("b.clj", MESSY);
-    git("add b.clj");
-    git("commit -qm second a.clj");
-    expect([git("show :b.clj"), git("status --porcelain")]).toEqual([MESSY, "M  b.clj\n"]);
+describe("an entry's flags", () => {
+  test.each([
+    [["--skip-worktree"], "S"],
+    [["--assume-unchanged"], "h"],
+    [["--skip-worktree", "--assume-unchanged"], "s"],
+  ])("%j stay, and the work-tree file is not touched", (flags, tag) => {
+    const { cljfmt, git, write, read } = repository({ "a.clj": MESSY, "b.clj": MESSY });
+    for (const flag of flags) git(["update-index", flag, "a.clj"]);
+    write("a.clj", "( private )");
+    expect(cljfmt(["--staged", "-w"])).toMatchObject({ status: 0, stderr: "" });
+    expect([git("ls-files -v"), git("show :a.clj")]).toEqual([`${tag} a.clj\nH b.clj\n`, TIDY]);
+    expect([read("a.clj"), read("b.clj")]).toEqual(["( private )", TIDY]);
   });
 
-  test("works in a linked work tree", () => {
-    const { git, write } = hooked();
-    git("worktree add -q ../linked");
-    write("../linked/sub/c.clj", MESSY);
-    git("add c.clj", { cwd: "../linked/sub" });
-    git("commit -qm second", { cwd: "../linked/sub" });
-    expect([git("show linked:sub/c.clj"), git("status --porcelain", { cwd: "../linked" })]).toEqual(
-      [TIDY, ""],
+  test.each([[[]], [["--sparse-index"]]])("stay in a sparse checkout %j", (options) => {
+    const { cljfmt, git, write, path } = repository({ "in/a.clj": "a", "out/b.clj": "b" });
+    git("commit -qm first");
+    write("out/b.clj", MESSY);
+    git("commit -qam second");
+    git(["sparse-checkout", "set", "--cone", ...options, "in"]);
+    git("reset -q --soft HEAD^");
+    expect(cljfmt(["--staged", "-w", "out"])).toMatchObject({ status: 0, stderr: "" });
+    expect([git("ls-files -t out"), git("show :out/b.clj")]).toEqual(["S out/b.clj\n", TIDY]);
+    expect(existsSync(path("out"))).toBe(false);
+  });
+
+  test("an intent to add stays one", () => {
+    const { cljfmt, git, write } = repository({ "a.clj": MESSY });
+    write("new.clj", MESSY);
+    git("add -N new.clj");
+    cljfmt(["--staged", "-w"]);
+    expect(git("status --porcelain")).toBe("A  a.clj\n A new.clj\n");
+  });
+
+  test("an index that is locked is left, with its lock", () => {
+    const { cljfmt, git, write, read } = repository({ "a.clj": MESSY });
+    write(".git/index.lock", "theirs");
+    expect(cljfmt(["--staged", "-w"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("another git process"),
+    });
+    expect([git("show :a.clj"), read(".git/index.lock")]).toEqual([MESSY, "theirs"]);
+  });
+});
+
+test("a filtered blob is neither formatted nor an error", () => {
+  const { cljfmt, git, write, read } = repository({ ".gitattributes": "*.edn filter=crypt" });
+  git(["config", "filter.crypt.clean", "tr ')' '('"]);
+  write("secret.edn", MESSY);
+  git("add secret.edn");
+  expect(cljfmt(["--staged", "-w"])).toMatchObject({ status: 0, stderr: "" });
+  expect([git("show :secret.edn"), read("secret.edn")]).toEqual(["(when a\nb(\n", MESSY]);
+});
+
+test("an LFS pointer in the work tree is not source either", () => {
+  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${"a".repeat(64)}\nsize 9\n`;
+  const { cljfmt, read } = project({ "data.edn": pointer });
+  expect(cljfmt(["-w", "--width", "40", "."]).status).toBe(0);
+  expect(read("data.edn")).toBe(pointer);
+});
+
+test("a change of mode alone is no reason to format", () => {
+  const { cljfmt, git } = repository({ "a.clj": MESSY });
+  git("commit -qm first");
+  git("update-index --chmod=+x a.clj");
+  expect(cljfmt(["--staged"]).stdout).toBe("");
+});
+
+test.each(["merge side", "cherry-pick side", "rebase main side"])(
+  "after git %s, only what the author resolved is taken",
+  (command) => {
+    const both = (first: string, last: string) => `${first}\n\n1\n2\n3\n\n${last}\n`;
+    const { cljfmt, git, write, spawn } = repository({
+      "both.clj": both("a", "z"),
+      "clash.clj": "a",
+    });
+    git("commit -qm base");
+    git("branch -M main");
+    git("checkout -qb side");
+    write("theirs.clj", MESSY);
+    write("both.clj", both("( side )", "z"));
+    write("clash.clj", "side");
+    git("add -A");
+    git("commit -qm side");
+    git("checkout -q main");
+    write("both.clj", both("a", "( main )"));
+    write("clash.clj", "main");
+    git("commit -qam main");
+    expect(spawn("git", command.split(" ")).status).toBe(1);
+    write("clash.clj", MESSY);
+    git("add clash.clj");
+    expect(cljfmt(["--staged"]).stdout).toBe("clash.clj\n");
+  },
+);
+
+describe("paths select as they do without --staged", () => {
+  const names = [
+    "src/a.clj",
+    "src/deep/b.cljs",
+    "src/c.txt",
+    "src/.d.clj",
+    ".hidden/e.clj",
+    "gen/f.clj",
+  ];
+  const files = {
+    ...Object.fromEntries(names.map((name) => [name, MESSY])),
+    ".cljfmt.edn": '{:exclude ["gen"]}',
+    "gen/.cljfmt.edn": "{}",
+  };
+
+  test.each([
+    ".",
+    "src",
+    "src/*.clj",
+    "src/*",
+    "**/*.cljs",
+    "src/c.txt",
+    "src/*.txt",
+    ".hidden",
+    "src/.d.clj",
+  ])("%s", (path) => {
+    const { cljfmt } = repository(files);
+    const listed = lines(cljfmt(["-l", path]).stdout);
+    expect(listed).not.toEqual([]);
+    expect(lines(cljfmt(["--staged", path]).stdout)).toEqual(listed);
+  });
+
+  test("through a link, and for a file that has left the work tree", () => {
+    const { cljfmt, shell } = repository(files);
+    shell("ln -s src/deep link; rm src/a.clj");
+    expect(cljfmt(["--staged", "link", "link/../a.clj"]).stdout).toBe(
+      "src/a.clj\nsrc/deep/b.cljs\n",
     );
   });
 
-  test("stops a commit with a syntax error", () => {
-    const { spawn, write, git } = hooked();
-    write("a.clj", "(a");
-    expect(spawn("git", ["commit", "-qam", "second"])).toMatchObject({
-      status: 1,
-      stderr: expect.stringContaining("a.clj:1:1"),
-    });
-    expect(lines(git("log --oneline"))).toHaveLength(1);
+  test.each(["scr", "scr/*.clj"])("%s is an error", (path) => {
+    const { cljfmt } = repository(files);
+    expect(cljfmt(["--staged", path])).toMatchObject({ status: 2, stderr: cljfmt([path]).stderr });
   });
+});
 
-  test("goes to core.hooksPath, and can be installed again", () => {
-    const { git, cljfmt, path } = repository({ "sub/a.clj": MESSY });
-    git("config core.hooksPath my-hooks");
-    for (const cwd of ["sub", "."]) expect(cljfmt(["--install-hook"], { cwd }).status).toBe(0);
-    git("commit -qm first");
-    expect([existsSync(path("my-hooks/pre-commit")), git("show HEAD:sub/a.clj")]).toEqual([
-      true,
-      TIDY,
-    ]);
-  });
-
-  test("never overwrites another hook, nor its own once that is edited", () => {
-    const { cljfmt, write, read } = hooked();
-    for (const hook of [`${read(".git/hooks/pre-commit")}make lint\n`, "#!/bin/sh\nmake lint\n"]) {
-      write(".git/hooks/pre-commit", hook);
-      expect(cljfmt(["--install-hook"])).toMatchObject({
-        status: 2,
-        stdout: "cljfmt --staged --write || exit $?\n",
-      });
-      expect(read(".git/hooks/pre-commit")).toBe(hook);
-    }
-  });
+test("a diff made in one folder applies in any", () => {
+  const { shell, read } = repository({ "a/1 x.clj": MESSY, "b/2.clj": MESSY });
+  expect(
+    shell("cd a; cljfmt --staged -d > ../p; git apply ../p; cd ../b; git apply ../p").stderr,
+  ).toBe("");
+  expect([read("a/1 x.clj"), read("b/2.clj")]).toEqual([TIDY, TIDY]);
 });

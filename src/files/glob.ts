@@ -1,0 +1,55 @@
+import type { Entry } from "fast-glob";
+import { Failure } from "../failure";
+import { libraries } from "../libraries";
+import { paths } from "./paths";
+
+/** A path that doesn't exist, read as a pattern. */
+export class Glob {
+  /** The directory that its plain start names, as it was written. */
+  readonly base: string;
+  /** If so, it takes the files with that extension, source or not. */
+  readonly spellsExtension: boolean;
+  private readonly rest: string;
+  private readonly ignore: string[];
+  private matcher: ((path: string) => boolean) | undefined;
+
+  constructor(readonly written: string) {
+    const pattern = paths.withSlashes(written);
+    if (pattern === "" || !libraries.fastGlob().isDynamicPattern(pattern)) {
+      throw Failure.of("no such file or directory", written);
+    }
+    const { base, glob } = libraries.picomatch().scan(pattern, { nonegate: true });
+    // A pattern of escapes alone has no part that varies.
+    const start = glob === "" ? pattern.lastIndexOf("/") + 1 : 0;
+    this.base = (glob === "" ? pattern.slice(0, start) : base).replace(/\\(.)/g, "$1");
+    this.rest = glob || pattern.slice(start);
+    this.spellsExtension = /\.[^*/]+$/.test(pattern);
+    this.ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
+  }
+
+  /** What it matches on disk, in order and without links. Their paths start at the base. */
+  entries(): Entry[] {
+    return libraries
+      .fastGlob()
+      .sync(this.rest, {
+        cwd: paths.absolute(this.base),
+        ignore: this.ignore,
+        onlyFiles: false,
+        followSymbolicLinks: false,
+        suppressErrors: true,
+        objectMode: true,
+      })
+      .filter(({ dirent }) => !dirent.isSymbolicLink())
+      .sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+
+  /** Tests a path from the base, which need not exist. */
+  matches(path: string): boolean {
+    this.matcher ??= libraries.picomatch()(this.rest.replace(/\/$/, ""), { ignore: this.ignore });
+    return this.matcher(path);
+  }
+
+  noMatch(): Failure {
+    return Failure.of("no file matches this pattern", this.written);
+  }
+}

@@ -1,0 +1,93 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { systemPath } from "../files/encoding";
+import type { IgnoreRules } from "../files/selection";
+import { IgnoreFiles } from "./ignore-files";
+import { BY_DISCOVERY, git, gitFields, unlessItFails } from "./run";
+
+/** What git ignores. A repository is asked; a plain folder has only its own `.gitignore` files. */
+export function ignoreRulesAbove(directory: string): IgnoreRules {
+  const root = repositoryRootOf(directory);
+  if (root === undefined || root === directory) return new AnyRepository(new IgnoreFiles());
+  const listed = askGit(directory);
+  // A directory that is named is walked, ignored or not, and git won't look inside such a one.
+  const isUsable = listed !== undefined && (listed.isEmpty || !isIgnored(directory));
+  return new AnyRepository(isUsable ? listed : filesAbove(directory, root));
+}
+
+/** Starts afresh in each repository that a walk enters. */
+class AnyRepository implements IgnoreRules {
+  constructor(private readonly rules: IgnoreRules) {}
+
+  withOwnRules(directory: string, holds: (name: string) => boolean): IgnoreRules {
+    const rules = holds(".git") ? (askGit(directory) ?? new IgnoreFiles()) : this.rules;
+    return new AnyRepository(rules.withOwnRules(directory, holds));
+  }
+
+  descend(name: string): IgnoreRules {
+    return new AnyRepository(this.rules.descend(name));
+  }
+
+  ignores(name: string, isDirectory: boolean): boolean {
+    return this.rules.ignores(name, isDirectory);
+  }
+}
+
+/** The paths that git says it ignores. A file that it tracks is never among them. */
+class IgnoredPaths implements IgnoreRules {
+  constructor(
+    private readonly ignored: ReadonlySet<string>,
+    private readonly prefix = "",
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.ignored.size === 0;
+  }
+
+  withOwnRules(): this {
+    return this;
+  }
+
+  descend(name: string): IgnoreRules {
+    return new IgnoredPaths(this.ignored, `${this.prefix}${name}/`);
+  }
+
+  ignores(name: string, isDirectory: boolean): boolean {
+    const path = this.prefix + name + (isDirectory ? "/" : "");
+    // On macOS, git composes the accents in the names that it lists.
+    return [path, path.normalize(), "./"].some((spelling) => this.ignored.has(spelling));
+  }
+}
+
+/** Reading the index would otherwise run a program that the repository's config names. */
+const RUN_NOTHING = ["-c", "core.fsmonitor="];
+
+function askGit(cwd: string): IgnoredPaths | undefined {
+  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+  // Git passes over a `.git` that is no repository, and would answer for one further up.
+  const ceiling = existsIn(cwd, ".git") ? { GIT_CEILING_DIRECTORIES: dirname(cwd) } : {};
+  const env = { ...BY_DISCOVERY, ...ceiling };
+  const listed = unlessItFails(() => gitFields([...RUN_NOTHING, ...args], { cwd, env }));
+  return listed && new IgnoredPaths(new Set(listed));
+}
+
+function isIgnored(cwd: string): boolean {
+  const args = [...RUN_NOTHING, "check-ignore", "--quiet", "--no-index", "."];
+  return unlessItFails(() => git(args, { cwd, env: BY_DISCOVERY })) !== undefined;
+}
+
+function filesAbove(directory: string, root: string): IgnoreFiles {
+  if (directory === root) return new IgnoreFiles();
+  const parent = dirname(directory);
+  return filesAbove(parent, root)
+    .withOwnRules(parent, (name) => existsIn(parent, name))
+    .descend(basename(directory));
+}
+
+export function repositoryRootOf(directory: string): string | undefined {
+  if (existsIn(directory, ".git")) return directory;
+  return dirname(directory) === directory ? undefined : repositoryRootOf(dirname(directory));
+}
+
+const existsIn = (directory: string, name: string): boolean =>
+  existsSync(systemPath(join(directory, name)));

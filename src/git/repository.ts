@@ -1,0 +1,61 @@
+import { paths } from "../files/paths";
+import { BY_DISCOVERY, git, type GitCall, gitFields, revParse, unlessItFails } from "./run";
+
+/** The repository that the command runs in. Every call starts from the root of its work tree. */
+export class Repository {
+  readonly root: string;
+  /** That of this work tree, if the repository has several. */
+  readonly gitDirectory: string;
+
+  constructor() {
+    const env = environmentFromRoot();
+    this.root = paths.real(revParse(["--show-toplevel"], { env }));
+    this.gitDirectory = revParse(["--absolute-git-dir"], { env });
+  }
+
+  run(args: readonly string[], call?: GitCall): Buffer {
+    return git(args, this.fromRoot(call));
+  }
+
+  fields(args: readonly string[], call?: GitCall): string[] {
+    return gitFields(args, this.fromRoot(call));
+  }
+
+  /** Where git keeps something, such as "index" or "hooks". */
+  pathOf(name: string): string {
+    return this.located(["--git-path", name]);
+  }
+
+  /** The git directory that all its work trees share. */
+  commonDirectory(): string {
+    return this.located(["--git-common-dir"]);
+  }
+
+  /** A path that git gives, or that its config does. */
+  resolve(path: string): string {
+    return paths.absolute(path, this.root);
+  }
+
+  private located(question: readonly string[]): string {
+    return this.resolve(revParse(question, this.fromRoot()));
+  }
+
+  private fromRoot({ input, env }: GitCall = {}): GitCall {
+    const own = { GIT_DIR: this.gitDirectory, GIT_WORK_TREE: this.root };
+    return { cwd: this.root, input, env: { ...own, ...env } };
+  }
+}
+
+/**
+ * Git gives a hook variables that hold only at the root of the work tree. After a `cd` they would
+ * make the new folder the root, so they are dropped where git finds the same repository unaided.
+ */
+function environmentFromRoot(): NodeJS.ProcessEnv {
+  const { GIT_DIR, GIT_WORK_TREE = "." } = process.env;
+  if (!GIT_DIR || GIT_WORK_TREE !== ".") return {};
+  const [given, found] = [{}, BY_DISCOVERY].map((env) =>
+    unlessItFails(() => paths.real(revParse(["--absolute-git-dir"], { env }))),
+  );
+  const isSame = given === undefined ? GIT_DIR === ".git" : given === found;
+  return isSame ? BY_DISCOVERY : {};
+}
