@@ -5,35 +5,44 @@ import typescript from "typescript-eslint";
 
 /** Each layer may import only from those after it. */
 const LAYERS = [
-  ["cli", "lsp"],
-  ["config", "files"],
-  ["editing", "format"],
-  ["styles", "wrap", "transforms", "print", "verify", "indent", "namespace"],
+  ["cli"],
+  ["lsp"],
+  ["threads", "git"],
+  ["config"],
+  ["files"],
+  ["editing", "failure"],
+  ["format"],
+  ["styles", "wrap"],
+  ["transforms", "print"],
+  ["verify", "indent"],
+  ["namespace"],
   ["syntax"],
 ];
-const FIRST_PURE_LAYER = 2;
+const FIRST_PURE_LAYER = LAYERS.findIndex((layer) => layer.includes("editing"));
 
-const layering = LAYERS.slice(1).map((layer, at) => ({
-  files: layer.flatMap((name) => [`src/${name}/**`, `src/${name}.ts`]),
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          {
-            regex: `^\\./?(?:\\./)?(?:\\.\\./)*(?:${LAYERS.slice(0, at + 1)
-              .flat()
-              .join("|")})(?:/|$)`,
-            message: "Imports run one way.",
-          },
-          ...(at + 1 >= FIRST_PURE_LAYER
-            ? [{ regex: "^node:", message: "The pipeline doesn't use Node's APIs." }]
-            : []),
-        ],
-      },
-    ],
-  },
-}));
+const layering = LAYERS.slice(1).flatMap((layer, at) =>
+  [true, false].map((isFolder) => ({
+    files: layer.map((name) => (isFolder ? `src/${name}/**` : `src/${name}.ts`)),
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: `^${isFolder ? "(?:\\.\\./)+" : "\\./"}(?:${LAYERS.slice(0, at + 1)
+                .flat()
+                .join("|")})(?:/|$)`,
+              message: "Imports run one way.",
+            },
+            ...(at + 1 >= FIRST_PURE_LAYER
+              ? [{ regex: "^node:", message: "The pipeline doesn't use Node's APIs." }]
+              : []),
+          ],
+        },
+      ],
+    },
+  })),
+);
 
 export default defineConfig(
   { ignores: ["dist/"] },
