@@ -1,6 +1,7 @@
 import type { ArgumentIndentation, IndentTable } from "./indent/community-rules";
 import type { GocljRule, ThreadingKind } from "./indent/goclj-rules";
 import type { ScopeOverrides } from "./namespace/scope";
+import type { MarkerName } from "./syntax/markers";
 import type { FormTable } from "./transforms/community/form-table";
 
 export const STYLES = ["goclj", "community"] as const;
@@ -42,6 +43,8 @@ export interface FormatOptions {
   readonly width?: number;
   /** Switches transforms by name, such as `{ "final-newline": true }`. */
   readonly transforms?: Readonly<Partial<Record<string, boolean>>>;
+  /** The other formatters whose markers for code to leave alone are honoured. */
+  readonly ignoreMarkers?: readonly MarkerName[];
   readonly indentOverrides?: Readonly<Record<string, GocljRule>>;
   readonly threadFirstOverrides?: Readonly<Record<string, ThreadingKind>>;
 }

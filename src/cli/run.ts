@@ -81,13 +81,14 @@ export class Run {
 
   private act(
     task: Task,
-    { changed, rewrite, errors }: Outcome,
+    { changed, rewrite, warnings, errors }: Outcome,
     prints: boolean,
     store?: Store,
   ): void {
     const { actions, report, config } = this;
     if (config.verbose) report.say(`Processing ${this.shown(task.path)}`);
     if (errors) return report.errors(errors);
+    warnings?.forEach(report.warn);
     if (prints && rewrite) report.print(rewrite.after);
     if (!changed) return;
     if (store && rewrite) {

@@ -8,6 +8,7 @@ import {
   type StyleName,
   STYLES,
 } from "../options";
+import { MARKER_NAMES } from "../syntax/markers";
 import { TRANSFORM_NAMES } from "../transforms/table";
 import * as is from "./decoders";
 import { formTable, indentTable, overrides, pattern } from "./tables";
@@ -81,6 +82,7 @@ export const KEYS: readonly Key[] = [
   shared("width", is.integerFrom(1), "80"),
   shared("extensions", is.listOf(extension), showStrings(DEFAULT_EXTENSIONS)),
   shared("exclude", is.listOf(is.string), "[]"),
+  shared("ignoreMarkers", is.listOf(is.oneOf("marker", MARKER_NAMES)), "[]"),
   shared("transforms", is.recordOf(is.oneOf("transform", TRANSFORM_NAMES), is.boolean)),
 
   gocljIndentation("indentOverrides", overrides(is.oneOf("rule", GOCLJ_RULES)), "[]"),

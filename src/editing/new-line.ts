@@ -1,8 +1,8 @@
+import type { Formatter } from "../format";
 import { Frame } from "../indent/frame";
 import { KEEP } from "../indent/indenter";
 import { Scope } from "../namespace/scope";
-import type { Style } from "../styles/style";
-import { isFileIgnored, markIgnoredForms } from "../syntax/ignore";
+import { markIgnored } from "../syntax/ignore";
 import { isAtom, Kind } from "../syntax/kind";
 import { lineStart } from "../syntax/lines";
 import { Reader } from "../syntax/reader";
@@ -10,13 +10,16 @@ import { Flag, type Node, NONE } from "../syntax/tree";
 
 /**
  * The indentation of the line that starts at `offset`, judged by the text above it as that stands.
- * Brackets may still be open. Gives nothing inside a string or an ignored form.
+ * Brackets may still be open. Gives nothing inside a string, or code that is left alone.
  */
-export function indentationAt(style: Style, source: string, offset: number): number | undefined {
+export function indentationAt(
+  { style, markers }: Formatter,
+  source: string,
+  offset: number,
+): number | undefined {
   const text = `${source.slice(0, offset)}placeholder`;
   const tree = new Reader(text).readFile();
-  if (isFileIgnored(tree)) return undefined;
-  markIgnoredForms(tree);
+  if (!markIgnored(tree, { markers })) return undefined;
   const columnOf = (node: Node): number =>
     style.measure(text.slice(lineStart(text, tree.start(node)), tree.start(node)));
 
@@ -25,6 +28,7 @@ export function indentationAt(style: Style, source: string, offset: number): num
   for (let item = tree.first(tree.root); item !== NONE;) {
     const kind = tree.kind(item);
     if (kind === Kind.Symbol && tree.start(item) === offset) {
+      if (tree.has(item, Flag.FrozenGap)) return undefined;
       const column = style
         .indenter(tree, new Scope(tree, style.scopeOverrides))
         .column(frame, item);

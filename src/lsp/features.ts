@@ -9,7 +9,7 @@ import { editsBetween } from "../editing/edits";
 import { indentationAt } from "../editing/new-line";
 import { formatLines } from "../editing/ranges";
 import type { Formatter } from "../format";
-import { FormatError, type Problem } from "../syntax/errors";
+import { type Fault, FormatError } from "../syntax/errors";
 import { readUnlessIgnored } from "../syntax/ignore";
 import { refuseIfTooLarge } from "../syntax/reader";
 
@@ -39,7 +39,7 @@ export function newLineEdits(
   if (line >= document.lineCount) return [];
   const source = document.getText();
   const start = document.offsetAt({ line, character: 0 });
-  const column = indentationAt(formatter.style, source, start);
+  const column = indentationAt(formatter, source, start);
   let end = start;
   while (source[end] === " " || source[end] === "\t") end++;
   if (column === undefined || source.slice(start, end) === " ".repeat(column)) return [];
@@ -48,11 +48,13 @@ export function newLineEdits(
 
 export function syntaxDiagnostics(document: TextDocument): Diagnostic[] {
   const source = document.getText();
-  const rangeAt = ({ offset }: Problem): Range =>
+  const rangeAt = ({ offset }: Fault): Range =>
     rangeOf(document, offset, Math.min(offset + 1, source.length));
-  return syntaxProblems(source).map((problem) => ({
+  const warnings: Fault[] = [];
+  const errors = syntaxProblems(source, (fault) => warnings.push(fault));
+  return (errors.length > 0 ? errors : warnings).map((problem) => ({
     source: "cljfmt",
-    severity: DiagnosticSeverity.Error,
+    severity: errors.length > 0 ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     range: rangeAt(problem),
     message: problem.message,
     relatedInformation: problem.note && [
@@ -64,10 +66,10 @@ export function syntaxDiagnostics(document: TextDocument): Diagnostic[] {
   }));
 }
 
-function syntaxProblems(source: string): readonly Problem[] {
+function syntaxProblems(source: string, warn: (fault: Fault) => void): readonly Fault[] {
   try {
     refuseIfTooLarge(source);
-    readUnlessIgnored(source)?.release();
+    readUnlessIgnored(source, { warn })?.release();
     return [];
   } catch (error) {
     if (error instanceof FormatError) return error.problems;

@@ -56,5 +56,5 @@ export function bareClauses(tree: Tree, form: Node): Clause[] {
 
 function editableItems(tree: Tree, form: Node): Node[] {
   if (!isNsForm(tree, form)) return [];
-  return tree.children(form).filter((item) => !tree.has(item, Flag.Ignored));
+  return tree.children(form).filter((item) => !tree.has(item, Flag.Ignored | Flag.HoldsRegion));
 }

@@ -1,6 +1,5 @@
 import { commentBeside, plainText } from "../syntax/forms";
 import { NO_GAP } from "../syntax/gap";
-import { isIgnoreMarker } from "../syntax/ignore";
 import { isForm, Kind } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 
@@ -25,7 +24,7 @@ const LINTER_MARKER = /^#_(?:\{(?:.* )?)?:(?:clj-kondo|clojure-lsp|splint)\//s;
 /** A discard that says something of the next form, to us or to a linter. */
 export function isMarker(tree: Tree, item: Node): boolean {
   if (tree.kind(item) !== Kind.Discard) return false;
-  return isIgnoreMarker(tree, item) || LINTER_MARKER.test(plainText(tree, item));
+  return tree.has(item, Flag.IgnoreMarker) || LINTER_MARKER.test(plainText(tree, item));
 }
 
 export function partsOf(tree: Tree, clause: Node): ClauseParts {

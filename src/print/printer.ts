@@ -2,6 +2,7 @@ import type { Frame } from "../indent/frame";
 import { type Indenter, KEEP } from "../indent/indenter";
 import { Gap, NO_GAP, UNUSUAL } from "../syntax/gap";
 import { CLOSERS, isAtom, isWrapper, type Kind, OPENERS } from "../syntax/kind";
+import { lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import { printDocstring } from "./docstring";
 import type { Output } from "./output";
@@ -29,9 +30,11 @@ export class Printer {
   }
 
   printGap(gap: Gap, frame: Frame, item: Node): void {
-    if (gap.breaks > 0) {
-      const lines = gap.id === UNUSUAL ? this.withBlankLinesIndented(gap, frame) : gap;
-      this.startLine(lines, this.job.indenter.column(frame, item));
+    if (gap.verbatim !== undefined) {
+      this.output.write(gap.verbatim);
+      this.column = columnAfter(gap.verbatim, this.column, this.job.measure);
+    } else if (gap.breaks > 0) {
+      this.breakLine(gap, frame, item);
     } else if (gap !== NO_GAP) {
       this.output.write(gap.text);
       this.column += gap.text.length;
@@ -84,6 +87,14 @@ export class Printer {
     this.column = columnAfter(text, this.column, this.job.measure);
   }
 
+  private breakLine(gap: Gap, frame: Frame, item: Node): void {
+    const { tree } = this;
+    const lines = gap.id === UNUSUAL ? this.withBlankLinesIndented(gap, frame) : gap;
+    const kept = tree.has(item, Flag.KeepsIndentation) ? indentationOf(tree, item) : undefined;
+    if (kept === undefined) this.startLine(lines, this.job.indenter.column(frame, item));
+    else this.startLine(Gap.of(lines.throughLastBreak + kept), KEEP);
+  }
+
   private withBlankLinesIndented(gap: Gap, frame: Frame): Gap {
     const column = gap.text.includes("\n \n") ? this.job.indenter.blankLineColumn?.(frame) : KEEP;
     if (column === undefined || column === KEEP) return gap;
@@ -104,4 +115,10 @@ export class Printer {
       this.column = column + afterIndentation.length;
     }
   }
+}
+
+/** What stands before an item on its line in the source, if that is only spaces and tabs. */
+function indentationOf(tree: Tree, item: Node): string | undefined {
+  const before = tree.source.slice(lineStart(tree.source, tree.start(item)), tree.start(item));
+  return /^[ \t]*$/.test(before) ? before : undefined;
 }

@@ -33,6 +33,8 @@ export class Gap {
   private constructor(
     readonly text: string,
     readonly id: number,
+    /** The text as the source has it, if it is to be printed so. */
+    readonly verbatim?: string,
   ) {
     this.breaks = count(text, "\n");
     this.throughLastBreak = text.slice(0, text.lastIndexOf("\n") + 1);
@@ -44,6 +46,10 @@ export class Gap {
     const parts = /^(,?)(\n*)( *)$/.exec(text);
     const id = parts ? usualGapId(parts[1].length, parts[2].length, parts[3].length) : UNUSUAL;
     return id === UNUSUAL ? new Gap(text, id) : Gap.usual(id);
+  }
+
+  static verbatim(source: string): Gap {
+    return new Gap(source.replace(/\r\n?/g, "\n"), UNUSUAL, source);
   }
 
   static usual(id: number): Gap {

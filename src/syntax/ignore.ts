@@ -1,49 +1,78 @@
-import { lastChild, walk } from "./forms";
-import { isForm, Kind } from "./kind";
+import type { Fault } from "./errors";
+import { firstForm, forms, isCallTo, lastChild, walk, withoutMeta } from "./forms";
+import { isForm, isMeta, Kind } from "./kind";
+import { type Markers, OWN_MARKERS } from "./markers";
 import { Reader } from "./reader";
+import { freezeRegions } from "./regions";
 import { Flag, type Node, NONE, type Tree } from "./tree";
 
-const IGNORE = ":cljfmt/ignore";
-const IGNORE_FILE = ":cljfmt/ignore-file";
-
-function isDiscardOf(tree: Tree, node: Node, keyword: string): boolean {
-  return tree.kind(node) === Kind.Discard && tree.hasText(lastChild(tree, node), keyword);
+export interface Reading {
+  /** Whose markers are honoured. */
+  readonly markers?: readonly Markers[];
+  readonly warn?: (fault: Fault) => void;
 }
 
-export const isIgnoreMarker = (tree: Tree, node: Node): boolean => isDiscardOf(tree, node, IGNORE);
-
-/** Reads source and marks its ignored forms. A file that opts out gives nothing, broken or not. */
-export function readUnlessIgnored(source: string): Tree | undefined {
+/** Reads source and marks what is to be left alone. A file that opts out gives nothing, broken or not. */
+export function readUnlessIgnored(source: string, reading: Reading = {}): Tree | undefined {
   const reader = new Reader(source);
   const tree = reader.readFile();
-  if (isFileIgnored(tree)) return undefined;
+  if (!markIgnored(tree, reading)) return undefined;
   reader.throwIfBroken();
-  markIgnoredForms(tree);
   return tree;
 }
 
-/** Whether `#_:cljfmt/ignore-file` stands before the first form. */
-export function isFileIgnored(tree: Tree): boolean {
-  let item = tree.first(tree.root);
-  for (; item !== NONE && !isForm(tree.kind(item)); item = tree.next(item)) {
-    if (isDiscardOf(tree, item, IGNORE_FILE)) return true;
+/** Flags what the markers cover. Returns false if that is the whole file. */
+export function markIgnored(tree: Tree, { markers = [OWN_MARKERS], warn }: Reading): boolean {
+  for (const family of markers) {
+    if (!tree.source.includes(family.sign)) continue;
+    if (isFileIgnored(tree, family)) return false;
+    walk(tree, tree.root, (parent) => markForms(tree, parent, family));
+    if (family.regions) freezeRegions(tree, family.regions, warn);
   }
-  return false;
+  return true;
 }
 
-/** Flags the form after each `#_:cljfmt/ignore`. */
-export function markIgnoredForms(tree: Tree): void {
-  // `#` is the rarer character, so the first search is much the quicker.
-  if (!tree.source.includes("#_") || !tree.source.includes(IGNORE)) return;
-  walk(tree, tree.root, (parent) => {
-    let pending = false;
-    for (let item = tree.first(parent); item !== NONE; item = tree.next(item)) {
-      if (!isForm(tree.kind(item))) {
-        pending ||= isIgnoreMarker(tree, item);
-      } else if (pending) {
-        tree.mark(item, Flag.Ignored);
-        pending = false;
-      }
+function isDiscardOf(tree: Tree, node: Node, keyword: string | undefined): boolean {
+  if (keyword === undefined || tree.kind(node) !== Kind.Discard) return false;
+  return tree.hasText(lastChild(tree, node), keyword);
+}
+
+function isFileIgnored(tree: Tree, { file, isFileInNs }: Markers): boolean {
+  let item = tree.first(tree.root);
+  for (; item !== NONE && !isForm(tree.kind(item)); item = tree.next(item)) {
+    if (isDiscardOf(tree, item, file)) return true;
+  }
+  const ns = withoutMeta(tree, item);
+  if (file === undefined || !isFileInNs || !isCallTo(tree, ns, "ns")) return false;
+  let isNamed = false;
+  walk(tree, item, (node) => (isNamed ||= tree.hasText(node, file)));
+  return isNamed;
+}
+
+function markForms(tree: Tree, parent: Node, { nextForm, metadata, nextTopLevel }: Markers): void {
+  let pending = false;
+  for (let item = tree.first(parent); item !== NONE; item = tree.next(item)) {
+    if (isForm(tree.kind(item))) {
+      if (pending || hasMetadata(tree, item, metadata)) tree.mark(item, Flag.Ignored);
+      pending = false;
+    } else if (isDiscardOf(tree, item, nextForm)) {
+      tree.mark(item, Flag.IgnoreMarker);
+      pending = true;
+    } else if (parent === tree.root && tree.kind(item) === Kind.Comment) {
+      if (!nextTopLevel?.test(tree.text(item))) continue;
+      tree.mark(item, Flag.Ignored);
+      pending = true;
     }
-  });
+  }
+}
+
+/** As `^:key`, or as a key of `^{…}` whose value isn't false. */
+function hasMetadata(tree: Tree, form: Node, key: string | undefined): boolean {
+  if (key === undefined || !isMeta(tree.kind(form))) return false;
+  const value = firstForm(tree, form);
+  const isSet = (item: Node, at: number, all: Node[]): boolean =>
+    at % 2 === 0 && tree.hasText(item, key) && !tree.hasText(all.at(at + 1) ?? NONE, "false");
+  return (
+    tree.hasText(value, key) || (tree.kind(value) === Kind.Map && forms(tree, value).some(isSet))
+  );
 }

@@ -28,6 +28,15 @@ export enum Flag {
   Breakable = 1 << 15,
   /** A top-level item that has something breakable in it. */
   NeedsLayout = 1 << 16,
+  /** A discard that has the next form ignored. */
+  IgnoreMarker = 1 << 17,
+  /** The gap before it is in a region that is left alone, and can't be set. */
+  FrozenGap = 1 << 18,
+  FrozenClosingGap = 1 << 19,
+  /** The comment that starts such a region: its line starts where it does in the source. */
+  KeepsIndentation = 1 << 20,
+  /** A form with such a region somewhere in it. */
+  HoldsRegion = 1 << 21,
 }
 
 enum Field {
@@ -168,11 +177,23 @@ export class Tree {
   }
 
   setGapId(node: Node, id: number): void {
-    this.cells[node * Field.Count + Field.Gap] = id;
+    if (!this.has(node, Flag.FrozenGap)) this.cells[node * Field.Count + Field.Gap] = id;
   }
 
   setClosingGapId(node: Node, id: number): void {
+    if (this.has(node, Flag.FrozenClosingGap)) return;
     this.cells[node * Field.Count + Field.ClosingGap] = id;
+  }
+
+  /** Has the whitespace from `start` to the node printed byte for byte, whatever comes. */
+  freezeGap(node: Node, start: number): void {
+    this.setGap(node, Gap.verbatim(this.source.slice(start, this.start(node))));
+    this.mark(node, Flag.FrozenGap);
+  }
+
+  freezeClosingGap(node: Node, start: number, end: number): void {
+    this.setClosingGap(node, Gap.verbatim(this.source.slice(start, end)));
+    this.mark(node, Flag.FrozenClosingGap);
   }
 
   /** Starts a line at the node, under every layout. */
@@ -239,10 +260,11 @@ export class Tree {
   /** The id under which this tree stores a gap. */
   idOf(gap: Gap): number {
     if (gap.id !== UNUSUAL) return gap.id;
-    let id = this.unusualGapIds.get(gap.text);
+    const key = gap.verbatim === undefined ? gap.text : `verbatim${gap.verbatim}`;
+    let id = this.unusualGapIds.get(key);
     if (id === undefined) {
       id = USUAL_GAPS + this.unusualGaps.push(gap) - 1;
-      this.unusualGapIds.set(gap.text, id);
+      this.unusualGapIds.set(key, id);
     }
     return id;
   }

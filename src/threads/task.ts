@@ -1,9 +1,9 @@
 import { formatLines, type LineRange } from "../editing/ranges";
 import { Formatter } from "../format";
 import type { Options } from "../options";
-import { FormatError } from "../syntax/errors";
-import { MAX_SIZE, TOO_LARGE } from "../syntax/limits";
-import { decode, encode, hasEscapedBytes } from "../files/encoding";
+import { type Fault, FormatError } from "../syntax/errors";
+import { MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "../syntax/limits";
+import { decode, type Decoded, encode, hasEscapedBytes } from "../files/encoding";
 import { type Diagnostic, Failure } from "../failure";
 import { borrowFile } from "../files/read";
 import type { Rewrite } from "../files/safe-write";
@@ -27,11 +27,13 @@ export interface Demand {
 export interface Outcome {
   readonly changed: boolean;
   readonly rewrite?: Rewrite;
+  readonly warnings?: readonly Diagnostic[];
   readonly errors?: readonly Diagnostic[];
 }
 
 /** What Git LFS leaves in the work tree for a file that it hasn't fetched. */
-const LFS_POINTER = "version https://git-lfs.github.com/spec/v1\n";
+export const isLfsPointer = (text: string): boolean =>
+  text.startsWith("version https://git-lfs.github.com/spec/v1\n");
 
 const formatters = new WeakMap<Options, Formatter>();
 
@@ -44,26 +46,19 @@ export function formatterFor(options: Options): Formatter {
 export const asBuffer = (bytes: Uint8Array): Buffer =>
   Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
-export function runTask({ path, options, content }: Task, { wants, lines }: Demand): Outcome {
+export function runTask(task: Task, demand: Demand): Outcome {
+  const { path, content } = task;
   let source = "";
   try {
     const bytes = content ? asBuffer(content) : borrowFile(path);
     if (bytes.length > MAX_SIZE) throw Failure.of(TOO_LARGE, path);
-    const { text, encoding } = decode(bytes);
-    source = text;
-    if (source.startsWith(LFS_POINTER)) {
-      const before = Buffer.from(bytes);
-      return { changed: false, rewrite: { before, after: before, encoding } };
-    }
-    const formatter = formatterFor(options);
-    if (wants === "verdict" && !lines) return { changed: formatter.wouldChange(source) };
-    const output = lines
-      ? formatLines(formatter, source, lines)
-      : formatter.formatUnverified(source);
-    const changed = output !== source;
-    if (wants === "verdict" || (wants === "changes" && !changed)) return { changed };
-    const after = encode(formatter.verified(source, output), encoding);
-    return { changed, rewrite: { before: Buffer.from(bytes), after, encoding } };
+    const decoded = decode(bytes);
+    source = decoded.text;
+    const faults: Fault[] = [];
+    const outcome = outcomeOf(task, demand, { ...decoded, bytes }, (fault) => faults.push(fault));
+    if (faults.length === 0) return outcome;
+    const warning = new FormatError(source, faults.slice(0, MAX_PROBLEMS));
+    return { ...outcome, warnings: Failure.from(warning, path, source).diagnostics };
   } catch (error) {
     const isBinary = error instanceof FormatError && looksBinary(source);
     const failure = isBinary
@@ -71,6 +66,24 @@ export function runTask({ path, options, content }: Task, { wants, lines }: Dema
       : Failure.from(error, path, source);
     return { changed: false, errors: failure.diagnostics };
   }
+}
+
+function outcomeOf(
+  { options }: Task,
+  { wants, lines }: Demand,
+  { text: source, encoding, bytes }: Decoded & { readonly bytes: Buffer },
+  warn: (fault: Fault) => void,
+): Outcome {
+  const formatter = formatterFor(options);
+  let output: string;
+  if (isLfsPointer(source)) output = source;
+  else if (lines) output = formatLines(formatter, source, lines);
+  else if (wants === "verdict") return { changed: formatter.wouldChange(source, warn) };
+  else output = formatter.formatUnverified(source, warn);
+  const changed = output !== source;
+  if (wants === "verdict" || (wants === "changes" && !changed)) return { changed };
+  const after = encode(formatter.verified(source, output), encoding);
+  return { changed, rewrite: { before: Buffer.from(bytes), after, encoding } };
 }
 
 function looksBinary(text: string): boolean {

@@ -1,5 +1,6 @@
 import { Gap, NO_GAP } from "../syntax/gap";
 import { Kind } from "../syntax/kind";
+import { Flag } from "../syntax/tree";
 import { After, Before, type Transform } from "./transform";
 
 /**
@@ -17,6 +18,7 @@ export const gocljSpacing: Transform = {
       return;
     }
     for (const number of tree.unevenNumbers) {
+      if (tree.has(number, Flag.Ignored)) continue;
       tree.setText(number, tree.text(number).replace(/^##.*?(-?Inf|NaN)$/s, "##$1"));
     }
   },

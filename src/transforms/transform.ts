@@ -58,8 +58,8 @@ export interface Transform {
   gap?(gap: Gap, place: Place): Gap;
   /** Edits any form that has children, once their gaps are final. */
   afterSpacing?(tree: Tree, node: Node): void;
-  /** Edits the printed text, for a change that depends on the final columns. */
-  printed?(text: string, page: Page): string;
+  /** Gives new text for a tree of the printed text: for a change that depends on the final columns. */
+  printed?(tree: Tree, page: Page): string;
 }
 
 export interface Page {

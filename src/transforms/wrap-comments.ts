@@ -1,4 +1,3 @@
-import { readUnlessIgnored } from "../syntax/ignore";
 import { Kind } from "../syntax/kind";
 import { lineEnding, lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
@@ -18,9 +17,8 @@ export const wrapComments: NamedTransform = {
   onByDefault: false,
   summary: "wrap whole-line prose comments at the width",
   alters: "comment-lines",
-  printed(text, page) {
-    const tree = readUnlessIgnored(text);
-    if (!tree) return text;
+  printed(tree, page) {
+    const text = tree.source;
     const newline = lineEnding(text);
     const pieces: string[] = [];
     let reached = 0;
@@ -30,7 +28,6 @@ export const wrapComments: NamedTransform = {
       pieces.push(refill(lines, page).join(newline));
       reached = tree.end(block[block.length - 1]);
     }
-    tree.release();
     return pieces.join("") + text.slice(reached);
   },
 };
@@ -41,7 +38,8 @@ function commentBlocks(tree: Tree, parent: Node, blocks: Node[][]): Node[][] {
   for (let item = tree.first(parent); item !== NONE; item = tree.next(item)) {
     const { breaks, afterIndentation, throughLastBreak } = tree.gap(item);
     const opensFile = parent === tree.root && item === tree.first(parent);
-    if (tree.kind(item) === Kind.Comment && (breaks > 0 || opensFile) && afterIndentation === "") {
+    const isFreeComment = tree.kind(item) === Kind.Comment && !tree.has(item, Flag.Ignored);
+    if (isFreeComment && (breaks > 0 || opensFile) && afterIndentation === "") {
       if (!block || throughLastBreak !== "\n") blocks.push((block = []));
       block.push(item);
     } else {

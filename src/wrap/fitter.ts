@@ -305,7 +305,10 @@ export class Fitter {
       return;
     }
     this.cost += costOfLine(this.column + gap.text.indexOf("\n"), this.width);
-    const column = this.indenter.column(frame, item);
+    const column =
+      gap.verbatim === undefined
+        ? this.indenter.column(frame, item)
+        : gap.text.length - gap.throughLastBreak.length;
     this.column = column === KEEP ? 0 : column + gap.afterIndentation.length;
     if (this.mode !== Mode.Frozen) this.cost += costOfIndentation(this.column, this.width);
   }

@@ -183,3 +183,11 @@ test.each([[["--check", "."]], [["check"]]])("%j says when it found no file", (a
     stderr: "cljfmt: warning: no source file was found to check\n",
   });
 });
+
+test("an on with no off draws a warning, and the file is formatted", () => {
+  expect(project().cljfmt([], { input: `${MESSY};; cljfmt: on\n` })).toMatchObject({
+    status: 0,
+    stdout: `${TIDY};; cljfmt: on\n`,
+    stderr: expect.stringMatching(/^<stdin>:3:1: warning: .*none before it has switched it off/),
+  });
+});

@@ -65,7 +65,7 @@ test.each([
   ["community", "(frob\n|", 1],
   ["community", "(reify P (m [_]\n|", 11],
 ])("in the %s style, the new line in %j gets %s", (style, text, column) => {
-  expect(
-    indentationAt(new Formatter({ style }).style, text.replace("|", ""), text.indexOf("|")),
-  ).toBe(column);
+  expect(indentationAt(new Formatter({ style }), text.replace("|", ""), text.indexOf("|"))).toBe(
+    column,
+  );
 });

@@ -26,6 +26,8 @@ const comment = fc.constantFrom(
   ";;; (code)\n",
   ";; => 1\n",
   "#! bang\n",
+  ";; cljfmt: off\n",
+  ";; cljfmt: on\n",
   ";; A long remark that goes on and on, well past any width\n",
   ";; and goes on below it, in a second line of plain words.\n",
 );

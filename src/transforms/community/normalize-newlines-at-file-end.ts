@@ -1,6 +1,7 @@
 import { lastChild } from "../../syntax/forms";
 import { Gap, LINE_BREAK, NO_GAP } from "../../syntax/gap";
 import { Kind } from "../../syntax/kind";
+import { Flag } from "../../syntax/tree";
 import { After, Before, type Transform } from "../transform";
 
 /**
@@ -14,7 +15,7 @@ export const normalizeNewlinesAtFileEnd: Transform = {
   kinds: [Kind.File],
   collection(tree, node) {
     const last = lastChild(tree, node);
-    if (tree.kind(last) === Kind.Comment) {
+    if (tree.kind(last) === Kind.Comment && !tree.has(last, Flag.Ignored)) {
       tree.setEnd(last, tree.start(last) + tree.text(last).trimEnd().length);
     }
   },

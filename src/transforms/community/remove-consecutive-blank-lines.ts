@@ -17,7 +17,7 @@ const BLANK_LINE = Gap.of("\n\n");
 export const removeConsecutiveBlankLines: Transform = {
   collection(tree, node) {
     if (tree.next(node) !== NONE && hasSpaceAmongClosers(tree.source, tree.end(node))) {
-      joinRunAcrossClosers(tree, node);
+      if (!tree.has(node, Flag.HoldsRegion)) joinRunAcrossClosers(tree, node);
     }
   },
   gap(gap, place) {

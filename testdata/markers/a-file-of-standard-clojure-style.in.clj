@@ -1,0 +1,2 @@
+(ns a {:standard-clj/ignore-file true})
+( b )

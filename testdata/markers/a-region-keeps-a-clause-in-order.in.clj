@@ -1,0 +1,7 @@
+(ns a
+  (:require
+    ;; cljfmt: off
+    [z]
+    b
+    ;; cljfmt: on
+    [a]))

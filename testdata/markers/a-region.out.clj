@@ -1,0 +1,12 @@
+(f a
+   b)
+
+   ;; cljfmt: off
+(f  a,
+b )   
+
+
+
+  ;; cljfmt: on
+(f a
+   b)

@@ -1,0 +1,5 @@
+;; cljfmt: off
+(f  a
+;; cljfmt: on
+b)
+(g  c)
