@@ -45,7 +45,7 @@ export function createProgram(args: readonly string[]): Command {
     .option("--stdin-filepath <path>", "the name of standard input, for config and messages")
     .option("--file-pattern <regex>", "the files to take from a directory")
     .optionsGroup("How to format:")
-    .option("-c, --config <path>", "use this config file")
+    .option("-c, --config <path>", "use this config file, or the one for this directory")
     .option("--style <name>", "goclj or community")
     .option("--layout <name>", "keep, wrap or reflow the author's line breaks")
     .option("--width <columns>", "the width to fit (80); alone, it means --layout wrap")
@@ -79,18 +79,35 @@ export function createProgram(args: readonly string[]): Command {
     program.addOption(new Option("--clientProcessId <id>").argParser(Number).hideHelp());
   }
   const hidden = COMMUNITY_SWITCH_KEYS.map(flagOf).flatMap((name) => [`--${name}`, `--no-${name}`]);
-  for (const flag of [...hidden, "--stdio"]) {
+  for (const flag of [...hidden, "--no-quiet", "--no-verbose", "--stdio"]) {
     if (args.includes(flag)) program.addOption(new Option(flag).hideHelp());
   }
   return program;
 }
 
-/** goclj takes its flags as Go programs do: with one dash or two, and a value after `=`. */
+const NEGATABLE = [...COMMUNITY_SWITCH_KEYS.map(flagOf), "ansi", "parallel", "quiet", "verbose"];
+const OFF_BY_DEFAULT = [
+  "check",
+  "diff",
+  "list",
+  "only-sources",
+  "read-clj-config-files",
+  "staged",
+  "write",
+];
+
+/**
+ * goclj takes its flags as Go programs do: with one dash or two, and a value after `=`.
+ * weavejester/cljfmt takes `=true` or `=false` after a switch.
+ */
 export function inStandardSpelling(args: readonly string[]): string[] {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   return args.flatMap((arg, at) => {
     if (at >= end) return arg;
     if (/^--?[lw]=false$/.test(arg)) return [];
+    const [, name = "", value] = /^--([\w-]+)=(true|false)$/.exec(arg) ?? [];
+    if (NEGATABLE.includes(name)) return value === "true" ? `--${name}` : `--no-${name}`;
+    if (OFF_BY_DEFAULT.includes(name)) return value === "true" ? `--${name}` : [];
     return arg
       .replace(/^-((?:en|dis)able-transform(?:=|$)|help$)/, "--$1")
       .replace(/^--?c=/, "--config=")

@@ -11,6 +11,7 @@ import { walkTakes } from "../files/selection";
 import { ignoreRulesAbove } from "../git/ignore";
 import type { Run } from "./run";
 import { STDIN } from "./streams";
+import { noticingUnreadSettings } from "./unread-settings";
 
 const STDIN_PATH = "-";
 
@@ -30,7 +31,7 @@ export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
   await run.format(
     (add) => {
       const discovery = new Discovery(
-        resolver.settingsIn,
+        noticingUnreadSettings(resolver, run.report),
         ignoreRulesAbove,
         (path, { config }) => add({ path, options: config }),
         run.report.fail,

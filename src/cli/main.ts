@@ -8,7 +8,7 @@ import { showSettings } from "../config/show";
 import { Failure } from "../failure";
 import { paths } from "../files/paths";
 import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
-import { createProgram } from "./flags";
+import { createProgram, inStandardSpelling } from "./flags";
 import { formatPaths } from "./inputs";
 import { ExitCode, Report } from "./report";
 import { parseRequest, type Request } from "./request";
@@ -25,9 +25,13 @@ export interface Installation {
   readonly worker: string;
 }
 
-export async function main(args: readonly string[], installation: Installation): Promise<ExitCode> {
+export async function main(
+  given: readonly string[],
+  installation: Installation,
+): Promise<ExitCode> {
   const report = new Report();
   try {
+    const args = inStandardSpelling(given);
     const program = createProgram(args);
     const request = parseRequest(program, args);
     if (wouldWaitForTyping(request)) program.help();
@@ -78,17 +82,7 @@ async function dispatch(
   report.colour = config.ansi;
   const run = new Run(request, config, report, installation.worker);
   await (flags.staged ? formatStaged(run, resolver) : formatPaths(run, resolver));
-  if (
-    run.actions.check &&
-    report.total + report.failed === 0 &&
-    !flags.stdinFilepath &&
-    !flags.onlySources
-  ) {
-    report.warn({ message: "no source file was found to check" });
-  }
-  if (run.actions.write || run.actions.check) {
-    report.summarise(run.actions.write ? "changed" : "would change");
-  }
+  run.conclude();
   return run.exitCode;
 }
 

@@ -5,7 +5,7 @@ import { flagOf, type Key, KEYS } from "../config/keys";
 import type { ResolverOptions } from "../config/resolver";
 import { Failure } from "../failure";
 import type { Value } from "../syntax/edn";
-import { type Flags, inStandardSpelling } from "./flags";
+import type { Flags } from "./flags";
 
 /** What the command line asks for. */
 export interface Request {
@@ -32,7 +32,7 @@ export function parseRequest(program: Command, args: readonly string[]): Request
       );
     });
   }
-  program.parse(inStandardSpelling(args), { from: "user" });
+  program.parse(args, { from: "user" });
 
   const given = program.opts<Partial<Record<string, string | boolean>>>();
   const entries = KEYS.flatMap((key) => {

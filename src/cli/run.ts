@@ -36,6 +36,7 @@ export type Store = (task: Task, rewrite: Rewrite) => void;
 /** Formats inputs, wherever they came from, and acts on the outcomes. */
 export class Run {
   readonly actions: Actions;
+  private unparsed = 0;
 
   constructor(
     readonly request: Request,
@@ -79,6 +80,24 @@ export class Run {
     });
   }
 
+  /** The closing words. Scripts look for those of `check` and `fix`, which are weavejester/cljfmt's. */
+  conclude(): void {
+    const { actions, report, request } = this;
+    const { command } = request.resolving;
+    const mayFindNothing = request.flags.stdinFilepath !== undefined || request.flags.onlySources;
+    if (actions.check && report.total + report.failed === 0 && !mayFindNothing) {
+      report.warn({ message: "no source file was found to check" });
+    } else if (command) {
+      if (this.unparsed > 0)
+        report.say(`${this.unparsed} file(s) could not be parsed for formatting`);
+      if (command === "fix") return;
+      if (report.changed > 0) report.say(`${report.changed} file(s) formatted incorrectly`);
+      else if (report.failed === 0) report.say("All source files formatted correctly");
+    } else if (actions.write || actions.check) {
+      report.summarise(actions.write ? "changed" : "would change");
+    }
+  }
+
   private act(
     task: Task,
     { changed, rewrite, warnings, errors }: Outcome,
@@ -87,7 +106,10 @@ export class Run {
   ): void {
     const { actions, report, config } = this;
     if (config.verbose) report.say(`Processing ${this.shown(task.path)}`);
-    if (errors) return report.errors(errors);
+    if (errors) {
+      this.unparsed++;
+      return report.errors(errors);
+    }
     warnings?.forEach(report.warn);
     if (prints && rewrite) report.print(rewrite.after);
     if (!changed) return;
@@ -98,10 +120,10 @@ export class Run {
       } catch (error) {
         return report.fail(Failure.from(error, task.path));
       }
-      if (this.request.resolving.command === "fix") {
-        report.say(`Reformatting ${this.shown(task.path)}`);
-      }
     }
+    const { command } = this.request.resolving;
+    if (command === "fix" && store) report.say(`Reformatted ${this.shown(task.path)}`);
+    if (command === "check") report.say(`${this.shown(task.path)} has incorrect formatting`);
     report.changed++;
     if (actions.list) report.list(this.shown(task.path));
     if (!actions.diff || !rewrite) return;

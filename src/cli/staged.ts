@@ -10,6 +10,7 @@ import { Repository } from "../git/repository";
 import { StagingArea } from "../git/staging-area";
 import { runTask, type Task } from "../threads/task";
 import type { Run } from "./run";
+import { noticingUnreadSettings } from "./unread-settings";
 
 interface Chosen extends StagedFile {
   readonly task: Task;
@@ -47,11 +48,7 @@ export async function formatStaged(run: Run, resolver: Resolver): Promise<void> 
   index.refresh();
 }
 
-function choose(
-  { request, report }: Run,
-  { settingsIn }: Resolver,
-  repository: Repository,
-): Chosen[] {
+function choose({ request, report }: Run, resolver: Resolver, repository: Repository): Chosen[] {
   const attempt = <T>(path: string, action: () => T[]): T[] => {
     try {
       return action();
@@ -60,6 +57,7 @@ function choose(
       return [];
     }
   };
+  const settingsIn = noticingUnreadSettings(resolver, report);
   const files = changedFiles(repository);
   const absolutes = files.map(({ name }) => join(repository.root, name));
   const filters = (request.paths.length > 0 ? request.paths : [repository.root]).flatMap((path) =>

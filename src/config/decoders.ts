@@ -22,17 +22,26 @@ export function expected(what: string, value: Value): InvalidValue {
   return new InvalidValue(value, `expected ${what}, but found ${clipped}${hint}`);
 }
 
-/** The valid name that is likeliest to be meant. One that holds all of the word comes first. */
-export function nearest(word: string, names: readonly string[]): string {
+/** The valid name that is likely meant, if any is close. One that holds all of the word is. */
+export function nearest(word: string, names: readonly string[]): string | undefined {
+  const { closest, distance } = libraries.levenshtein();
   const stem = word.replace(/s$/, "");
   const containing = stem.length > 2 ? names.filter((name) => name.includes(stem)) : [];
-  return libraries.levenshtein().closest(word, containing.length > 0 ? containing : names);
+  const best = closest(word, containing.length > 0 ? containing : names);
+  return containing.length > 0 || distance(word, best) <= Math.max(2, word.length / 4)
+    ? best
+    : undefined;
 }
 
+const MOST_NAMES_LISTED = 12;
+
 export function unknownName(what: string, value: Value, names: readonly string[]): InvalidValue {
-  const suggestion = (value.type === "keyword" ? ":" : "") + nearest(name(value), names);
-  const written = value.type === "keyword" ? showValue(value) : name(value);
-  return new InvalidValue(value, `unknown ${what} ${written}; did you mean ${suggestion}?`);
+  const spelt = (known: string): string => (value.type === "keyword" ? `:${known}` : known);
+  const suggestion = nearest(name(value), names);
+  const choices =
+    names.length <= MOST_NAMES_LISTED ? `; expected one of ${names.map(spelt).join(", ")}` : "";
+  const advice = suggestion === undefined ? choices : `; did you mean ${spelt(suggestion)}?`;
+  return new InvalidValue(value, `unknown ${what} ${spelt(name(value))}${advice}`);
 }
 
 export const boolean: Decoder<boolean> = (value) => {

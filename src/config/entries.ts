@@ -1,6 +1,9 @@
+import { BUILT_IN_INDENTS } from "../indent/community-rules";
+import { mergeTables } from "../namespace/keys";
+import type { StyleName } from "../options";
 import type { Value } from "../syntax/edn";
 import * as is from "./decoders";
-import { type Config, type Key, KEYS } from "./keys";
+import { type Config, FOREIGN_KEYS, type Key, KEYS } from "./keys";
 
 /** One setting, as it was written and as it is understood. */
 export interface Entry {
@@ -19,8 +22,9 @@ export interface Entries {
 
 export const NO_ENTRIES: Entries = { known: [], unknown: [] };
 
-function keyNamed(name: string): Key | undefined {
-  return KEYS.find((key) => key.name === name);
+export function keyNamed(name: string): Key | undefined {
+  const isIt = (key: Key): boolean => key.name === name;
+  return KEYS.find(isIt) ?? FOREIGN_KEYS.find(isIt);
 }
 
 /** `nil` switches a boolean off, and leaves anything else unset. */
@@ -58,4 +62,13 @@ export function configOf(entries: readonly Entry[]): Config {
     const added: Config = { [key.field]: meaning };
     return { ...config, ...added, transforms: { ...config.transforms, ...added.transforms } };
   }, {});
+}
+
+/** As `configOf`, in the form that the formatter takes. */
+export function optionsOf(entries: readonly Entry[], style: StyleName): Config {
+  const config = configOf(entries);
+  const indents = config.legacyMergeIndents
+    ? mergeTables(BUILT_IN_INDENTS, config.indents ?? [])
+    : config.indents;
+  return { ...config, indents, style };
 }

@@ -25,6 +25,8 @@ export interface Config extends Options {
   readonly verbose?: boolean;
   readonly parallel?: boolean;
   readonly legacyMergeIndents?: boolean;
+  /** Stands for each key that only an editor or a plugin reads. */
+  readonly foreign?: undefined;
 }
 
 export interface Key {
@@ -117,3 +119,11 @@ export const KEYS: readonly Key[] = [
   command("verbose", is.boolean),
   command("parallel", is.boolean),
 ];
+
+/** Editors and plugins keep these in the community style's file. They show the style, and no more. */
+export const FOREIGN_KEYS: readonly Key[] = [
+  "align-associative?",
+  "load-config-file?",
+  "read-clj-config-files?",
+  "test-code",
+].map((name) => ({ ...command("foreign", () => undefined), name }));

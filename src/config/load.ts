@@ -6,9 +6,10 @@ import { decode } from "../files/encoding";
 import { Failure } from "../failure";
 import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
-import { readValues, type Value } from "../syntax/edn";
+import { readLooseValue, readValues, type Value } from "../syntax/edn";
 import { FormatError } from "../syntax/errors";
 import { MAX_SIZE, TOO_LARGE } from "../syntax/limits";
+import { borrowEntries } from "./borrowed";
 import { InvalidValue } from "./decoders";
 import { type Entries, NO_ENTRIES, readEntries } from "./entries";
 import { readJson } from "./json";
@@ -17,6 +18,8 @@ export interface ConfigFile extends Entries {
   /** Absolute, or as the user gave it. */
   readonly path: string;
   readonly source: string;
+  /** In another tool's file, the settings that could not be used. */
+  readonly leftOut?: readonly InvalidValue[];
 }
 
 const PACKAGE_KEY = "cljfmt";
@@ -59,6 +62,26 @@ export function loadConfig(path: string): ConfigFile | undefined {
   } catch (error) {
     throw configFailure(error, { path, source });
   }
+}
+
+/** Reads another tool's file, and gives any error in it its position. */
+export function loadText<T>(path: string, interpret: (source: string) => T): T {
+  let source = "";
+  try {
+    source = decode(borrowFile(path)).text;
+    return interpret(source);
+  } catch (error) {
+    throw configFailure(error, { path, source });
+  }
+}
+
+/** A file of our keys that was written for another tool, and may hold code. */
+export function loadBorrowed(path: string): ConfigFile | undefined {
+  return loadText(path, (source) => borrowed(path, source, readLooseValue(source)));
+}
+
+export function borrowed(path: string, source: string, settings?: Value): ConfigFile | undefined {
+  return settings && { path, source, unknown: [], ...borrowEntries(settings) };
 }
 
 const isPackageJson = (path: string): boolean => basename(path) === "package.json";

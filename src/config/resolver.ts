@@ -1,7 +1,7 @@
 import { type Diagnostic, Failure } from "../failure";
 import { chooseStyle } from "./choose-style";
 import { InvalidValue } from "./decoders";
-import { type Entry, NO_ENTRIES, unknownKey } from "./entries";
+import { type Entry, unknownKey } from "./entries";
 import { flagOf } from "./keys";
 import { configFailure, type ConfigFile } from "./load";
 import { ConfigSearch, type SearchOptions, type SearchResult } from "./search";
@@ -10,7 +10,6 @@ import { Settings } from "./settings";
 export interface ResolverOptions extends SearchOptions {
   /** Settings from the command line, which win over any config. */
   readonly flags: readonly Entry[];
-  readonly command?: "check" | "fix";
 }
 
 /** Combines flags and config files into the settings for each directory. */
@@ -34,9 +33,15 @@ export class Resolver {
     return settings;
   };
 
-  private resolve({ file, passedOver }: SearchResult): Settings | Failure {
+  /** The config files that apply there, as they were read. */
+  filesFor(directory: string, holds?: (name: string) => boolean): SearchResult {
+    return this.search.find(directory, holds);
+  }
+
+  private resolve({ file, overlay, passedOver }: SearchResult): Settings | Failure {
     const { flags, command } = this.options;
-    const { known, unknown } = file ?? NO_ENTRIES;
+    const files = [file ?? [], overlay ?? []].flat();
+    const known = files.flatMap((each) => each.known);
     if (passedOver !== undefined) {
       const message =
         "this config is ignored; rename it to .cljfmt.edn, or give --read-clj-config-files to read it as data";
@@ -46,15 +51,25 @@ export class Resolver {
       const choice = chooseStyle(flags, known, command);
       const isIdle = ({ key }: Entry): boolean =>
         key.topic !== "command" && (key.style ?? choice.style) !== choice.style;
-      const idleIn = `has no effect in the ${choice.style} style, which applies because ${choice.reason}`;
+      const idleIn = `no effect in the ${choice.style} style, which applies because ${choice.reason}`;
       // Editors keep their own keys in the community style's file.
-      if (choice.style === "goclj" && unknown.length > 0) throw unknownKey(unknown[0]);
-      for (const key of unknown) this.warnAbout(file, unknownKey(key));
-      for (const { key, offset } of known.filter(isIdle)) {
-        this.warnAbout(file, new InvalidValue({ offset }, `:${key.name} ${idleIn}`));
+      if (choice.style === "goclj" && file?.unknown.length) throw unknownKey(file.unknown[0]);
+      for (const each of files) {
+        const idle = each.known.filter(isIdle);
+        const names = idle.map(({ key }) => `:${key.name}`).join(", ");
+        this.warnOnceAbout(each, [
+          ...each.unknown.map(unknownKey),
+          ...(each.leftOut ?? []),
+          ...idle
+            .slice(0, 1)
+            .map(
+              (first) =>
+                new InvalidValue(first, `${names} ${idle.length > 1 ? "have" : "has"} ${idleIn}`),
+            ),
+        ]);
       }
       for (const { key } of flags.filter(isIdle)) {
-        this.warn({ message: `--${flagOf(key)} ${idleIn}` });
+        this.warn({ message: `--${flagOf(key)} has ${idleIn}` });
       }
       return new Settings([...known, ...flags], choice, file?.path, command !== undefined);
     } catch (error) {
@@ -62,7 +77,11 @@ export class Resolver {
     }
   }
 
-  private warnAbout(file: ConfigFile | undefined, problem: InvalidValue): void {
-    if (file) configFailure(problem, file).diagnostics.forEach(this.warn);
+  /** One warning for a file, at the first of its problems. */
+  private warnOnceAbout(file: ConfigFile, problems: readonly InvalidValue[]): void {
+    if (problems.length === 0) return;
+    const inOrder = problems.toSorted((a, b) => a.offset - b.offset);
+    const message = inOrder.map((problem) => problem.message).join("; ");
+    configFailure(new InvalidValue(inOrder[0], message), file).diagnostics.forEach(this.warn);
   }
 }

@@ -2,68 +2,145 @@ import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Failure } from "../failure";
 import { paths } from "../files/paths";
-import { type ConfigFile, loadConfig } from "./load";
+import { loadClojureLsp, LSP_FILE } from "./clojure-lsp";
+import { loadLeiningen, loadsConfigFile, PROJECT_FILE } from "./leiningen";
+import { type ConfigFile, loadConfig, loadText } from "./load";
 
-const NAMES = [".cljfmt.edn", "cljfmt.edn", ".cljfmt", "package.json"];
-const CODE_NAMES = [".cljfmt.clj", "cljfmt.clj"];
+/** goclj's name for its config, which it keeps in the home folder. */
+const PERSONAL_NAME = ".cljfmt";
+const NAMES = [".cljfmt.edn", "cljfmt.edn", PERSONAL_NAME, "package.json"];
+export const CODE_NAMES = [".cljfmt.clj", "cljfmt.clj"];
 
 export interface SearchOptions {
-  /** Given by a flag, and so used for every file. */
+  /** Given by a flag, and so used for every file. A directory is where the search starts. */
   readonly configPath?: string;
   readonly readsCljFiles?: boolean;
+  /** These look where weavejester/cljfmt does. */
+  readonly command?: "check" | "fix";
 }
 
 export interface SearchResult {
   readonly file?: ConfigFile;
+  /** A `project.clj` whose keys win over the file's. */
+  readonly overlay?: ConfigFile;
   /** A config written as Clojure code, where no other was found. */
   readonly passedOver?: string;
+  /** Whether nothing was found but, perhaps, the user's own config. */
+  readonly isFallback?: boolean;
 }
+
+type Holds = (name: string) => boolean;
 
 /** Finds the config for each directory, and reads each file once. */
 export class ConfigSearch {
   private readonly byDirectory = new Map<string, SearchResult | Failure>();
+  private readonly forCommand = new Map<SearchResult, SearchResult | Failure>();
+  private readonly home = homeFolder();
   private readonly named: SearchResult | undefined;
-  private home: SearchResult | Failure | undefined;
+  private fallback: SearchResult | Failure | undefined;
+  /** A directory that was given as the config: the search starts there for every file. */
+  private readonly namedStart: string | undefined;
 
   constructor(private readonly options: SearchOptions) {
     const path = options.configPath ?? (process.env.CLJFMT_CONFIG_PATH || undefined);
     if (path === undefined) return;
+    if (kindOf(path) === "directory") {
+      this.namedStart = paths.absolute(path);
+      return;
+    }
     const file = loadConfig(path);
     if (!file) throw Failure.of('this package.json has no "cljfmt" key', path);
     this.named = { file };
   }
 
   /** `holds` tells what is in the directory, if the caller has listed it. */
-  find(directory: string, holds?: (name: string) => boolean): SearchResult {
-    const result = this.named ?? this.searchUp(directory, holds);
+  find(directory: string, holds?: Holds): SearchResult {
+    if (this.named) return this.named;
+    const own = this.namedStart ? this.searchUp(this.namedStart) : this.searchUp(directory, holds);
+    const result = own instanceof Failure || !this.options.command ? own : this.asTheOtherTool(own);
     if (result instanceof Failure) throw result;
     return result;
   }
 
-  private searchUp(directory: string, holds?: (name: string) => boolean): SearchResult | Failure {
+  private searchUp(directory: string, holds?: Holds): SearchResult | Failure {
     let result = this.byDirectory.get(directory);
     if (result) return result;
     const present = (names: readonly string[]): string[] =>
       holds && !names.some(holds) ? [] : names.map((name) => join(directory, name)).filter(isFile);
-    result = firstConfig(present(this.options.readsCljFiles ? [...NAMES, ...CODE_NAMES] : NAMES));
+    const names = this.options.readsCljFiles ? [...NAMES, ...CODE_NAMES] : NAMES;
+    const isOwn = (path: string): boolean =>
+      !this.options.command || path !== this.personalConfig();
+    result = firstConfig(present(names).filter(isOwn));
     if (!result) {
       const parent = dirname(directory);
-      result = parent === directory ? this.homeConfig() : this.searchUp(parent);
-      const [code] = result === this.home ? present(CODE_NAMES) : [];
+      result = parent === directory ? this.lastResort() : this.searchUp(parent);
+      const [code] = result === this.fallback ? present(CODE_NAMES) : [];
       if (code && !(result instanceof Failure)) result = { ...result, passedOver: shortest(code) };
+    } else if (directory === this.home && !(result instanceof Failure)) {
+      result = { ...result, isFallback: true };
     }
     this.byDirectory.set(directory, result);
     return result;
   }
 
-  private homeConfig(): SearchResult | Failure {
-    const home = process.env.HOME ?? process.env.USERPROFILE;
-    return (this.home ??= firstConfig(home ? [join(home, ".cljfmt")].filter(isFile) : []) ?? {});
+  private personalConfig(): string | undefined {
+    return this.home && join(this.home, PERSONAL_NAME);
+  }
+
+  private lastResort(): SearchResult | Failure {
+    if (this.fallback) return this.fallback;
+    const path = this.options.command ? undefined : this.personalConfig();
+    const found = path && isFile(path) ? firstConfig([path]) : undefined;
+    return (this.fallback = found instanceof Failure ? found : { ...found, isFallback: true });
+  }
+
+  private asTheOtherTool(own: SearchResult): SearchResult | Failure {
+    let result = this.forCommand.get(own);
+    if (result) return result;
+    try {
+      result = own.file ? withOverlay(own, own.file) : this.fromStart(own);
+    } catch (error) {
+      result = Failure.from(error);
+    }
+    this.forCommand.set(own, result);
+    return result;
+  }
+
+  /** That tool looks from the working directory up, and also in the files of Leiningen and clojure-lsp. */
+  private fromStart(own: SearchResult): SearchResult | Failure {
+    const start = this.namedStart ?? paths.absolute("");
+    const here = this.searchUp(start);
+    if (here instanceof Failure) return here;
+    if (here.file || (own !== here && own.passedOver === undefined))
+      return this.asTheOtherTool(here);
+    const file = borrowedConfigAbove(start, this.home);
+    return file ? { file, passedOver: own.passedOver } : own;
   }
 }
 
-function firstConfig(paths: readonly string[]): SearchResult | Failure | undefined {
-  for (const path of paths) {
+function withOverlay(found: SearchResult, { path }: ConfigFile): SearchResult {
+  const project = join(dirname(path), PROJECT_FILE);
+  const mayLoad =
+    isFile(project) && loadText(project, (source) => source.includes(":load-config-file?"));
+  const overlay = mayLoad ? loadLeiningen(project) : undefined;
+  return overlay && loadsConfigFile(overlay) ? { ...found, overlay } : found;
+}
+
+/** What is in the home folder is clojure-lsp's for every project, and not this project's. */
+function borrowedConfigAbove(directory: string, home?: string): ConfigFile | undefined {
+  if (directory === home) return undefined;
+  const [project, lsp] = [PROJECT_FILE, LSP_FILE].map((name) => shortest(join(directory, name)));
+  const file =
+    (isFile(project) ? loadLeiningen(project) : undefined) ??
+    (isFile(lsp) ? loadClojureLsp(lsp) : undefined);
+  return (
+    file ??
+    (dirname(directory) === directory ? undefined : borrowedConfigAbove(dirname(directory), home))
+  );
+}
+
+function firstConfig(candidates: readonly string[]): SearchResult | Failure | undefined {
+  for (const path of candidates) {
     try {
       const file = loadConfig(shortest(path));
       if (file) return { file };
@@ -74,16 +151,22 @@ function firstConfig(paths: readonly string[]): SearchResult | Failure | undefin
   return undefined;
 }
 
-/** Relative if that is within the working directory. */
-function shortest(path: string): string {
-  return paths.within("", path) ?? path;
+export function homeFolder(): string | undefined {
+  const home = process.env.HOME ?? process.env.USERPROFILE;
+  return home ? paths.absolute(home) : undefined;
 }
 
-function isFile(path: string): boolean {
+/** Relative if that is within the working directory. */
+export const shortest = (path: string): string => paths.within("", path) ?? path;
+
+export const isFile = (path: string): boolean => kindOf(path) === "file";
+
+function kindOf(path: string): "file" | "directory" | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? "file" : stats?.isDirectory() ? "directory" : undefined;
   } catch {
     // A directory that can't be entered, or a path through a file, holds no config.
-    return false;
+    return undefined;
   }
 }

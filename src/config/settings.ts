@@ -1,11 +1,9 @@
 import { dirname } from "node:path";
 import { paths } from "../files/paths";
 import type { Selection } from "../files/selection";
-import { BUILT_IN_INDENTS } from "../indent/community-rules";
 import { libraries } from "../libraries";
-import { mergeTables } from "../namespace/keys";
 import type { StyleChoice } from "./choose-style";
-import { configOf, type Entry } from "./entries";
+import { type Entry, optionsOf } from "./entries";
 import { type Config, DEFAULT_EXTENSIONS, DEFAULT_FILE_PATTERN } from "./keys";
 
 /** The settings in force for the files of a directory. */
@@ -21,11 +19,7 @@ export class Settings implements Selection {
     readonly file: string | undefined,
     underCommand: boolean,
   ) {
-    const config = configOf(entries);
-    const indents = config.legacyMergeIndents
-      ? mergeTables(BUILT_IN_INDENTS, config.indents ?? [])
-      : config.indents;
-    this.config = { ...config, indents, style: choice.style };
+    const config = (this.config = optionsOf(entries, choice.style));
     // Whichever of the two is given decides. Of both or neither, each command takes its own.
     if (underCommand) {
       this.filePattern =

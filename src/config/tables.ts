@@ -52,7 +52,8 @@ function communityRule(value: Value): CommunityRule {
   if (value.type !== "vector" || value.items.length === 0) throw wrongShape();
   const kind = is.oneOf("rule", ["block", "inner", "default"])(value.items[0]);
   const numbers = value.items.slice(1).map(index);
-  if (kind === "default" && numbers.length === 0) return [kind];
+  // Editors write `[:default 0]`.
+  if (kind === "default" && numbers.length <= 1) return [kind];
   if (kind !== "default" && numbers.length === 1) return [kind, numbers[0]];
   if (kind === "inner" && numbers.length === 2) return [kind, numbers[0], numbers[1]];
   throw wrongShape();

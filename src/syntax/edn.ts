@@ -5,7 +5,11 @@ import { read } from "./reader";
 import type { Node, Tree } from "./tree";
 
 /** A piece of data, and the offset at which it was written. */
-export type Value = { readonly offset: number } & (
+export type Value = {
+  readonly offset: number;
+  /** Whether it has `^:replace`, which tells Leiningen and cljstyle not to merge it. */
+  readonly replaces?: boolean;
+} & (
   | { readonly type: "nil" }
   | { readonly type: "boolean"; readonly value: boolean }
   | { readonly type: "number"; readonly value: number }
@@ -17,17 +21,42 @@ export type Value = { readonly offset: number } & (
   | { readonly type: "other"; readonly source: string }
 );
 
-/** The values in a source, read as data. Lists read as vectors, and metadata is dropped. */
+/** The values in a source, read as data. Lists read as vectors, and other metadata is dropped. */
 export function readValues(source: string): Value[] {
   const tree = read(source);
   return forms(tree, tree.root).map((form) => toValue(tree, form));
 }
 
-function toValue(tree: Tree, form: Node): Value {
+/** The first value in another tool's file, which may hold code. */
+export function readLooseValue(source: string): Value | undefined {
+  const tree = read(source);
+  const form = forms(tree, tree.root).at(0);
+  return form && toLooseValue(tree, form);
+}
+
+/** For a file that is mostly code: what can't be data is "other", and no error. */
+export function toLooseValue(tree: Tree, form: Node): Value {
+  try {
+    return toValue(tree, form, toLooseValue);
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    return { type: "other", source: tree.text(form), offset: tree.start(form) };
+  }
+}
+
+type Convert = (tree: Tree, form: Node) => Value;
+
+function toValue(tree: Tree, form: Node, convertItem: Convert = toValue): Value {
   const node = withoutMeta(tree, form);
+  const value = toBareValue(tree, node, convertItem);
+  const metadata = tree.source.slice(tree.start(form), tree.start(node));
+  return /:replace\b(?![\s,]+false)/.test(metadata) ? { ...value, replaces: true } : value;
+}
+
+function toBareValue(tree: Tree, node: Node, convertItem: Convert): Value {
   const offset = tree.start(node);
   const text = tree.text(node);
-  const items = (): Value[] => forms(tree, node).map((item) => toValue(tree, item));
+  const items = (): Value[] => forms(tree, node).map((item) => convertItem(tree, item));
   switch (tree.kind(node)) {
     case Kind.Symbol:
       if (!isConstant(text)) return { type: "symbol", text, offset };
@@ -87,6 +116,26 @@ function unescape(tree: Tree, string: Node): string {
     throw new FormatError(tree.source, [{ offset: tree.start(string) + 1 + at, message }]);
   });
 }
+
+export type MapValue = Extract<Value, { type: "map" }>;
+
+/** What a map has under a path of keywords. JSON writes those as strings. */
+export function valueAt(value: Value | undefined, ...path: readonly string[]): Value | undefined {
+  return path.reduce(
+    (inner, name) =>
+      inner?.type === "map" ? inner.entries.find(([key]) => textOf(key) === name)?.[1] : undefined,
+    value,
+  );
+}
+
+export const textOf = (value: Value | undefined): string | undefined =>
+  value && "text" in value ? value.text : undefined;
+
+export const itemsOf = (value: Value | undefined): readonly Value[] =>
+  value && "items" in value ? value.items : [];
+
+export const entriesOf = (value: Value | undefined): MapValue["entries"] =>
+  value?.type === "map" ? value.entries : [];
 
 /** A value as EDN, on one line. */
 export function showValue(value: Value): string {

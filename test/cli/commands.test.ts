@@ -25,7 +25,7 @@ test("fix rewrites and names the files, and then check passes", () => {
   expect(cljfmt(["fix"])).toMatchObject({
     status: 0,
     stdout: "",
-    stderr: "Reformatting project.clj\nReformatting src/a.clj\n",
+    stderr: "Reformatted project.clj\nReformatted src/a.clj\n",
   });
   expect([read("src/a.clj"), read("dev/b.clj")]).toEqual([TIDY, MESSY]);
   expect(cljfmt(["check"])).toMatchObject({ status: 0, stdout: "" });
@@ -74,5 +74,24 @@ test("options are flags too, and win over the config", () => {
 test("--ansi colours a diff in a pipe, and -v names every file", () => {
   const { stdout, stderr } = project(files).cljfmt(["check", "--ansi", "-v", "dev"]);
   expect(stdout).toContain("\x1b[32m+ a)\x1b[0m");
-  expect(stderr).toBe("Processing dev/b.clj\n");
+  expect(lines(stderr)[0]).toBe("Processing dev/b.clj");
+});
+
+test("check reports in weavejester/cljfmt's words", () => {
+  const { cljfmt } = project({ "src/a.clj": MESSY, "src/b.clj": "(", "ok/c.clj": TIDY });
+  expect(lines(cljfmt(["check"]).stderr).filter((line) => !/^ |:1:1/.test(line))).toEqual([
+    "src/a.clj has incorrect formatting",
+    "1 file(s) could not be parsed for formatting",
+    "1 file(s) formatted incorrectly",
+  ]);
+  expect(cljfmt(["check", "ok"]).stderr).toBe("All source files formatted correctly\n");
+});
+
+test("every switch takes =true and =false", () => {
+  const { cljfmt } = project({ ...files, ".cljfmt.edn": "{:quiet? true}" });
+  expect(cljfmt(["check", "--parallel=true", "--read-clj-config-files=false"]).status).toBe(1);
+  expect(cljfmt(["check", "--indentation=false", "--quiet=false"])).toMatchObject({
+    status: 0,
+    stderr: "All source files formatted correctly\n",
+  });
 });

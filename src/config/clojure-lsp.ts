@@ -1,0 +1,21 @@
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { readLooseValue, textOf, valueAt } from "../syntax/edn";
+import { withAddingIndents } from "./borrowed";
+import { borrowed, type ConfigFile, loadBorrowed, loadText } from "./load";
+
+export const LSP_FILE = ".lsp/config.edn";
+
+/** What clojure-lsp would format with: the file that its config names, or else its `:cljfmt` key. */
+export function loadClojureLsp(path: string): ConfigFile | undefined {
+  return loadText(path, (source) => {
+    const config = source.includes(":cljfmt") ? readLooseValue(source) : undefined;
+    const named = textOf(valueAt(config, "cljfmt-config-path"));
+    const other = named && (isAbsolute(named) ? named : join(dirname(dirname(path)), named));
+    const file =
+      other && existsSync(other)
+        ? loadBorrowed(other)
+        : borrowed(path, source, valueAt(config, "cljfmt"));
+    return file && { ...file, known: withAddingIndents(file.known) };
+  });
+}
