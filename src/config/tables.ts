@@ -59,7 +59,9 @@ function communityRule(value: Value): CommunityRule {
   throw wrongShape();
 }
 
-export const indentTable = is.tableOf(symbolKey, is.listOf(communityRule));
+export const indentRules = is.listOf(communityRule);
+
+export const indentTable = is.tableOf(symbolKey, indentRules);
 
 export const formTable = is.tableOf(symbolKey, (value) => {
   if (value.type === "set" || value.type === "vector") return value.items.map(index);

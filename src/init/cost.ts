@@ -1,0 +1,44 @@
+import { Formatter } from "../format";
+import type { Options } from "../options";
+import { FormatError } from "../syntax/errors";
+
+export interface Source {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** How many lines formatting changes, for each source. One that doesn't read has no count. */
+export function changedLines(options: Options, sources: readonly Source[]): (number | undefined)[] {
+  const formatter = new Formatter(options);
+  return sources.map((source) => changedLinesIn(formatter, source));
+}
+
+export function changedLinesIn(formatter: Formatter, { text }: Source): number | undefined {
+  try {
+    return linesBetween(text, formatter.formatUnverified(text));
+  } catch (error) {
+    if (error instanceof FormatError) return undefined;
+    throw error;
+  }
+}
+
+/** The lines that go, or those that come if they are more. A line that only moves is not counted. */
+function linesBetween(before: string, after: string): number {
+  if (before === after) return 0;
+  const [old, fresh] = [before.split("\n"), after.split("\n")];
+  const surplus = new Map<string, number>();
+  const count = (line: string | undefined, change: number): void => {
+    if (line !== undefined) surplus.set(line, (surplus.get(line) ?? 0) + change);
+  };
+  for (let at = 0; at < Math.max(old.length, fresh.length); at++) {
+    if (old[at] === fresh[at]) continue;
+    count(old.at(at), 1);
+    count(fresh.at(at), -1);
+  }
+  let gone = 0;
+  for (const lines of surplus.values()) gone += Math.max(0, lines);
+  return Math.max(1, gone + Math.max(0, fresh.length - old.length));
+}
+
+export const sum = (counts: readonly (number | undefined)[]): number =>
+  counts.reduce((total: number, count) => total + (count ?? 0), 0);

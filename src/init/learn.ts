@@ -1,0 +1,103 @@
+import type { InvalidValue } from "../config/decoders";
+import type { CommunityRule } from "../indent/community-rules";
+import { Scope } from "../namespace/scope";
+import { MARKER_NAMES, OTHER_MARKERS } from "../syntax/markers";
+import { read } from "../syntax/reader";
+import type { Source } from "./cost";
+import { learnRules } from "./learn-rules";
+import { basesFor, cheapest, learnSwitches } from "./learn-style";
+import { type Proposal, ruleKey, type Setting } from "./proposal";
+import { ruleSystemOf } from "./rule-systems";
+import { declaredIndents } from "./style-indent";
+
+export interface Learning {
+  /** For a config that exists: its settings stand, and it gets only rules, and a style if it shows none. */
+  readonly addsOnlyRules?: boolean;
+  readonly onStep?: (step: string) => void;
+  readonly onLeftOut?: (source: Source, problem: InvalidValue) => void;
+}
+
+/** Each choice of style or switch formats this much code, so that time doesn't grow with the project. */
+const SAMPLE_SIZE = 400_000;
+
+/** Completes what a team wrote down from what its code shows. Every source must read. */
+export function learn(
+  given: Proposal,
+  sources: readonly Source[],
+  learning: Learning = {},
+): Proposal {
+  const { addsOnlyRules = false, onStep } = learning;
+  const declared = sources.flatMap((source) => declaredIn(source, learning));
+  const sample = sampleOf(sources);
+  const withRules = (start: Proposal, evidence: readonly Source[]): Proposal => {
+    const styled = given.with(...start.settings.filter(({ key }) => key === "style"));
+    const rules = asSettings(declared, styled);
+    return learnRules(start.with(...rules), styled.with(...rules), evidence);
+  };
+
+  // Which style fits better shows only once each has had its own rules and switches.
+  const trials = basesFor(given, sample, addsOnlyRules).map((base) => {
+    onStep?.(`trying the ${base.options.style ?? ""} style`);
+    const ruled = withRules(base, sample);
+    return { base, ruled, whole: addsOnlyRules ? ruled : learnSwitches(ruled, sample) };
+  });
+  const best = cheapest(
+    trials.map(({ whole }) => whole),
+    sample,
+  );
+  const [{ base, ruled }] = trials.filter(({ whole }) => whole === best);
+  if (sample === sources) return best;
+  onStep?.("learning indent rules");
+  const switches = best.settings.slice(ruled.settings.length);
+  return withRules(base.with(...switches), sources);
+}
+
+/** Files from all over the project. A huge one is most often data, or generated. */
+function sampleOf(sources: readonly Source[]): readonly Source[] {
+  const sizeOf = (some: readonly Source[]): number =>
+    some.reduce((size, { text }) => size + text.length, 0);
+  if (sizeOf(sources) <= SAMPLE_SIZE) return sources;
+  const usual = sources.filter(({ text }) => text.length <= SAMPLE_SIZE / 8);
+  const pool = usual.length > 0 ? usual : sources;
+  const share = Math.min(1, SAMPLE_SIZE / sizeOf(pool));
+  return pool.filter((_, at) => Math.ceil((at + 1) * share) > Math.ceil(at * share));
+}
+
+interface Rules {
+  readonly name: string;
+  readonly rules: readonly CommunityRule[];
+}
+
+function declaredIn(source: Source, { onLeftOut }: Learning): Rules[] {
+  return declaredIndents(source.text).flatMap(({ name, rules }) => {
+    if (rules instanceof Error) onLeftOut?.(source, rules);
+    return rules instanceof Error || rules.length === 0 ? [] : { name, rules };
+  });
+}
+
+function asSettings(declared: readonly Rules[], { options }: Proposal): Setting[] {
+  const system = ruleSystemOf(options, options);
+  const scope = new Scope(read(""));
+  return declared
+    .filter(({ name }) => !system.hasRule(name, scope))
+    .map(({ name, rules }) => ({
+      key: system.table,
+      entry: ruleKey(system.table, name),
+      value: system.nearestTo(rules),
+      origin: "From :style/indent",
+    }));
+}
+
+/** The markers of the tools that the project has settings for, or whose markers are in its code. */
+export function markerSetting(tools: readonly string[], sources: readonly Source[]): Setting {
+  const names = MARKER_NAMES.filter(
+    (name) =>
+      tools.some((tool) => tool.endsWith(name)) ||
+      sources.some(({ text }) => text.includes(OTHER_MARKERS[name].sign)),
+  );
+  return {
+    key: "ignore-markers",
+    value: `[${names.map((name) => `:${name}`).join(" ")}]`,
+    origin: "Other formatters' markers",
+  };
+}

@@ -1,0 +1,120 @@
+import { BUILT_IN_INDENTS, type CommunityRule, type IndentTable } from "../indent/community-rules";
+import { GocljIndenter } from "../indent/goclj-indenter";
+import type { GocljRule } from "../indent/goclj-rules";
+import { GocljTable } from "../indent/goclj-table";
+import type { Indenter } from "../indent/indenter";
+import { KeyIndex, mergeTables } from "../namespace/keys";
+import type { Scope } from "../namespace/scope";
+import type { Options } from "../options";
+import { communityStyle } from "../styles/community";
+import { nameOf } from "../syntax/forms";
+import type { Tree } from "../syntax/tree";
+
+export interface Candidate {
+  /** As EDN. */
+  readonly rule: string;
+  /** Indents as if every head had this rule, but for those that rule over the lists inside them. */
+  indenter(tree: Tree, scope: Scope): Indenter;
+}
+
+/** What learning needs to know of a style's indent rules. */
+export interface RuleSystem {
+  /** The key under which rules are added. */
+  readonly table: string;
+  /** Of two that explain the same lines, the earlier is taken. */
+  readonly candidates: readonly Candidate[];
+  /** Whether the config itself has a rule for the symbol. */
+  hasRule(symbol: string, scope: Scope): boolean;
+  /** A rule that also indents the lists directly inside as methods. */
+  withMethods(rule: string | undefined): string;
+  /** The nearest to some rules of the community style. */
+  nearestTo(rules: readonly CommunityRule[]): string;
+}
+
+/** `written` has only what the team wrote down, and `options` what has been learned as well. */
+export function ruleSystemOf(options: Options, written: Options): RuleSystem {
+  return options.style === "community"
+    ? communityRules(options, written)
+    : gocljRules(options, written);
+}
+
+export const showRules = (rules: readonly CommunityRule[]): string =>
+  `[${rules.map((rule) => `[:${rule.join(" ")}]`).join(" ")}]`;
+
+const depthOf = (rules: readonly CommunityRule[]): number =>
+  Math.max(0, ...rules.map((rule) => (rule[0] === "inner" ? rule[1] : 0)));
+
+const COMMUNITY_CANDIDATES: readonly CommunityRule[] = [
+  ["default"],
+  ["block", 0],
+  ["block", 1],
+  ["block", 2],
+  ["inner", 0],
+];
+
+function communityRules(options: Options, written: Options): RuleSystem {
+  const all = mergeTables(options.indents ?? BUILT_IN_INDENTS, options.extraIndents ?? []);
+  const nesting = all.filter(([, rules]) => depthOf(rules) > 0);
+  const isOwn = (entry: IndentTable[number]): boolean => !BUILT_IN_INDENTS.includes(entry);
+  const own = new KeyIndex([
+    ...(written.indents ?? []).filter(isOwn),
+    ...(written.extraIndents ?? []),
+  ]);
+  return {
+    table: "extra-indents",
+    candidates: COMMUNITY_CANDIDATES.map((rule) => {
+      const style = communityStyle({
+        ...options,
+        indents: [...nesting, [/./, [rule]]],
+        extraIndents: [],
+      });
+      return { rule: showRules([rule]), indenter: (tree, scope) => style.indenter(tree, scope) };
+    }),
+    hasRule: (symbol, scope) => own.matching(symbol, scope).length > 0,
+    withMethods: (rule = "[[:inner 0]]") => `${rule.slice(0, -1)} [:inner 1]]`,
+    nearestTo: showRules,
+  };
+}
+
+const GOCLJ_CANDIDATES: readonly GocljRule[] = [
+  "list",
+  "list-body",
+  "normal",
+  "cond0",
+  "cond1",
+  "cond2",
+];
+const BY_DEPTH: readonly GocljRule[] = ["list-body", "deftype", "letfn"];
+
+class OneRuleTable extends GocljTable {
+  constructor(
+    private readonly rule: GocljRule,
+    { indentOverrides, threadFirstOverrides }: Options,
+  ) {
+    super(indentOverrides, threadFirstOverrides);
+  }
+
+  override ruleFor(symbol: string, scope: Scope): GocljRule {
+    const usual = super.ruleFor(symbol, scope);
+    return GOCLJ_CANDIDATES.includes(usual) ? this.rule : usual;
+  }
+}
+
+function gocljRules(options: Options, { indentOverrides = {} }: Options): RuleSystem {
+  return {
+    table: "indent-overrides",
+    candidates: GOCLJ_CANDIDATES.map((rule) => {
+      const table = new OneRuleTable(rule, options);
+      return { rule: `:${rule}`, indenter: (tree, scope) => new GocljIndenter(tree, scope, table) };
+    }),
+    hasRule: (symbol, scope) =>
+      [symbol, nameOf(symbol), `${scope.namespaceOf(symbol) ?? ""}/${nameOf(symbol)}`].some(
+        (name) => Object.hasOwn(indentOverrides, name),
+      ),
+    withMethods: () => ":deftype",
+    nearestTo: (rules) =>
+      rules.every(([kind]) => kind === "default")
+        ? ":list"
+        : `:${BY_DEPTH.at(depthOf(rules)) ?? "list-body"}`,
+  };
+}

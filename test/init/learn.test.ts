@@ -1,0 +1,108 @@
+import { describe, expect, test } from "vitest";
+import { format } from "../../src";
+import { learn } from "../../src/init/learn";
+import { Proposal } from "../../src/init/proposal";
+import { renderConfig } from "../../src/init/render";
+import { showRules } from "../../src/init/rule-systems";
+import { declaredIndents } from "../../src/init/style-indent";
+
+const HEAD = "(ns a\n  (:require\n   [b :as b]\n   [spec :as s]))\n\n";
+const learned = (...texts: string[]) =>
+  learn(
+    new Proposal(),
+    texts.map((text, at) => ({ path: `${at}.clj`, text })),
+  );
+/** The config on one line, without its comments. */
+const configFor = (...texts: string[]) =>
+  renderConfig(learned(...texts).settings)
+    .replace(/;;.*/g, "")
+    .replace(/\s+/g, " ")
+    .replace(/([{[]) /g, "$1")
+    .trim();
+const times = (count: number, text: string) => `${text}\n`.repeat(count);
+
+describe("a rule", () => {
+  test.each([
+    ["for a body after one argument", times(2, "(tx db\n  (f))"), "{tx [[:block 1]]}"],
+    [
+      "for a body after any number",
+      times(2, "(q a\n  1)\n(q a b c\n  2)\n(q a b\n  3)"),
+      "{q [[:inner 0]]}",
+    ],
+    ["against a built-in pattern", times(2, "(with-x a\n        b)"), "{with-x [[:default]]}"],
+    [
+      "for methods, and none for their names",
+      times(2, "(service P\n  (start [_]\n    1))"),
+      "{service [[:block 1] [:inner 1]]}",
+    ],
+    [
+      "in full, where the name is also Clojure's",
+      times(2, "(s/or a\n  b)"),
+      "{spec/or [[:block 1]]}",
+    ],
+    [
+      "for Clojure's own form, where nearly all uses agree",
+      times(4, "(-> a\n  b)") + "(-> a\n    b)\n",
+      "{-> [[:block 1]]}",
+    ],
+  ])("is learned %s", (_, code, table) => {
+    const calls = times(9, "(call a\n      b)\n(alone\n c)");
+    expect(configFor(HEAD + code + calls)).toBe(`{:style :community :extra-indents ${table}}`);
+  });
+
+  test.each([
+    ["from one use", "(tx db\n  (f)\n  (g)\n  (h))\n"],
+    [
+      "for Clojure's own form, where the uses disagree",
+      times(3, "(-> a\n  b)") + times(2, "(-> a\n    b)"),
+    ],
+    ["from code that is left alone", times(3, "#_:cljfmt/ignore\n(tx db\n  (f))")],
+  ])("is not learned %s", (_, code) => {
+    expect(configFor(HEAD + code + times(9, "(call a\n      b)\n(alone\n c)"))).toBe(
+      "{:style :community}",
+    );
+  });
+});
+
+test.each([
+  { style: "goclj" },
+  { style: "goclj", indentOverrides: { tx: "list-body" }, transforms: { "remove-commas": false } },
+  { style: "community", functionArgumentsIndentation: "cursive" },
+  { style: "community", indents: [[/./, [["inner", 0]]]] },
+  { style: "community", removeConsecutiveBlankLines: false },
+])("code that was formatted with %j needs no change", (options) => {
+  const texts = [..."abcdefghijkl"].map((name) =>
+    format(
+      `${HEAD}(${name}1 x\ny)\n\n\n(${name}2\n{:k\n1, :j 2})\n(tx db\n(cond\na\nb))\n`,
+      options,
+    ),
+  );
+  const { options: found } = learned(...texts);
+  expect(texts.map((text) => format(text, found))).toEqual(texts);
+});
+
+test("indentation is never switched off", () => {
+  expect(configFor(times(30, "(when a\nb)"))).not.toContain(":indentation?");
+});
+
+test.each([
+  ["1", "[[:block 1]]"],
+  ["[2]", "[[:block 2]]"],
+  [":defn", "[[:inner 0]]"],
+  [":form", "[]"],
+  ["[1 [[:defn]]]", "[[:block 1] [:inner 2]]"],
+  ["'[1 [[:defn]] :form]", "[[:block 1] [:inner 2 0]]"],
+  ["[:defn [1]]", "[[:inner 0] [:inner 1]]"],
+  ["[[:block 1] [:inner 1]]", "[[:block 1] [:inner 1]]"],
+])(":style/indent %s is %s", (spec, expected) => {
+  const definitions = [
+    `(defmacro ^{:style/indent ${spec}} m [])`,
+    `#?(:clj (defn m "Doc." {:style/indent ${spec}} [] {:style/indent 9}))`,
+  ];
+  for (const definition of definitions) {
+    const found = declaredIndents(`(ns my.db) ${definition}`);
+    expect(found.map(({ name, rules }) => [name, showRules(rules)])).toEqual([
+      ["my.db/m", expected],
+    ]);
+  }
+});
