@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 /** Each layer may import only from those after it. */
 const LAYERS = [
   ["cli"],
-  ["lsp"],
+  ["lsp", "init"],
   ["threads", "git"],
   ["config"],
   ["files"],

@@ -22,6 +22,7 @@ const PARTS = [
     entry: name,
     imported: name,
   })),
+  { name: "init", entry: "src/cli/init.ts", imported: "./init" },
   { name: "lsp", entry: "src/lsp/server.ts", imported: "../lsp/server" },
 ];
 

@@ -19,6 +19,7 @@ export interface Flags {
   readonly jobs?: number;
   readonly staged?: true;
   readonly onlySources?: true;
+  readonly init?: true;
   readonly installHook?: true;
   readonly lsp?: true;
   readonly clientProcessId?: number;
@@ -36,6 +37,7 @@ export function createProgram(args: readonly string[]): Command {
     .option("-d, --diff", "print a unified diff")
     .option("--check", "list, or diff with -d, and exit 1 if any input differs")
     .option("--print-config [path]", "print the settings in force for a path")
+    .option("--init", "write a .cljfmt.edn that fits the project; with -d, only show it")
     .option("--install-hook", "write a git pre-commit hook that formats staged files")
     .option("--lsp", "run as a language server on standard input and output")
     .optionsGroup("What to read:")

@@ -23,6 +23,7 @@ Switches of the community style, with their defaults:
 ${switches.join("\n")}
 
 Examples:
+  cljfmt --init                learn the project's style, and write it down
   cljfmt -w src test           rewrite the files that need it
   cljfmt --check .             in CI: list them, and exit 1 if there are any
   cljfmt -d src/app.clj        show what would change

@@ -51,7 +51,12 @@ export async function main(
 
 function wouldWaitForTyping({ flags, paths: given, resolving }: Request): boolean {
   const needsNoInput =
-    flags.printConfig ?? flags.installHook ?? flags.lsp ?? flags.staged ?? resolving.command;
+    flags.printConfig ??
+    flags.init ??
+    flags.installHook ??
+    flags.lsp ??
+    flags.staged ??
+    resolving.command;
   return given.length === 0 && needsNoInput === undefined && isTerminal(STDIN);
 }
 
@@ -62,6 +67,14 @@ async function dispatch(
 ): Promise<ExitCode> {
   const { flags, resolving } = request;
   if (flags.lsp) return (await import("../lsp/server")).serve(resolving, flags.clientProcessId);
+  if (flags.init) {
+    const other = (["write", "list", "check", "staged", "installHook"] as const).find(
+      (it) => flags[it],
+    );
+    if (other ?? resolving.command)
+      throw Failure.of("--init writes only the config, and combines with no other action but -d");
+    return (await import("./init")).init(request);
+  }
   if (flags.installHook) return reportHook(report, installation.program);
   report.isErrorsOnly = () => printsCode(request) && areStreamsMerged();
   const resolver = new Resolver(resolving, report.warn);

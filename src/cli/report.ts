@@ -73,9 +73,15 @@ export class Report {
   countFile(): void {
     this.seen++;
     const seconds = process.uptime();
-    if (seconds < this.nextProgress || this.quiet || !stderr.isTerminal) return;
+    if (seconds < this.nextProgress) return;
     this.nextProgress = seconds + PROGRESS_EVERY_SECONDS;
-    this.write(stderr, `${this.seen} of ${this.total} files`);
+    this.showProgress(`${this.seen} of ${this.total} files`);
+  }
+
+  /** A line on a terminal, which the next write takes away. */
+  showProgress(text: string): void {
+    if (this.quiet || !stderr.isTerminal) return;
+    this.write(stderr, text);
     this.progressShown = true;
   }
 

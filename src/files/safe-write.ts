@@ -40,6 +40,35 @@ export function replaceFile(path: string, rewrite: Rewrite): void {
   }
 }
 
+/** Makes a file that is whole or absent, whatever happens, and replaces none that is there. */
+export function createFile(path: string, content: Uint8Array): void {
+  const temporary = temporaryBeside(path);
+  try {
+    const descriptor = fs.openSync(temporary, "wx");
+    try {
+      writeAll(descriptor, content);
+      flush(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (fs.lstatSync(path, { throwIfNoEntry: false })) {
+      throw Failure.of("something else has this name, and was left as it is", path);
+    }
+    fs.renameSync(temporary, path);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error instanceof Failure
+      ? error
+      : Failure.of(`could not write the file: ${describe(error)}`, path);
+  }
+}
+
+/** Hidden, and without a source file's extension: no walk picks it up. */
+function temporaryBeside(path: string): string | Buffer {
+  const name = `.cljfmt-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+  return systemPath(join(dirname(path), name));
+}
+
 /** The mode counts too, since the superuser passes every access check. */
 function isReadOnly(path: string, stats: fs.Stats): boolean {
   try {
@@ -68,10 +97,7 @@ function replaceByRenaming(
   content: Uint8Array,
   isStale: () => boolean,
 ): boolean {
-  // Hidden, and without a source file's extension: no walk picks it up.
-  const temporary = systemPath(
-    join(dirname(path), `.cljfmt-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`),
-  );
+  const temporary = temporaryBeside(path);
   let exists = false;
   try {
     const descriptor = fs.openSync(temporary, "wx", 0o600);

@@ -1,0 +1,70 @@
+import { readValues, textOf, type Value } from "../syntax/edn";
+import { forms, lastChild, withoutMeta } from "../syntax/forms";
+import { isBracketed, Kind } from "../syntax/kind";
+import { lineEnding, lineStart } from "../syntax/lines";
+import { read } from "../syntax/reader";
+import { type Node, NONE, type Tree } from "../syntax/tree";
+import { byKey, type Setting } from "./proposal";
+import { entryLines, keyLines, renderConfig } from "./render";
+
+/** Adds to an EDN config by inserting lines, so that all of it stays. Nothing if its shape forbids. */
+export function extendConfig(source: string, added: readonly Setting[]): string | undefined {
+  let text: string | undefined = source;
+  if (readValues(source).length === 0) {
+    const separator = /^\ufeff?$|[\r\n]$/.test(source) ? "" : "\n";
+    return source + (separator + renderConfig(added)).replaceAll("\n", lineEnding(source));
+  }
+  for (const [key, settings] of byKey(added)) text &&= withKey(text, key, settings);
+  return text;
+}
+
+function withKey(source: string, key: string, settings: readonly Setting[]): string | undefined {
+  const tree = read(source);
+  const [config] = forms(tree, tree.root);
+  if (tree.kind(config) !== Kind.Map) return undefined;
+  const items = forms(tree, config);
+  const isKey = (item: Node, at: number): boolean =>
+    at % 2 === 0 && tree.text(item).replace(/^"?:?|"$/g, "") === key;
+  const at = items.findIndex(isKey);
+  if (at < 0) return withLinesAtEnd(tree, config, keyLines(settings));
+  const table = withoutMeta(tree, items[at + 1]);
+  return isBracketed(tree.kind(table))
+    ? withLinesAtEnd(tree, table, entryLines(settings))
+    : undefined;
+}
+
+/** The new lines start in the column of the collection's first form. */
+function withLinesAtEnd(tree: Tree, collection: Node, lines: readonly string[]): string {
+  const { source } = tree;
+  const last = lastChild(tree, collection);
+  const [first = NONE] = forms(tree, collection);
+  const inside = first === NONE ? tree.start(collection) + 1 : tree.start(first);
+  const margin = source.slice(lineStart(source, inside), inside).replace(/[^\t]/g, " ");
+  const newLine = lineEnding(source) + margin;
+  const end = last === NONE ? inside : tree.end(last);
+  return (
+    source.slice(0, end) + (last === NONE ? "" : newLine) + lines.join(newLine) + source.slice(end)
+  );
+}
+
+/** The additions as the members of a JSON object, for someone to paste. */
+export function asJson(added: readonly Setting[]): string {
+  const members = [...byKey(added)].map(([key, settings]) => {
+    const values = settings.map(({ entry, value }) =>
+      [entry, value].flatMap((text) => (text ? [plain(readValues(text)[0])] : [])),
+    );
+    const value =
+      settings[0].entry === undefined
+        ? values[0][0]
+        : key === "indent-overrides"
+          ? values.flat()
+          : (Object.fromEntries(values) as unknown);
+    return `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`;
+  });
+  return `{\n${members.join(",\n")}\n}\n`;
+}
+
+function plain(value: Value): unknown {
+  if ("items" in value) return value.items.map(plain);
+  return "value" in value ? value.value : textOf(value);
+}

@@ -1,0 +1,80 @@
+import { BUILT_IN_INDENTS } from "../../indent/community-rules";
+import { entriesOf, itemsOf, showValue, textOf, type Value, valueAt } from "../../syntax/edn";
+import { ruleKey } from "../proposal";
+import { showRules } from "../rule-systems";
+import type { Carrier } from "./carrier";
+
+/** The types of `:fn-map`, and the rules that are nearest to them. */
+const RULES: readonly (readonly [RegExp, string])[] = [
+  [/^arg1-extend/, "[[:block 1] [:inner 1]]"],
+  [/^arg2-(?:extend|fn$)/, "[[:block 2] [:inner 1]]"],
+  [/^(?:binding$|arg1(?:$|-body|-pair|-force-nl))/, "[[:block 1]]"],
+  [/^arg2(?:$|-pair|-force-nl)/, "[[:block 2]]"],
+  [/^(?:(?:none|flow|force-nl)-body|pair-fn)$/, "[[:block 0]]"],
+  [/^fn$/, "[[:inner 0]]"],
+  [/^extend$/, "[[:inner 0] [:inner 1]]"],
+];
+
+/** Its styles, and what each comes to. Ours keeps line breaks and blank lines anyhow. */
+const STYLES: Readonly<
+  Partial<Record<string, readonly [key: string, value: string, entry?: string] | null>>
+> = {
+  community: ["function-arguments-indentation", ":community"],
+  justified: ["transforms", "true", ":align-pairs"],
+  "indent-only": ["layout", ":keep"],
+  "respect-nl": null,
+  "respect-bl": null,
+};
+
+export function carryZprint(settings: Value, carrier: Carrier): void {
+  carrier.translate(settings, {
+    ":width": (value) =>
+      value.type === "number" &&
+      Number.isInteger(value.value) &&
+      value.value > 0 &&
+      carrier.set("width", String(value.value)),
+    ":style": (value, path) => {
+      for (const style of value.type === "vector" ? value.items : [value]) {
+        const setting = style.type === "keyword" ? STYLES[style.text] : undefined;
+        if (setting) carrier.set(...setting);
+        else if (setting === undefined) carrier.leaveOut(style, `${path} ${showValue(style)}`);
+      }
+      return true;
+    },
+    ":fn-map": (table, path) => {
+      for (const [name, type] of entriesOf(table))
+        carryFunction(name, type, table, `${path} ${showValue(name)}`, carrier);
+      return table.type === "map";
+    },
+    // It only tells zprint to look for this file.
+    ":search-config?": () => true,
+  });
+  // Wrapping keeps the breaks that zprint chose.
+  carrier.set("layout", ":wrap");
+  carrier.set("function-arguments-indentation", ":zprint");
+}
+
+function carryFunction(
+  name: Value,
+  given: Value,
+  table: Value,
+  path: string,
+  carrier: Carrier,
+): void {
+  const rule = name.type === "string" ? ruleOf(given, table) : undefined;
+  if (rule === undefined)
+    carrier.leaveOut(name, `${path} ${showValue(itemsOf(given).at(0) ?? given)}`);
+  else carrier.set("extra-indents", rule, ruleKey("extra-indents", textOf(name) ?? ""));
+  for (const options of itemsOf(given).slice(1)) carrier.translate(options, {}, path);
+}
+
+/** A type, a type with options, or the name of another function, whose type it takes. */
+function ruleOf(given: Value, table: Value, followed: readonly string[] = []): string | undefined {
+  const type = itemsOf(given).at(0) ?? given;
+  if (type.type === "keyword") return RULES.find(([names]) => names.test(type.text))?.[1];
+  if (type.type !== "string" || followed.includes(type.text)) return undefined;
+  const other = valueAt(table, type.text);
+  if (other) return ruleOf(other, table, [...followed, type.text]);
+  const builtIn = BUILT_IN_INDENTS.find(([key]) => key === type.text);
+  return builtIn && showRules(builtIn[1]);
+}

@@ -1,0 +1,170 @@
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { lines, project, ROOT } from "../support/project";
+
+const CODE = "(ns a)\n\n(tx db\n  (f {:a 1, :b 2}))\n\n(tx db\n  (g))\n";
+const LEARNED =
+  "{:style :community\n :extra-indents {;; Learned from the code\n                 tx [[:block 1]]}}\n";
+
+test("writes a config and nothing else, reports, and then has nothing to add", () => {
+  const { cljfmt, read, path } = project({ "a.clj": CODE, "b.clj": "( b )\n", "broken.clj": "(" });
+  expect(lines(cljfmt(["--init"]).stderr)).toEqual([
+    "Read 2 files, and skipped 1 broken file.",
+    "Learned from the code: :style :community, 1 indent rule.",
+    "Wrote .cljfmt.edn.",
+    "With this config, -w changes 1 line in 1 file; before, it changed 3 lines in 2 files.",
+    "Next: cljfmt -w .",
+  ]);
+  expect(readdirSync(path(".")).sort()).toEqual([".cljfmt.edn", "a.clj", "b.clj", "broken.clj"]);
+  expect([read("a.clj"), cljfmt(["--init"]).status, read(".cljfmt.edn")]).toEqual([
+    CODE,
+    0,
+    LEARNED,
+  ]);
+});
+
+test("-d shows the config, and writes nothing", () => {
+  const { cljfmt, path } = project({ "a.clj": CODE });
+  expect([cljfmt(["--init", "-d"]).stdout, existsSync(path(".cljfmt.edn"))]).toEqual([
+    LEARNED,
+    false,
+  ]);
+});
+
+test("learns the extensions and markers in use", () => {
+  const { cljfmt } = project({ "a.cljd": "^:cljstyle/ignore (a)" });
+  expect(cljfmt(["--init", "-d"]).stdout).toMatch(
+    /:extensions \[.*".bb" ".cljd"\].*:ignore-markers \[:cljstyle\]/s,
+  );
+});
+
+test.each([[["-w"]], [["check"]], [["missing"]], [[".."]]])(
+  "with %j it is an error, and writes nothing",
+  (args) => {
+    const { cljfmt, path } = project({ "a.clj": CODE, "../b.clj": CODE });
+    expect([cljfmt(["--init", ...args]).status, existsSync(path(".cljfmt.edn"))]).toEqual([
+      2,
+      false,
+    ]);
+  },
+);
+
+test("a dangling link of that name is not replaced", () => {
+  const { cljfmt, path } = project({ "a.clj": CODE });
+  symlinkSync("nowhere", path(".cljfmt.edn"));
+  expect([cljfmt(["--init"]).status, readdirSync(path(".")).sort()]).toEqual([
+    2,
+    [".cljfmt.edn", "a.clj"],
+  ]);
+});
+
+test("no other command loads it", () => {
+  expect(readFileSync(join(ROOT, "dist/cli.js"), "utf8")).not.toContain("Learned from the code");
+});
+
+describe("a config that exists", () => {
+  test.each([
+    [
+      ";; ours\r\n{:extra-indents\r\n {a [[:inner 0]] ; why\r\n  }}\r\n",
+      ";; ours\r\n{:extra-indents\r\n {a [[:inner 0]] ; why\r\n  ;; Learned from the code\r\n  tx [[:block 1]]\r\n  }}\r\n",
+    ],
+    [
+      "{:style :goclj}",
+      '{:style :goclj\n :indent-overrides [;; Learned from the code\n                    "tx" :list-body]}',
+    ],
+    [";; nothing yet", `;; nothing yet\n${LEARNED}`],
+    ['{:extra-indents {#re "^t" [[:default]]}}', '{:extra-indents {#re "^t" [[:default]]}}'],
+  ])("%j keeps its text, and gets only new rules", (before, after) => {
+    const { cljfmt, read } = project({
+      ".cljfmt.edn": before,
+      "src/a.clj": CODE,
+      ".zprintrc": "{:width 9}",
+    });
+    for (const cwd of ["src", "."]) {
+      expect([cljfmt(["--init"], { cwd }).status, read(".cljfmt.edn")]).toEqual([0, after]);
+    }
+  });
+
+  test("in package.json is left, and the additions are printed", () => {
+    const config = '{"cljfmt": {"style": "community"}}';
+    const { cljfmt, read, path } = project({ "package.json": config, "a.clj": CODE });
+    expect(JSON.parse(cljfmt(["--init"]).stdout)).toEqual({
+      "extra-indents": { tx: [["block", 1]] },
+    });
+    expect([read("package.json"), existsSync(path(".cljfmt.edn"))]).toEqual([config, false]);
+  });
+
+  test("in the home folder is not the project's", () => {
+    const { cljfmt, read } = project({ "../.cljfmt": "{}", "a.clj": CODE });
+    cljfmt(["--init"]);
+    expect([read("../.cljfmt"), read(".cljfmt.edn")]).toEqual(["{}", LEARNED]);
+  });
+});
+
+describe("carries settings over", () => {
+  function carried(files) {
+    const { stdout, stderr, status } = project(files).cljfmt(["--init", "-d"]);
+    expect(status, stderr).toBe(0);
+    return {
+      config: stdout.replace(/;;.*/g, "").replace(/\s+/g, " ").replaceAll("{ ", "{").trim(),
+      leftOut: lines(stderr).flatMap(
+        (line) =>
+          /^(\S+:\d+:\d+): warning: (.*?) (?:has no|was left)/.exec(line)?.slice(1).join(" ") ?? [],
+      ),
+    };
+  }
+
+  test("from project.clj", () => {
+    const source =
+      '(defproject a "1" :cljfmt {:indents {tx [[:inner 0]] b ~x} :indentation? true :sort-ns-references? true})';
+    expect(carried({ "project.clj": source })).toEqual({
+      config: "{:style :community :extra-indents {tx [[:inner 0]]} :sort-ns-references? true}",
+      leftOut: ["project.clj:1:56 :indents b"],
+    });
+  });
+
+  test("from clojure-lsp, and from a config written as code", () => {
+    const files = {
+      ".lsp/config.edn": "{:cljfmt {:indents {a [[:block 1]]}}}",
+      ".cljfmt.clj": '{:extra-indents {#"b" [[:inner 0]]}}',
+    };
+    expect(carried(files).config).toBe(
+      '{:style :community :extra-indents {#re "b" [[:inner 0]] a [[:block 1]]}}',
+    );
+  });
+
+  test("from cljstyle", () => {
+    const settings = `{:files {:ignore #{"gen" #"_pb\\.clj$" #"v\\d"} :extensions #{"clj"}}
+ :rules {:indentation {:list-indent 1 :indents {c [[:stair 1]]}} :whitespace {:remove-trailing? false}
+ :vars {:enabled? false} :namespaces {:indent-size 1}}}`;
+    expect(carried({ ".cljstyle": settings, "src/v1/a.clj": "a" })).toEqual({
+      config:
+        '{:style :community :exclude ["**/*_pb.clj" "**/gen" "src/v1"] :extensions [".clj"] :extra-indents {c [[:block 1]]} :ignore-markers [:cljstyle] :remove-consecutive-blank-lines? false :remove-trailing-whitespace? false}',
+      leftOut: [".cljstyle:3:39 :rules :namespaces :indent-size"],
+    });
+  });
+
+  test("from zprint", () => {
+    const settings = `{:width 100 :style [:justified :hiccup]
+ :fn-map {"a" :arg2-fn "b" "a" "c" "let" "d" [:fn {:list {:option-fn #(spit "ran" %)}}] "e" :wrap}}`;
+    expect(carried({ ".zprint.edn": settings })).toEqual({
+      config:
+        "{:style :community :extra-indents {a [[:block 2] [:inner 1]] b [[:block 2] [:inner 1]] c [[:block 1]] d [[:inner 0]]} :function-arguments-indentation :zprint :ignore-markers [:zprint] :layout :wrap :transforms {:align-pairs true} :width 100}",
+      leftOut: [
+        ".zprint.edn:1:32 :style :hiccup",
+        '.zprint.edn:2:59 :fn-map "d" :list :option-fn',
+        '.zprint.edn:2:89 :fn-map "e" :wrap',
+      ],
+    });
+  });
+
+  test("from Standard Clojure Style", () => {
+    expect(
+      carried({ ".standard-clj.json": '{"ignore": ["gen/**"], "log-level": "quiet"}' }),
+    ).toEqual({
+      config: '{:style :community :exclude ["gen/**"] :ignore-markers [:standard-clj]}',
+      leftOut: [".standard-clj.json:1:24 :log-level"],
+    });
+  });
+});
