@@ -71,8 +71,9 @@ async function dispatch(
     const other = (["write", "list", "check", "staged", "installHook"] as const).find(
       (it) => flags[it],
     );
-    if (other ?? resolving.command)
+    if (other ?? resolving.command) {
       throw Failure.of("--init writes only the config, and combines with no other action but -d");
+    }
     return (await import("./init")).init(request);
   }
   if (flags.installHook) return reportHook(report, installation.program);

@@ -88,8 +88,9 @@ export class Run {
     if (actions.check && report.total + report.failed === 0 && !mayFindNothing) {
       report.warn({ message: "no source file was found to check" });
     } else if (command) {
-      if (this.unparsed > 0)
+      if (this.unparsed > 0) {
         report.say(`${this.unparsed} file(s) could not be parsed for formatting`);
+      }
       if (command === "fix") return;
       if (report.changed > 0) report.say(`${report.changed} file(s) formatted incorrectly`);
       else if (report.failed === 0) report.say("All source files formatted correctly");

@@ -29,8 +29,9 @@ export function borrowEntries(settings: Value): Borrowed {
     }
     const decodes = (part: Value, name: string): boolean => {
       const problem = problemWith(key, part);
-      if (problem)
+      if (problem) {
         leftOut.push(new InvalidValue(problem, `${name} was left out: ${problem.message}`));
+      }
       return !problem;
     };
     const usable: Value =

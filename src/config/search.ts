@@ -111,8 +111,9 @@ export class ConfigSearch {
     const start = this.namedStart ?? paths.absolute("");
     const here = this.searchUp(start);
     if (here instanceof Failure) return here;
-    if (here.file || (own !== here && own.passedOver === undefined))
+    if (here.file || (own !== here && own.passedOver === undefined)) {
       return this.asTheOtherTool(here);
+    }
     const file = borrowedConfigAbove(start, this.home);
     return file ? { file, passedOver: own.passedOver } : own;
   }

@@ -23,8 +23,9 @@ export class Paths {
   /** On POSIX, `link/..` is the parent of the link's target. Windows goes by the text. */
   absolute(path: string, from = ""): string {
     const { syntax } = this;
-    if (this.isWindows)
+    if (this.isWindows) {
       return syntax.resolve(from, path).replace(/^[a-z]:/, (it) => it.toUpperCase());
+    }
     const throughLastUp = /^(?:[^]*\/)?\.\.(?=\/|$)/.exec(path)?.[0];
     if (throughLastUp === undefined) return syntax.resolve(from, path);
     let reached = syntax.resolve(path.startsWith("/") ? "/" : from);

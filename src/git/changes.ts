@@ -36,8 +36,9 @@ function differingFrom(repository: Repository, revision: readonly string[]): Sta
   const files: StagedFile[] = [];
   for (let at = 0; at < fields.length; at += 2) {
     const [, mode, oldBlob, blob] = fields[at].split(" ");
-    if (mode.startsWith("100") && blob !== oldBlob)
+    if (mode.startsWith("100") && blob !== oldBlob) {
       files.push({ name: fields[at + 1], mode, blob });
+    }
   }
   return files;
 }

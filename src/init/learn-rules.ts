@@ -97,8 +97,9 @@ function gather(
     const scope = new Scope(tree, style.scopeOverrides);
     const tallyOf = (list: Node): Tally | undefined => {
       const symbol = headSymbol(tree, list);
-      if (symbol === undefined || isConstant(symbol) || system.hasRule(symbol, scope))
+      if (symbol === undefined || isConstant(symbol) || system.hasRule(symbol, scope)) {
         return undefined;
+      }
       const name = keyOf(symbol, scope);
       if (!tallies.has(name)) tallies.set(name, new Tally());
       return tallies.get(name);
@@ -108,8 +109,9 @@ function gather(
       tallyOf(list)?.add(misses);
       const outer = shape === "body" ? undefined : tallyOf(holder);
       if (outer && shape === "hanging") outer.hanging++;
-      else if (outer && misses[0] > 0 && !CORE_NAMES.has(headSymbol(tree, list) ?? ""))
+      else if (outer && misses[0] > 0 && !CORE_NAMES.has(headSymbol(tree, list) ?? "")) {
         outer.methods++;
+      }
     }).run();
     tree.release();
   }

@@ -43,11 +43,12 @@ export function findFiles(
     (path) => {
       const absolute = paths.absolute(path);
       const name = paths.within(root, absolute);
-      if (name === undefined)
+      if (name === undefined) {
         throw Failure.of(
           "this is outside the folder whose config --init writes; run it there",
           path,
         );
+      }
       if (settingsIn(dirname(absolute)).file === own.file) files.push({ name, absolute });
     },
     (failure) => {

@@ -59,8 +59,9 @@ export class Proposal {
 
 export function byKey(settings: readonly Setting[]): Map<string, Setting[]> {
   const groups = new Map<string, Setting[]>();
-  for (const setting of settings)
+  for (const setting of settings) {
     groups.set(setting.key, [...(groups.get(setting.key) ?? []), setting]);
+  }
   return groups;
 }
 
@@ -70,10 +71,11 @@ export function settingsOf(entries: readonly Entry[], origin: string): Setting[]
     if (field === "foreign" || (value.type === "nil" && !key.endsWith("?"))) return [];
     const pairs = TABLES.includes(key) ? pairsOf(key, value) : [];
     // An empty `:indents` still does away with the built-in table.
-    if (pairs.length === 0)
+    if (pairs.length === 0) {
       return TABLES.includes(key) && key !== "indents"
         ? []
         : [{ key, value: showValue(value), origin }];
+    }
     return pairs.map(([entry, item]) => ({ key, entry, value: showValue(item), origin }));
   });
 }

@@ -45,8 +45,9 @@ function indentOf(
 ): { name: string; spec: Value } | undefined {
   const maps: Node[] = [];
   let symbol = written;
-  for (; isMeta(tree.kind(symbol)); symbol = lastChild(tree, symbol))
+  for (; isMeta(tree.kind(symbol)); symbol = lastChild(tree, symbol)) {
     maps.push(firstForm(tree, symbol));
+  }
   const parameters = rest.findIndex((item) => tree.kind(item) === Kind.Vector);
   if (!tree.hasText(head, "def")) maps.push(...(parameters < 0 ? rest : rest.slice(0, parameters)));
   const items = maps
@@ -83,8 +84,9 @@ function rulesOf(spec: Value): Declared["rules"] {
 
 /** A number or `:defn` inside some vectors is a body that many levels down. */
 function nestedRule(spec: Value, argument: number | undefined, depth = 0): CommunityRule[] {
-  if (spec.type === "vector")
+  if (spec.type === "vector") {
     return spec.items.slice(0, 1).flatMap((item) => nestedRule(item, argument, depth + 1));
+  }
   if (depth === 0 || (spec.type !== "number" && textOf(spec) !== "defn")) return [];
   return [argument === undefined ? ["inner", depth] : ["inner", depth, argument]];
 }

@@ -23,8 +23,9 @@ export function nsFacts(tree: Tree, ns: Node): Fact[] {
     const node = withoutMeta(tree, item);
     const clause = asClause(tree, node);
     if (refersCore(tree, item)) coreRefers++;
-    if (!clause || node !== item)
+    if (!clause || node !== item) {
       others.push(clause ? metadataOf(tree, item) : plainText(tree, item));
+    }
     const entries = elements(tree, node).slice(1);
     return clause ? clauseFacts(tree, clause.name, entries, ` after core ${coreRefers}`) : [];
   });

@@ -16,9 +16,9 @@ export function carryCljfmt({ known, leftOut = [] }: ConfigFile, carrier: Carrie
       !(key.field === "paths" && showValue(value) === LEININGEN_PATHS),
   );
   for (const { key, entry, value } of settingsOf(worthKeeping, "")) {
-    if (key !== "indents" || !adds)
+    if (key !== "indents" || !adds) {
       carrier.set(key, value.replaceAll("[:default 0]", "[:default]"), entry);
-    else if (entry !== undefined) carrier.set("extra-indents", value, entry);
+    } else if (entry !== undefined) carrier.set("extra-indents", value, entry);
   }
   carrier.leftOut.push(...leftOut);
 }

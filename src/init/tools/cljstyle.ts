@@ -15,8 +15,10 @@ const OTHER_RULES = ["comments", "eof-newline", "functions", "namespaces", "type
 export function carryCljstyle(settings: Value, carrier: Carrier): void {
   const offSwitch =
     (...keys: string[]): Translation =>
-    (value) =>
-      !isOff(value) || keys.every((key) => carrier.set(key, "false"));
+    (value) => {
+      if (isOff(value)) for (const key of keys) carrier.set(key, "false");
+      return true;
+    };
   const listIndent: Translation = (value) =>
     value.type === "number" &&
     [1, 2].includes(value.value) &&
@@ -100,7 +102,7 @@ function carryIgnored(ignored: Value, path: string, carrier: Carrier): boolean {
     carrier.leaveOut(item, `${path} ${showValue(item)}`);
     return [];
   });
-  return carrier.exclude(globs) && "items" in ignored;
+  return "items" in ignored && carrier.exclude(globs);
 }
 
 /** For a pattern that is plain text between its anchors. */

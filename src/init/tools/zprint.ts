@@ -42,8 +42,9 @@ export function carryZprint(settings: Value, carrier: Carrier): void {
       return true;
     },
     ":fn-map": (table, path) => {
-      for (const [name, type] of entriesOf(table))
+      for (const [name, type] of entriesOf(table)) {
         carryFunction(name, type, table, `${path} ${showValue(name)}`, carrier);
+      }
       return table.type === "map";
     },
     // It only tells zprint to look for this file.
@@ -62,9 +63,9 @@ function carryFunction(
   carrier: Carrier,
 ): void {
   const rule = name.type === "string" ? ruleOf(given, table) : undefined;
-  if (rule === undefined)
+  if (rule === undefined) {
     carrier.leaveOut(name, `${path} ${showValue(itemsOf(given).at(0) ?? given)}`);
-  else carrier.set("extra-indents", rule, ruleKey("extra-indents", textOf(name) ?? ""));
+  } else carrier.set("extra-indents", rule, ruleKey("extra-indents", textOf(name) ?? ""));
   for (const options of itemsOf(given).slice(1)) carrier.translate(options, {}, path);
 }
 
