@@ -5,7 +5,7 @@ import { paths } from "../files/paths";
 import { Pool } from "../threads/pool";
 import type { Rewrite } from "../files/safe-write";
 import { type Outcome, type Task } from "../threads/task";
-import { tuneForOneInput } from "../threads/tuning";
+import { tuneForOneInput } from "../runtimes/v8-flags";
 import { nameInDiff, printDiff } from "./print-diff";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";

@@ -2,7 +2,7 @@ import { libraries } from "../libraries";
 import type { Options } from "../options";
 import { type Batch, type Briefing, claim, type Results } from "./crew";
 import { runTask, type Task } from "./task";
-import { tuneForManyFiles } from "./tuning";
+import { tuneForManyFiles } from "../runtimes/v8-flags";
 
 /** A message costs as much as a small file, so results go in bundles. */
 const SEND_EVERY_SECONDS = 0.02;

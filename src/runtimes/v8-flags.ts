@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { libraries } from "../libraries";
 import { systemPath } from "../files/encoding";
-import type { Task } from "./task";
+import type { Task } from "../threads/task";
 
 /** V8 complains of a flag that it doesn't have, so each is set only in the versions that do. */
 function setFlag(flag: string, versions: RegExp): void {
