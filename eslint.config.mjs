@@ -5,6 +5,7 @@ import typescript from "typescript-eslint";
 
 /** Each layer may import only from those after it. */
 const LAYERS = [
+  ["runtimes"],
   ["cli"],
   ["lsp", "init"],
   ["threads", "git"],
@@ -45,7 +46,7 @@ const layering = LAYERS.slice(1).flatMap((layer, at) =>
 );
 
 export default defineConfig(
-  { ignores: ["dist/"] },
+  { ignores: ["**/dist/"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
@@ -66,6 +67,7 @@ export default defineConfig(
       curly: ["error", "multi-line"],
     },
   },
+  { files: ["native/compile.mjs"], languageOptions: { globals: { Bun: "readonly" } } },
   { files: ["test/**/*.ts"], extends: [typescript.configs.recommended] },
   layering,
 );

@@ -4,16 +4,9 @@ import { rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licensesOf } from "./licenses.mjs";
+import { dropUnusedImports } from "./unused-imports.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-
-/** Imports that libraries make as they load, for features that we never use. */
-const UNUSED_IMPORTS = [
-  // cosmiconfig's own loaders, which run code, and its search of the user's global folders.
-  { importer: /cosmiconfig/, path: /^(?:\.\/loaders|env-paths|os)$/ },
-  // commander's subcommands in other executables.
-  { importer: /commander/, path: /^node:child_process$/ },
-];
 
 /** What most runs don't load gets a file of its own: the size of the command's is start-up time. */
 const PARTS = [
@@ -25,20 +18,6 @@ const PARTS = [
   { name: "init", entry: "src/cli/init.ts", imported: "./init" },
   { name: "lsp", entry: "src/lsp/server.ts", imported: "../lsp/server" },
 ];
-
-const dropUnusedImports = {
-  name: "drop-unused-imports",
-  setup(bundler) {
-    for (const { importer, path } of UNUSED_IMPORTS) {
-      bundler.onResolve({ filter: path }, (found) =>
-        importer.test(found.importer) ? { path: "empty", namespace: "unused" } : undefined,
-      );
-    }
-    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({
-      contents: "module.exports = {}",
-    }));
-  },
-};
 
 const leavePartsOut = {
   name: "leave-parts-out",
@@ -73,7 +52,7 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: ["src/cli/main.ts"],
+    entryPoints: ["src/runtimes/node.ts"],
     outfile: "dist/cli.js",
     plugins: [dropUnusedImports, leavePartsOut],
     supported: { "dynamic-import": false },

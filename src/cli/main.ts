@@ -8,6 +8,7 @@ import { showSettings } from "../config/show";
 import { Failure } from "../failure";
 import { paths } from "../files/paths";
 import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
+import type { Runtime } from "../threads/runtime";
 import { createProgram, inStandardSpelling } from "./flags";
 import { formatPaths } from "./inputs";
 import { ExitCode, Report } from "./report";
@@ -17,25 +18,14 @@ import { takeSignals } from "./signals";
 import { formatStaged } from "./staged";
 import { areStreamsMerged, isTerminal, STDIN } from "./streams";
 
-export { work } from "../threads/worker";
-
-/** Where the installation's files are. */
-export interface Installation {
-  readonly program: string;
-  readonly worker: string;
-}
-
-export async function main(
-  given: readonly string[],
-  installation: Installation,
-): Promise<ExitCode> {
+export async function main(given: readonly string[], runtime: Runtime): Promise<ExitCode> {
   const report = new Report();
   try {
     const args = inStandardSpelling(given);
     const program = createProgram(args);
     const request = parseRequest(program, args);
     if (wouldWaitForTyping(request)) program.help();
-    const code = await dispatch(request, report, installation);
+    const code = await dispatch(request, report, runtime);
     report.flush();
     return code;
   } catch (error) {
@@ -60,11 +50,7 @@ function wouldWaitForTyping({ flags, paths: given, resolving }: Request): boolea
   return given.length === 0 && needsNoInput === undefined && isTerminal(STDIN);
 }
 
-async function dispatch(
-  request: Request,
-  report: Report,
-  installation: Installation,
-): Promise<ExitCode> {
+async function dispatch(request: Request, report: Report, runtime: Runtime): Promise<ExitCode> {
   const { flags, resolving } = request;
   if (flags.lsp) return (await import("../lsp/server")).serve(resolving, flags.clientProcessId);
   if (flags.init) {
@@ -76,7 +62,7 @@ async function dispatch(
     }
     return (await import("./init")).init(request);
   }
-  if (flags.installHook) return reportHook(report, installation.program);
+  if (flags.installHook) return reportHook(report, runtime);
   report.isErrorsOnly = () => printsCode(request) && areStreamsMerged();
   const resolver = new Resolver(resolving, report.warn);
   if (flags.printConfig !== undefined) {
@@ -94,7 +80,7 @@ async function dispatch(
   const config = commandConfig(request, resolver);
   report.quiet = config.quiet ?? false;
   report.colour = config.ansi;
-  const run = new Run(request, config, report, installation.worker);
+  const run = new Run(request, config, report, runtime);
   await (flags.staged ? formatStaged(run, resolver) : formatPaths(run, resolver));
   run.conclude();
   return run.exitCode;
@@ -114,8 +100,8 @@ function commandConfig({ resolving }: Request, resolver: Resolver): Config {
     : configOf(resolving.flags);
 }
 
-function reportHook(report: Report, program: string): ExitCode {
-  const { path, refusal } = installHook({ program, interpreter: "node" });
+function reportHook(report: Report, runtime: Runtime): ExitCode {
+  const { path, refusal } = installHook(runtime);
   if (refusal === undefined) {
     report.say(`Installed the pre-commit hook: ${path}`);
     return ExitCode.Success;

@@ -1,4 +1,4 @@
-import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { type Dirent, existsSync, lstatSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { errorCode, Failure } from "../failure";
 import { decodeUtf8, systemPath } from "./encoding";
@@ -126,8 +126,8 @@ function listDirectory(directory: string): Map<string, EntryKind> {
   if (!entries.some(({ name }) => name.includes("\ufffd"))) {
     return new Map(entries.map((entry) => [entry.name, entry]));
   }
-  const raw = readdirSync(path, { withFileTypes: true, encoding: "buffer" });
-  return new Map(raw.map((entry) => [decodeUtf8(entry.name), entry]));
+  const names = readdirSync(path, "buffer").map(decodeUtf8);
+  return new Map(names.map((name) => [name, lstatSync(systemPath(childOf(directory, name)))]));
 }
 
 /** The rules in each directory that a walk of `base` would enter, by its path from there. */

@@ -25,8 +25,15 @@ export function tuneForManyFiles(): void {
 const TOO_SMALL_TO_OPTIMISE = { from: 5_000, to: 200_000 };
 
 /** On a typical source file, the optimiser takes longer to start than the whole job does. */
-export function tuneForOneInput({ path, content }: Task): void {
+function tuneForOneInput({ path, content }: Task): void {
   const bytes = content?.length ?? statSync(systemPath(path), { throwIfNoEntry: false })?.size ?? 0;
   const { from, to } = TOO_SMALL_TO_OPTIMISE;
   if (bytes > from && bytes < to) setFlag("--no-opt", NODE_20_TO_24);
+}
+
+const FILES_WORTH_TUNING = 50;
+
+export function tuneFor(tasks: readonly Task[]): void {
+  if (tasks.length === 1) tuneForOneInput(tasks[0]);
+  else if (tasks.length >= FILES_WORTH_TUNING) tuneForManyFiles();
 }

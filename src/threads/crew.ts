@@ -1,6 +1,6 @@
 import type { Worker } from "node:worker_threads";
-import { libraries } from "../libraries";
 import type { Options } from "../options";
+import type { Runtime } from "./runtime";
 import type { Demand, Outcome, Task } from "./task";
 
 /** What a worker starts with. */
@@ -39,7 +39,7 @@ export class Crew {
   private readonly optionIds = new Map<Options, number>();
 
   constructor(
-    private readonly script: string,
+    private readonly runtime: Runtime,
     private readonly briefing: Omit<Briefing, "current">,
     private readonly tasks: readonly Task[],
     /** Hears of results, and of each worker's end. */
@@ -53,7 +53,7 @@ export class Crew {
   hire(): void {
     const current = sharedNumber().fill(-1);
     const workerData: Briefing = { ...this.briefing, current };
-    const worker = new (libraries.workerThreads().Worker)(this.script, { workerData });
+    const worker = this.runtime.startWorker(workerData);
     let reason = "it exited";
     this.hired++;
     this.sent.set(worker, 0);

@@ -1,23 +1,15 @@
 import { libraries } from "../libraries";
 import { claim, Crew, type Results, sharedNumber } from "./crew";
 import { type Demand, type Outcome, runTask, type Task } from "./task";
-import { tuneForManyFiles } from "../runtimes/v8-flags";
+import type { Runtime } from "./runtime";
 
 export interface Threads {
   /** How many threads to use, this one included. Without it, the size of the job decides. */
   readonly jobs?: number;
-  /** The program that a worker runs. */
-  readonly script: string;
+  readonly runtime: Runtime;
 }
 
-// A worker starts cold, and takes a core from this thread's compiler and collector. It repays
-// that on this many files, or on this much work once the pace is known.
-const FILES_PER_WORKER = 1500;
-const SECONDS_PER_WORKER = 0.5;
-const PACE_KNOWN_AFTER_SECONDS = 0.25;
-
-const FILES_WORTH_TUNING = 50;
-const BATCH_SIZE = 250;
+const BATCH_SIZE = 50;
 /** How long this thread works before it looks at messages and signals. */
 const TURN_SECONDS = 0.025;
 
@@ -36,7 +28,7 @@ export class Pool {
     private readonly threads: Threads,
   ) {
     this.crew = new Crew(
-      threads.script,
+      threads.runtime,
       { demand, unclaimed: this.unclaimed },
       this.tasks,
       (results: Results) => {
@@ -49,24 +41,23 @@ export class Pool {
   /** Workers may start on the task while more are being found. */
   add(task: Task): void {
     if (this.tasks.push(task) % BATCH_SIZE !== 0) return;
-    this.hireUpTo(Math.floor(this.tasks.length / FILES_PER_WORKER));
+    this.hireUpTo(Math.floor(this.tasks.length / this.threads.runtime.workerPaysFrom.files));
     this.crew.sendNewTasks(false);
   }
 
   /** Gives `receive` the outcomes, in an order of the tasks' indexes. It returns false to stop. */
   async run(
     order: readonly number[],
-    receive: (task: Task, outcome: Outcome) => boolean,
+    receive: (task: Task, outcome: Outcome) => boolean | Promise<boolean>,
   ): Promise<void> {
     this.hireUpTo(0);
     this.crew.sendNewTasks(true);
-    if (this.tasks.length >= FILES_WORTH_TUNING) tuneForManyFiles();
     this.started = this.turnStarted = process.uptime();
     try {
       for (const index of order) {
-        if (!receive(this.tasks[index], this.takeInThisTurn(index) ?? (await this.take(index)))) {
-          break;
-        }
+        const outcome = this.takeInThisTurn(index) ?? (await this.take(index));
+        const goesOn = receive(this.tasks[index], outcome);
+        if (goesOn !== true && !(await goesOn)) break;
       }
     } finally {
       this.crew.dismiss();
@@ -105,9 +96,10 @@ export class Pool {
 
   private hireByPace(left: number): void {
     const elapsed = process.uptime() - this.started;
-    if (this.crew.hired > 0 || elapsed < PACE_KNOWN_AFTER_SECONDS) return;
+    const { seconds } = this.threads.runtime.workerPaysFrom;
+    if (this.crew.hired > 0 || elapsed < seconds / 2) return;
     const secondsLeft = (elapsed / Math.max(1, this.tasks.length - left)) * left;
-    this.hireUpTo(Math.min(left - 1, Math.floor(secondsLeft / SECONDS_PER_WORKER)));
+    this.hireUpTo(Math.min(left - 1, Math.floor(secondsLeft / seconds)));
     this.crew.sendNewTasks(true);
   }
 

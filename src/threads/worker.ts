@@ -2,7 +2,6 @@ import { libraries } from "../libraries";
 import type { Options } from "../options";
 import { type Batch, type Briefing, claim, type Results } from "./crew";
 import { runTask, type Task } from "./task";
-import { tuneForManyFiles } from "../runtimes/v8-flags";
 
 /** A message costs as much as a small file, so results go in bundles. */
 const SEND_EVERY_SECONDS = 0.02;
@@ -14,7 +13,6 @@ export function work(): void {
   const port = threads.parentPort;
   const tasks: Task[] = [];
   const options: Options[] = [];
-  tuneForManyFiles();
 
   port?.on("message", (batch: Batch) => {
     for (const [at, task] of batch.tasks.entries()) {

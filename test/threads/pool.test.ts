@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { Worker } from "node:worker_threads";
 import { expect, test } from "vitest";
 import { Pool } from "../../src/threads/pool";
 import { MESSY, project, TIDY } from "../support/project";
@@ -34,7 +35,11 @@ test("a worker that dies fails the file that it was on, and no other", async () 
       require("fs").writeFileSync(__dirname + "/claimed", "");
       throw new Error("out of memory");`,
   });
-  const pool = new Pool({ wants: "verdict" }, { jobs: 2, script: path("worker.js") });
+  const runtime = {
+    startWorker: (workerData) => new Worker(path("worker.js"), { workerData }),
+    workerPaysFrom: { files: Infinity, seconds: Infinity },
+  };
+  const pool = new Pool({ wants: "verdict" }, { jobs: 2, runtime });
   for (let at = 0; at < 250; at++)
     pool.add({ path: `${at}.clj`, options: {}, content: Buffer.from(MESSY) });
   await expect.poll(() => existsSync(path("claimed")), { timeout: 30_000 }).toBe(true);
