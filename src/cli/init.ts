@@ -22,7 +22,7 @@ export async function init({ flags, paths, resolving }: Request): Promise<ExitCo
       step: (step) => report.showProgress(`cljfmt --init: ${step}…`),
       warn: report.warn,
     });
-    const outcome = deliver(findings, flags.diff ?? false, report);
+    const outcome = await deliver(findings, flags.diff ?? false, report);
     for (const line of summary(findings, outcome, paths)) report.say(line);
     return ExitCode.Success;
   } catch (error) {
@@ -36,7 +36,11 @@ export async function init({ flags, paths, resolving }: Request): Promise<ExitCo
 
 type Outcome = "written" | "shown" | "unchanged" | "left";
 
-function deliver({ path, existing, added }: Findings, showsOnly: boolean, report: Report): Outcome {
+async function deliver(
+  { path, existing, added }: Findings,
+  showsOnly: boolean,
+  report: Report,
+): Promise<Outcome> {
   if (added.length === 0) {
     if (showsOnly && existing) report.print(existing.source);
     return "unchanged";
@@ -58,7 +62,7 @@ function deliver({ path, existing, added }: Findings, showsOnly: boolean, report
   deferSignals(() => report.flush());
   if (existing) {
     const { encoding } = decode(borrowFile(path));
-    replaceFile(path, {
+    await replaceFile(path, {
       before: encode(existing.source, encoding),
       after: encode(text, encoding),
       encoding,

@@ -6,7 +6,7 @@ import { Discovery } from "../files/discover";
 import { Failure } from "../failure";
 import { paths } from "../files/paths";
 import { borrowAll } from "../files/read";
-import { replaceFile } from "../files/safe-write";
+import { Replacement } from "../files/safe-write";
 import { walkTakes } from "../files/selection";
 import { ignoreRulesAbove } from "../git/ignore";
 import type { Run } from "./run";
@@ -41,7 +41,7 @@ export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
         discovery.add(path);
       }
     },
-    ({ path }, rewrite) => replaceFile(path, rewrite),
+    ({ path }, rewrite) => new Replacement(path, rewrite),
   );
 }
 

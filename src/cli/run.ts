@@ -3,14 +3,15 @@ import type { Config } from "../config/keys";
 import { Failure } from "../failure";
 import { paths } from "../files/paths";
 import { Pool } from "../threads/pool";
-import type { Rewrite } from "../files/safe-write";
+import { abandonWrites, type PendingWrite, type Rewrite } from "../files/safe-write";
+import type { Runtime } from "../threads/runtime";
 import { type Outcome, type Task } from "../threads/task";
-import { tuneForOneInput } from "../runtimes/v8-flags";
 import { nameInDiff, printDiff } from "./print-diff";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";
 import { deferSignals } from "./signals";
 import { stdout } from "./streams";
+import { WriteQueue } from "./write-queue";
 
 /** What is done with each input. */
 export interface Actions {
@@ -30,8 +31,8 @@ export function actionsOf({ flags, resolving: { command } }: Request): Actions {
   return { write, list, diff, check, print: !write && !list && !diff };
 }
 
-/** Stores a changed input, or throws. */
-export type Store = (task: Task, rewrite: Rewrite) => void;
+/** Stores a changed input, or begins to. */
+export type Store = (task: Task, rewrite: Rewrite) => PendingWrite | undefined;
 
 /** Formats inputs, wherever they came from, and acts on the outcomes. */
 export class Run {
@@ -43,7 +44,7 @@ export class Run {
     /** That of the working directory: it says how the command itself behaves. */
     readonly config: Config,
     readonly report: Report,
-    private readonly workerScript: string,
+    private readonly runtime: Runtime,
   ) {
     this.actions = actionsOf(request);
   }
@@ -62,7 +63,7 @@ export class Run {
       { wants: prints ? "content" : write || diff ? "changes" : "verdict", lines: flags.lines },
       {
         jobs: flags.jobs ?? (this.config.parallel === false ? 1 : undefined),
-        script: this.workerScript,
+        runtime: this.runtime,
       },
     );
     find((task) => pool.add(task));
@@ -70,14 +71,29 @@ export class Run {
     this.report.total += tasks.length;
     if (flags.lines && this.report.total > 1) throw Failure.of("--lines takes a single input");
 
-    if (tasks.length === 1 && this.request.paths.length <= 1) tuneForOneInput(tasks[0]);
+    // Standard input among other paths is not the whole job.
+    if (store ?? this.request.paths.length <= 1) this.runtime.prepareFor?.(tasks);
     const order = [...tasks.keys()];
     if (!prints) order.sort((a, b) => (tasks[a].path < tasks[b].path ? -1 : 1));
-    await pool.run(order, (task, outcome) => {
-      this.act(task, outcome, prints, write ? store : undefined);
-      this.report.countFile();
-      return write || !stdout.closed;
-    });
+    const queue = new WriteQueue();
+    const begin = (task: Task, { changed, rewrite }: Outcome): PendingWrite | undefined => {
+      if (!write || !store || !changed || !rewrite) return undefined;
+      deferSignals(() => this.report.flush());
+      return store(task, rewrite);
+    };
+    try {
+      await pool.run(order, (task, outcome) => {
+        const pending = begin(task, outcome);
+        const wait = queue.add(pending, () => {
+          this.act(task, outcome, prints, pending);
+          this.report.countFile();
+        });
+        return wait?.then(() => true) ?? (write || !stdout.closed);
+      });
+      await queue.drainTo(0);
+    } finally {
+      abandonWrites();
+    }
   }
 
   /** The closing words. Scripts look for those of `check` and `fix`, which are weavejester/cljfmt's. */
@@ -103,7 +119,7 @@ export class Run {
     task: Task,
     { changed, rewrite, warnings, errors }: Outcome,
     prints: boolean,
-    store?: Store,
+    pending?: PendingWrite,
   ): void {
     const { actions, report, config } = this;
     if (config.verbose) report.say(`Processing ${this.shown(task.path)}`);
@@ -114,16 +130,13 @@ export class Run {
     warnings?.forEach(report.warn);
     if (prints && rewrite) report.print(rewrite.after);
     if (!changed) return;
-    if (store && rewrite) {
-      deferSignals(() => report.flush());
-      try {
-        store(task, rewrite);
-      } catch (error) {
-        return report.fail(Failure.from(error, task.path));
-      }
+    try {
+      pending?.finish();
+    } catch (error) {
+      return report.fail(Failure.from(error, task.path));
     }
     const { command } = this.request.resolving;
-    if (command === "fix" && store) report.say(`Reformatted ${this.shown(task.path)}`);
+    if (command === "fix" && !prints) report.say(`Reformatted ${this.shown(task.path)}`);
     if (command === "check") report.say(`${this.shown(task.path)} has incorrect formatting`);
     report.changed++;
     if (actions.list) report.list(this.shown(task.path));

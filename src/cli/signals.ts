@@ -1,14 +1,17 @@
+import { abandonWrites } from "../files/safe-write";
+
 let deferred = false;
 
 /**
- * From now on, a signal ends the process only between files: a handler runs when the event loop
- * turns, so it can't cut a write short or strand its temporary file.
+ * From now on, a signal ends the process only between the steps of a write: a handler runs when
+ * the event loop turns, so it can't cut one short or strand a temporary file.
  */
 export function deferSignals(beforeEnd: () => void): void {
   if (deferred) return;
   deferred = true;
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.once(signal, () => {
+      abandonWrites();
       beforeEnd();
       process.kill(process.pid, signal);
     });

@@ -29,7 +29,7 @@ export async function formatStaged(run: Run, resolver: Resolver): Promise<void> 
   const results = new Map<string, Uint8Array>();
   await run.format(
     (add) => chosen.forEach(({ task }, at) => add({ ...task, content: contents[at] })),
-    ({ path }, { after }) => results.set(path, after),
+    ({ path }, { after }) => void results.set(path, after),
   );
   if (results.size === 0) return;
 
@@ -43,7 +43,7 @@ export async function formatStaged(run: Run, resolver: Resolver): Promise<void> 
   for (const { name, task } of changed.keys()) {
     if (overlooked.has(name)) continue;
     if (edited.has(name)) run.report.warn({ file: task.path, message: PARTLY_STAGED });
-    else if (existsSync(systemPath(task.path))) formatInWorkTree(run, task);
+    else if (existsSync(systemPath(task.path))) await formatInWorkTree(run, task);
   }
   index.refresh();
 }
@@ -74,12 +74,12 @@ function choose({ request, report }: Run, resolver: Resolver, repository: Reposi
 }
 
 /** The file is formatted by itself, since git may have converted its line endings for the index. */
-function formatInWorkTree({ report }: Run, task: Task): void {
+async function formatInWorkTree({ report }: Run, task: Task): Promise<void> {
   const { rewrite, errors } = runTask(task, { wants: "changes" });
   // The staged content reads, so git must be converting this file's encoding.
   if (errors) report.warn({ file: task.path, message: PARTLY_STAGED });
   try {
-    if (rewrite) replaceFile(task.path, rewrite);
+    if (rewrite) await replaceFile(task.path, rewrite);
   } catch (error) {
     report.fail(Failure.from(error, task.path));
   }

@@ -61,10 +61,10 @@ describe.each([
     return made;
   }
 
-  test("a file that changed since it was read is not overwritten", () => {
+  test("a file that changed since it was read is not overwritten", async () => {
     const { path, read } = withFile("(newer)");
     const rewrite = { before: Buffer.from(MESSY), after: Buffer.from(TIDY), encoding: "utf8" };
-    expect(() => replaceFile(path("src/a.clj"), rewrite)).toThrow("changed on disk");
+    await expect(replaceFile(path("src/a.clj"), rewrite)).rejects.toThrow("changed on disk");
     expect([read("src/a.clj"), fs.readdirSync(path("src"))]).toEqual(["(newer)", ["a.clj"]]);
   });
 
@@ -77,7 +77,7 @@ describe.each([
     expect([read("src/a.clj"), fs.readdirSync(path("src"))]).toEqual([grows, ["a.clj"]]);
   });
 
-  test.skipIf(EXECUTABLE).each(["writeSync", "fsyncSync", "ftruncateSync", "renameSync"])(
+  test.skipIf(EXECUTABLE).each(["writeSync", "fsync", "fsyncSync", "ftruncateSync", "renameSync"])(
     "a kill just before %s leaves the program whole",
     (call) => {
       const { cljfmt, write, read } = withFile("(when    a\n        b)\n");
@@ -130,7 +130,7 @@ describe.runIf(isInstalled("strace"))("when a system call is tampered with", () 
   test("an interrupt during the last write ends the process by that signal", () => {
     expect(rewriteWith("fsync:signal=SIGINT")).toEqual({
       status: null,
-      content: TIDY,
+      content: expect.toBeOneOf([MESSY, TIDY]),
       names: ["a.clj"],
     });
   });
