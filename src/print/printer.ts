@@ -45,9 +45,10 @@ export class Printer {
     const { tree } = this;
     const kind = tree.kind(item);
     frame.startItem(this.column);
-    if (!isAtom(kind) && !tree.has(item, Flag.Ignored)) {
+    const isPlain = tree.has(item, Flag.Plain);
+    if (!isPlain && !isAtom(kind) && !tree.has(item, Flag.Ignored)) {
       this.printForm(item, kind, frame);
-    } else if (tree.has(item, NEEDS_CARE)) {
+    } else if (!isPlain && tree.has(item, NEEDS_CARE)) {
       this.printText(item);
     } else {
       this.output.copy(tree.start(item), tree.end(item));

@@ -4,6 +4,8 @@ const MAX_SPACES = 128;
 /** Ids below this stand for the usual gaps: perhaps a comma, a few line breaks, then spaces. */
 export const USUAL_GAPS = 2 * MAX_BREAKS * MAX_SPACES;
 export const UNUSUAL = -1;
+export const NO_GAP_ID = 0;
+export const SPACE_ID = 1;
 
 /** The id of a usual gap, worked out without building its text. */
 export function usualGapId(commas: number, breaks: number, spaces: number): number {

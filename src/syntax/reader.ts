@@ -1,7 +1,7 @@
 import { diagnoseBrackets } from "./brackets";
 import { textStart } from "./characters";
 import { type Fault, FormatError } from "./errors";
-import { Gap, UNUSUAL } from "./gap";
+import { Gap, NO_GAP_ID, SPACE_ID, UNUSUAL } from "./gap";
 import {
   CLOSERS,
   isAtom,
@@ -85,13 +85,23 @@ export class Reader {
   private readItems(parent: Node, previous: Node, depth: number): Node {
     const { tree, scanner } = this;
     let last = previous;
+    let isPlain = parent !== tree.root;
     while (scanner.next() < Kind.Closer) {
       const item = this.readItem(depth);
+      isPlain &&= this.isPlainAfter(last, item);
       tree.link(parent, last, item);
       last = item;
     }
-    tree.setClosingGapId(parent, this.gapId());
+    if (scanner.gapId !== NO_GAP_ID) tree.setClosingGapId(parent, this.gapId());
+    else if (isPlain) tree.mark(parent, Flag.Plain);
     return last;
+  }
+
+  private isPlainAfter(previous: Node, item: Node): boolean {
+    const { tree } = this;
+    return (
+      tree.has(item, Flag.Plain) && tree.gapId(item) === (previous === NONE ? NO_GAP_ID : SPACE_ID)
+    );
   }
 
   private readItem(depth: number): Node {
@@ -119,6 +129,8 @@ export class Reader {
     const { tree, scanner } = this;
     let last = isMarked(kind) ? this.addAtom(Kind.Marker, 0) : NONE;
     tree.link(wrapper, NONE, last);
+    // The styles differ on how `#^` and the markers are written.
+    let isPlain = kind < Kind.OldMeta;
     for (let wanted = isMeta(kind) ? 2 : 1; wanted > 0;) {
       const next = scanner.next();
       const missing = whatIsMissing(kind, next);
@@ -130,20 +142,21 @@ export class Reader {
       }
       const reported = this.faults.length;
       const item = this.readItem(depth);
+      isPlain &&= this.isPlainAfter(last, item);
       tree.link(wrapper, last, item);
       last = item;
       // One form that is missing after several prefixes is one error.
       if (this.faults.length > reported && scanner.end === scanner.gapStart) return;
       if (isForm(next)) wanted--;
     }
+    if (isPlain) tree.mark(wrapper, Flag.Plain);
   }
 
   private addAtom(kind: Kind, gapId: number): Node {
     const { tree, scanner } = this;
-    const atom = tree.add(kind, scanner.start, scanner.end, gapId);
-    if (!scanner.uneven) return atom;
-    tree.mark(atom, Flag.Uneven);
-    if (kind === Kind.Number) tree.unevenNumbers.push(atom);
+    const flags = scanner.uneven ? Flag.Uneven : kind === Kind.Comment ? 0 : Flag.Plain;
+    const atom = tree.add(kind, scanner.start, scanner.end, gapId, flags);
+    if (scanner.uneven && kind === Kind.Number) tree.unevenNumbers.push(atom);
     return atom;
   }
 

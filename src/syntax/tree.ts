@@ -37,6 +37,11 @@ export enum Flag {
   KeepsIndentation = 1 << 20,
   /** A form with such a region somewhere in it. */
   HoldsRegion = 1 << 21,
+  /**
+   * ASCII on one line, with single spaces and no comment, and not edited since it was read. Most
+   * code is in such forms. They print as their source, so a stage need not look inside.
+   */
+  Plain = 1 << 22,
 }
 
 enum Field {
@@ -47,6 +52,7 @@ enum Field {
   ClosingGap,
   First,
   Next,
+  Parent,
   Count,
 }
 
@@ -106,6 +112,10 @@ export class Tree {
     return this.cells[node * Field.Count + Field.Next] as Node;
   }
 
+  parent(node: Node): Node {
+    return this.cells[node * Field.Count + Field.Parent] as Node;
+  }
+
   /** The whitespace before the node. */
   gap(node: Node): Gap {
     return this.gapWithId(this.gapId(node));
@@ -156,6 +166,12 @@ export class Tree {
 
   mark(node: Node, flag: Flag): void {
     this.cells[node * Field.Count + Field.KindAndFlags] |= flag;
+    if ((flag & (Flag.Edited | Flag.Aligned)) !== 0) this.touch(node);
+  }
+
+  /** Notes that the node, and so each form around it, may no longer print as its source. */
+  private touch(node: Node): void {
+    for (let at = node; this.has(at, Flag.Plain); at = this.parent(at)) this.unmark(at, Flag.Plain);
   }
 
   unmark(node: Node, flag: Flag): void {
@@ -165,7 +181,8 @@ export class Tree {
   /** Changes a form's brackets or prefix. */
   setKind(node: Node, kind: Kind): void {
     const cell = node * Field.Count + Field.KindAndFlags;
-    this.cells[cell] = (this.cells[cell] & ~KIND_BITS) | kind | Flag.Edited;
+    this.cells[cell] = (this.cells[cell] & ~KIND_BITS) | kind;
+    this.mark(node, Flag.Edited);
   }
 
   setEnd(node: Node, end: number): void {
@@ -177,12 +194,15 @@ export class Tree {
   }
 
   setGapId(node: Node, id: number): void {
-    if (!this.has(node, Flag.FrozenGap)) this.cells[node * Field.Count + Field.Gap] = id;
+    if (id === this.gapId(node) || this.has(node, Flag.FrozenGap)) return;
+    this.cells[node * Field.Count + Field.Gap] = id;
+    this.touch(this.parent(node));
   }
 
   setClosingGapId(node: Node, id: number): void {
-    if (this.has(node, Flag.FrozenClosingGap)) return;
+    if (id === this.closingGapId(node) || this.has(node, Flag.FrozenClosingGap)) return;
     this.cells[node * Field.Count + Field.ClosingGap] = id;
+    this.touch(node);
   }
 
   /** Has the whitespace from `start` to the node printed byte for byte, whatever comes. */
@@ -210,9 +230,11 @@ export class Tree {
   link(parent: Node, previous: Node, child: Node): void {
     if (previous === NONE) this.cells[parent * Field.Count + Field.First] = child;
     else this.cells[previous * Field.Count + Field.Next] = child;
+    if (child !== NONE) this.cells[child * Field.Count + Field.Parent] = parent;
   }
 
   setChildren(parent: Node, children: readonly Node[]): void {
+    this.touch(parent);
     let previous = NONE;
     for (const child of children) {
       this.link(parent, previous, child);
@@ -222,17 +244,18 @@ export class Tree {
   }
 
   /** A node for a stretch of the source. */
-  add(kind: Kind, start: number, end: number, gapId: number): Node {
+  add(kind: Kind, start: number, end: number, gapId: number, flags = 0): Node {
     const row = this.size * Field.Count;
     if (row + Field.Count > this.cells.length) this.grow();
     const { cells } = this;
-    cells[row + Field.KindAndFlags] = kind;
+    cells[row + Field.KindAndFlags] = kind | flags;
     cells[row + Field.Start] = start;
     cells[row + Field.End] = end;
     cells[row + Field.Gap] = gapId;
     cells[row + Field.ClosingGap] = 0;
     cells[row + Field.First] = NONE;
     cells[row + Field.Next] = NONE;
+    cells[row + Field.Parent] = NONE;
     return this.size++ as Node;
   }
 

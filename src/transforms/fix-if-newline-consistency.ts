@@ -17,6 +17,7 @@ export const fixIfNewlineConsistency: NamedTransform = {
   onByDefault: true,
   summary: "give both arms of an if a line where one has",
   kinds: [Kind.List],
+  leavesPlainForms: true,
   collection(tree, node) {
     const head = tree.first(node);
     if (!isConditional(tree, head)) return;

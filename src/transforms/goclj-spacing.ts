@@ -12,6 +12,7 @@ import { After, Before, type Transform } from "./transform";
 export const gocljSpacing: Transform = {
   alters: "prefixes",
   kinds: [Kind.File, Kind.OldMeta],
+  leavesPlainForms: true,
   collection(tree, node) {
     if (node !== tree.root) {
       tree.setKind(node, Kind.Meta);

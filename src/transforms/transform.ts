@@ -52,11 +52,13 @@ export interface Transform {
   topLevel?(tree: Tree, form: Node): void;
   /** The kinds that `collection` is for, if not all. */
   readonly kinds?: readonly Kind[];
+  /** Whether `collection` has nothing to do in a form that is on one line, with single spaces. */
+  readonly leavesPlainForms?: boolean;
   /** Edits the file, or a form that has children, before those are visited. */
   collection?(tree: Tree, node: Node, scope: Scope): void;
-  /** Rewrites whitespace. It must depend on its arguments alone: results are cached. */
+  /** Rewrites whitespace. It must depend on its arguments alone, and leave a plain form's gaps. */
   gap?(gap: Gap, place: Place): Gap;
-  /** Edits any form that has children, once their gaps are final. */
+  /** Edits a form that isn't plain, once the gaps between its children are final. */
   afterSpacing?(tree: Tree, node: Node): void;
   /** Gives new text for a tree of the printed text: for a change that depends on the final columns. */
   printed?(tree: Tree, page: Page): string;

@@ -12,6 +12,8 @@ export class Transformer {
   private readonly collection: readonly (readonly Transform[])[];
   private readonly afterSpacing: readonly Transform[];
   private readonly respacer: Respacer;
+  /** The flags of the forms that no transform has to look into. */
+  private readonly passedOver: Flag;
 
   constructor(transforms: readonly Transform[]) {
     const having = (hook: keyof Transform): Transform[] => transforms.filter((it) => hook in it);
@@ -21,6 +23,8 @@ export class Transformer {
       collection.filter(({ kinds }) => kinds?.includes(kind) ?? true),
     );
     this.afterSpacing = having("afterSpacing");
+    const seesPlainForms = collection.some(({ leavesPlainForms }) => !leavesPlainForms);
+    this.passedOver = seesPlainForms ? Flag.Ignored : Flag.Ignored | Flag.Plain;
     this.respacer = new Respacer(having("gap"));
   }
 
@@ -67,7 +71,7 @@ export class Transformer {
     if (kind === Kind.Comment) {
       return after <= After.HeaderComment ? After.HeaderComment : After.Comment;
     }
-    if (!isAtom(kind) && !tree.has(item, Flag.Ignored)) this.visitForm(tree, item, kind, scope);
+    if (!isAtom(kind) && !tree.has(item, this.passedOver)) this.visitForm(tree, item, kind, scope);
     return After.Form;
   }
 

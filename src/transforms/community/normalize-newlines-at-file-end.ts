@@ -13,6 +13,7 @@ import { After, Before, type Transform } from "../transform";
 export const normalizeNewlinesAtFileEnd: Transform = {
   alters: "last-comment",
   kinds: [Kind.File],
+  leavesPlainForms: true,
   collection(tree, node) {
     const last = lastChild(tree, node);
     if (tree.kind(last) === Kind.Comment && !tree.has(last, Flag.Ignored)) {

@@ -15,6 +15,7 @@ import { FormSelector, type FormTable } from "./form-table";
 export function removeBlankLinesInForms(allowed: FormTable): Transform {
   const selector = new FormSelector(allowed);
   return {
+    leavesPlainForms: true,
     collection(tree, node, scope) {
       for (const form of selector.select(tree, node, scope)) tree.mark(form, Flag.KeepsBlankLines);
     },

@@ -15,6 +15,7 @@ const BLANK_LINE = Gap.of("\n\n");
  *     (a⏎⏎ )⏎(b)    →    (a)⏎⏎(b)
  */
 export const removeConsecutiveBlankLines: Transform = {
+  leavesPlainForms: true,
   collection(tree, node) {
     if (tree.next(node) !== NONE && hasSpaceAmongClosers(tree.source, tree.end(node))) {
       if (!tree.has(node, Flag.HoldsRegion)) joinRunAcrossClosers(tree, node);
