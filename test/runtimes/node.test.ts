@@ -1,7 +1,7 @@
 // OTHER_NODES lists Node executables, as .ci/run does for the oldest and the newest supported.
 import { delimiter } from "node:path";
 import { describe, expect, test } from "vitest";
-import { BIN, lines, MESSY, project, TIDY } from "./support/project";
+import { BIN, lines, MESSY, project, TIDY } from "../support/project";
 
 const nodes = process.env.OTHER_NODES?.split(delimiter) ?? [];
 
