@@ -3,8 +3,6 @@
 import type * as childProcess from "node:child_process";
 import type * as os from "node:os";
 import type * as tty from "node:tty";
-import type * as v8 from "node:v8";
-import type * as workerThreads from "node:worker_threads";
 import type * as diff from "diff";
 import type fastGlob from "fast-glob";
 import type * as levenshtein from "fastest-levenshtein";
@@ -16,8 +14,6 @@ export const libraries = {
   childProcess: () => require("node:child_process") as typeof childProcess,
   os: () => require("node:os") as typeof os,
   tty: () => require("node:tty") as typeof tty,
-  v8: () => require("node:v8") as typeof v8,
-  workerThreads: () => require("node:worker_threads") as typeof workerThreads,
   diff: () => require("diff") as typeof diff,
   fastGlob: () => require("fast-glob") as typeof fastGlob,
   levenshtein: () => require("fastest-levenshtein") as typeof levenshtein,

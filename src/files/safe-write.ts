@@ -175,10 +175,11 @@ function temporaryBeside(path: string): string | Buffer {
 function isReadOnly(path: string, stats: fs.Stats): boolean {
   try {
     fs.accessSync(systemPath(path), fs.constants.W_OK);
-    return (stats.mode & WRITE_BITS) === 0;
-  } catch {
-    return true;
+  } catch (error) {
+    // Bun's `access` can't find a name that isn't UTF-8.
+    if (errorCode(error) !== "ENOENT") return true;
   }
+  return (stats.mode & WRITE_BITS) === 0;
 }
 
 /** A file system without owners or modes gives every file the same, and is asked for neither. */

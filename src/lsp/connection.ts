@@ -33,7 +33,9 @@ export function connect(clientId?: number): { connection: Connection; ended: Pro
   if (clientId !== undefined) whenGone(clientId, stopReading);
   return {
     connection: createConnection((log) => createProtocolConnection(reader, writer, log), watchDog),
-    ended: new Promise((resolve) => process.once("beforeExit", () => resolve(exitCode()))),
+    ended: new Promise((resolve) => {
+      process.once("beforeExit", () => resolve(exitCode()));
+    }),
   };
 }
 

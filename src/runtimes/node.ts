@@ -1,7 +1,8 @@
 // The entry of the Node build, which bin/cljfmt.js and bin/worker.js load.
 import { main as run } from "../cli/main";
-import { libraries } from "../libraries";
-import { work as doTasks } from "../threads/worker";
+import { libraries } from "./node-libraries";
+import type { Overseer, WorkerThread } from "../threads/runtime";
+import { taskHandler } from "../threads/worker";
 import { tuneFor, tuneForManyFiles } from "./v8-flags";
 
 /** Where the installation's files are. */
@@ -14,7 +15,7 @@ export function main(args: readonly string[], { program, worker }: Installation)
   return run(args, {
     program,
     interpreter: "node",
-    startWorker: (workerData) => new (libraries.workerThreads().Worker)(worker, { workerData }),
+    startWorker: (overseer) => startWorker(worker, overseer),
     // A worker starts cold, and takes a core from the main thread's compiler and collector.
     workerPaysFrom: { files: 1500, seconds: 0.5 },
     prepareFor: tuneFor,
@@ -23,5 +24,17 @@ export function main(args: readonly string[], { program, worker }: Installation)
 
 export function work(): void {
   tuneForManyFiles();
-  doTasks();
+  const port = libraries.workerThreads().parentPort;
+  port?.on(
+    "message",
+    taskHandler((results) => port.postMessage(results)),
+  );
+}
+
+export function startWorker(script: string, overseer: Overseer): WorkerThread {
+  let reason = "it exited";
+  return new (libraries.workerThreads().Worker)(script)
+    .on("message", (message) => overseer.onMessage(message))
+    .on("error", (error) => (reason = error.message))
+    .on("exit", () => overseer.onEnd(reason));
 }

@@ -1,6 +1,6 @@
 // V8's defaults suit programs that run for minutes. Its flags change only how soon code is fast.
 import { statSync } from "node:fs";
-import { libraries } from "../libraries";
+import { libraries } from "./node-libraries";
 import { systemPath } from "../files/encoding";
 import type { Task } from "../threads/task";
 

@@ -16,6 +16,8 @@ const SYMBOLIC_VALUES = ["Inf", "-Inf", "NaN"];
 /**
  * Splits source into tokens where Clojure's reader does. It allocates nothing: each `next()`
  * overwrites the fields that describe the current token.
+ *
+ * `| 0` tells the native build's compiler that an offset is an integer, which it can't observe.
  */
 export class Scanner {
   kind = Kind.None;
@@ -82,7 +84,7 @@ export class Scanner {
     let breaks = 0;
     let spaces = 0;
     let usual = true;
-    let at = from;
+    let at = from | 0;
     let code = Char.End;
     // Calls are spelt out in this loop, since most files are read before V8 has inlined any.
     for (; at < source.length; at++) {
@@ -96,7 +98,7 @@ export class Scanner {
       else usual = false;
     }
     this.start = at;
-    this.gapId = usual ? usualGapId(commas, breaks, spaces) : UNUSUAL;
+    this.gapId = usual ? usualGapId(commas, breaks, spaces) | 0 : UNUSUAL;
     return at < source.length ? code : Char.End;
   }
 
@@ -185,14 +187,14 @@ export class Scanner {
   }
 
   private take(length: number, kind: Kind): Kind {
-    this.end = this.start + length;
+    this.end = (this.start + length) | 0;
     return kind;
   }
 
   private takeWord(from: number, ender: CharClass, kind: Kind): Kind {
     const { source } = this;
     let seen = 0;
-    let at = from;
+    let at = from | 0;
     for (; at < source.length; at++) {
       const code = source.charCodeAt(at);
       if ((CHAR_CLASSES[code] & ender) !== 0) break;
@@ -236,7 +238,7 @@ export class Scanner {
     const { source } = this;
     let escaped = false;
     let uneven = false;
-    for (let at = from; at < source.length; at++) {
+    for (let at = from | 0; at < source.length; at++) {
       const code: Char = source.charCodeAt(at);
       if (code < Char.Space || code > Char.LastAscii) uneven = true;
       if (code === Char.DoubleQuote && !escaped) {

@@ -56,6 +56,8 @@ enum Field {
   Count,
 }
 
+/** A row has eight fields. Shifts keep its index an integer in code that is compiled ahead. */
+const ROW_BITS = 3;
 const KIND_BITS = 0xff;
 const LARGEST_SPARE = 1 << 22;
 
@@ -93,27 +95,27 @@ export class Tree {
   }
 
   kind(node: Node): Kind {
-    return this.cells[node * Field.Count + Field.KindAndFlags] & KIND_BITS;
+    return this.cells[(node << ROW_BITS) | Field.KindAndFlags] & KIND_BITS;
   }
 
   start(node: Node): number {
-    return this.cells[node * Field.Count + Field.Start];
+    return this.cells[(node << ROW_BITS) | Field.Start];
   }
 
   end(node: Node): number {
-    return this.cells[node * Field.Count + Field.End];
+    return this.cells[(node << ROW_BITS) | Field.End];
   }
 
   first(node: Node): Node {
-    return this.cells[node * Field.Count + Field.First] as Node;
+    return this.cells[(node << ROW_BITS) | Field.First] as Node;
   }
 
   next(node: Node): Node {
-    return this.cells[node * Field.Count + Field.Next] as Node;
+    return this.cells[(node << ROW_BITS) | Field.Next] as Node;
   }
 
   parent(node: Node): Node {
-    return this.cells[node * Field.Count + Field.Parent] as Node;
+    return this.cells[(node << ROW_BITS) | Field.Parent] as Node;
   }
 
   /** The whitespace before the node. */
@@ -122,11 +124,11 @@ export class Tree {
   }
 
   gapId(node: Node): number {
-    return this.cells[node * Field.Count + Field.Gap];
+    return this.cells[(node << ROW_BITS) | Field.Gap];
   }
 
   closingGapId(node: Node): number {
-    return this.cells[node * Field.Count + Field.ClosingGap];
+    return this.cells[(node << ROW_BITS) | Field.ClosingGap];
   }
 
   /** The whitespace before the node's closing bracket, or at the end of the file. */
@@ -140,7 +142,7 @@ export class Tree {
 
   /** Whether the node has any of the flags. */
   has(node: Node, flags: Flag): boolean {
-    return (this.cells[node * Field.Count + Field.KindAndFlags] & flags) !== 0;
+    return (this.cells[(node << ROW_BITS) | Field.KindAndFlags] & flags) !== 0;
   }
 
   /** An atom's text, or a form's text as it stands in the source. */
@@ -165,7 +167,7 @@ export class Tree {
   }
 
   mark(node: Node, flag: Flag): void {
-    this.cells[node * Field.Count + Field.KindAndFlags] |= flag;
+    this.cells[(node << ROW_BITS) | Field.KindAndFlags] |= flag;
     if ((flag & (Flag.Edited | Flag.Aligned)) !== 0) this.touch(node);
   }
 
@@ -175,18 +177,18 @@ export class Tree {
   }
 
   unmark(node: Node, flag: Flag): void {
-    this.cells[node * Field.Count + Field.KindAndFlags] &= ~flag;
+    this.cells[(node << ROW_BITS) | Field.KindAndFlags] &= ~flag;
   }
 
   /** Changes a form's brackets or prefix. */
   setKind(node: Node, kind: Kind): void {
-    const cell = node * Field.Count + Field.KindAndFlags;
+    const cell = (node << ROW_BITS) | Field.KindAndFlags;
     this.cells[cell] = (this.cells[cell] & ~KIND_BITS) | kind;
     this.mark(node, Flag.Edited);
   }
 
   setEnd(node: Node, end: number): void {
-    this.cells[node * Field.Count + Field.End] = end;
+    this.cells[(node << ROW_BITS) | Field.End] = end;
   }
 
   setGap(node: Node, gap: Gap): void {
@@ -195,13 +197,13 @@ export class Tree {
 
   setGapId(node: Node, id: number): void {
     if (id === this.gapId(node) || this.has(node, Flag.FrozenGap)) return;
-    this.cells[node * Field.Count + Field.Gap] = id;
+    this.cells[(node << ROW_BITS) | Field.Gap] = id;
     this.touch(this.parent(node));
   }
 
   setClosingGapId(node: Node, id: number): void {
     if (id === this.closingGapId(node) || this.has(node, Flag.FrozenClosingGap)) return;
-    this.cells[node * Field.Count + Field.ClosingGap] = id;
+    this.cells[(node << ROW_BITS) | Field.ClosingGap] = id;
     this.touch(node);
   }
 
@@ -228,9 +230,9 @@ export class Tree {
 
   /** Makes `child` follow `previous` in `parent`, or come first if `previous` is `NONE`. */
   link(parent: Node, previous: Node, child: Node): void {
-    if (previous === NONE) this.cells[parent * Field.Count + Field.First] = child;
-    else this.cells[previous * Field.Count + Field.Next] = child;
-    if (child !== NONE) this.cells[child * Field.Count + Field.Parent] = parent;
+    if (previous === NONE) this.cells[(parent << ROW_BITS) | Field.First] = child;
+    else this.cells[(previous << ROW_BITS) | Field.Next] = child;
+    if (child !== NONE) this.cells[(child << ROW_BITS) | Field.Parent] = parent;
   }
 
   setChildren(parent: Node, children: readonly Node[]): void {
@@ -245,18 +247,19 @@ export class Tree {
 
   /** A node for a stretch of the source. */
   add(kind: Kind, start: number, end: number, gapId: number, flags = 0): Node {
-    const row = this.size * Field.Count;
+    const row = this.size << ROW_BITS;
     if (row + Field.Count > this.cells.length) this.grow();
     const { cells } = this;
-    cells[row + Field.KindAndFlags] = kind | flags;
-    cells[row + Field.Start] = start;
-    cells[row + Field.End] = end;
-    cells[row + Field.Gap] = gapId;
-    cells[row + Field.ClosingGap] = 0;
-    cells[row + Field.First] = NONE;
-    cells[row + Field.Next] = NONE;
-    cells[row + Field.Parent] = NONE;
-    return this.size++ as Node;
+    cells[row | Field.KindAndFlags] = kind | flags;
+    cells[row | Field.Start] = start;
+    cells[row | Field.End] = end;
+    cells[row | Field.Gap] = gapId;
+    cells[row | Field.ClosingGap] = 0;
+    cells[row | Field.First] = NONE;
+    cells[row | Field.Next] = NONE;
+    cells[row | Field.Parent] = NONE;
+    this.size = (this.size + 1) | 0;
+    return (row >> ROW_BITS) as Node;
   }
 
   /** A new atom, with a space before it. */

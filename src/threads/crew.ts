@@ -1,9 +1,8 @@
-import type { Worker } from "node:worker_threads";
 import type { Options } from "../options";
-import type { Runtime } from "./runtime";
+import type { Runtime, WorkerThread } from "./runtime";
 import type { Demand, Outcome, Task } from "./task";
 
-/** What a worker starts with. */
+/** What a worker goes by. */
 export interface Briefing {
   readonly demand: Demand;
   /** The index of the first task that no thread has claimed. */
@@ -12,11 +11,19 @@ export interface Briefing {
   readonly current: Int32Array;
 }
 
-/** More tasks. Copying gives options a new identity each time, so each task has an id for them. */
+/** More tasks. Many share their options, which are sent once and then named by their index. */
 export interface Batch {
-  readonly tasks: readonly Task[];
-  readonly optionIds: readonly number[];
-  readonly isLast: boolean;
+  readonly briefing: Briefing;
+  readonly newOptions: readonly Options[];
+  readonly tasks: readonly (Pick<Task, "path" | "content"> & { readonly optionsId: number })[];
+}
+
+/** A living worker, and how much it has been sent. */
+interface Member {
+  readonly thread: WorkerThread;
+  readonly briefing: Briefing;
+  tasks: number;
+  options: number;
 }
 
 export type Results = (readonly [index: number, outcome: Outcome])[];
@@ -34,8 +41,7 @@ export function claim(unclaimed: Int32Array, count: number): number | undefined 
 /** The worker threads of a run. Each is sent every task, and claims those that it gets to first. */
 export class Crew {
   hired = 0;
-  /** For each living worker, how many tasks it has been sent. */
-  private readonly sent = new Map<Worker, number>();
+  private readonly members = new Set<Member>();
   private readonly optionIds = new Map<Options, number>();
 
   constructor(
@@ -47,44 +53,42 @@ export class Crew {
   ) {}
 
   get isWorking(): boolean {
-    return this.sent.size > 0;
+    return this.members.size > 0;
   }
 
   hire(): void {
     const current = sharedNumber().fill(-1);
-    const workerData: Briefing = { ...this.briefing, current };
-    const worker = this.runtime.startWorker(workerData);
-    let reason = "it exited";
-    this.hired++;
-    this.sent.set(worker, 0);
-    worker.on("message", this.receive);
-    worker.on("error", (error) => (reason = error.message));
-    worker.on("exit", () => {
-      this.sent.delete(worker);
-      const index = Atomics.load(current, 0);
-      const message = `the thread that was formatting this file died: ${reason}`;
-      this.receive(
-        index < 0
-          ? []
-          : [[index, { changed: false, errors: [{ file: this.tasks[index].path, message }] }]],
-      );
+    const thread = this.runtime.startWorker({
+      onMessage: (results) => this.receive(results as Results),
+      onEnd: (reason) => {
+        this.members.delete(member);
+        const index = Atomics.load(current, 0);
+        const message = `the thread that was formatting this file died: ${reason}`;
+        this.receive(
+          index < 0
+            ? []
+            : [[index, { changed: false, errors: [{ file: this.tasks[index].path, message }] }]],
+        );
+      },
     });
+    const member = { thread, briefing: { ...this.briefing, current }, tasks: 0, options: 0 };
+    this.members.add(member);
+    this.hired++;
   }
 
-  sendNewTasks(isLast: boolean): void {
-    for (const [worker, count] of this.sent) {
-      const tasks = this.tasks.slice(count);
-      worker.postMessage({
-        tasks,
-        optionIds: tasks.map(({ options }) => this.idOf(options)),
-        isLast,
-      } satisfies Batch);
-      this.sent.set(worker, this.tasks.length);
+  sendNewTasks(): void {
+    for (const member of this.members) {
+      const tasks = this.tasks
+        .slice(member.tasks)
+        .map(({ path, content, options }) => ({ path, content, optionsId: this.idOf(options) }));
+      const newOptions = [...this.optionIds.keys()].slice(member.options);
+      member.thread.postMessage({ briefing: member.briefing, newOptions, tasks } satisfies Batch);
+      [member.tasks, member.options] = [this.tasks.length, this.optionIds.size];
     }
   }
 
   dismiss(): void {
-    for (const worker of this.sent.keys()) void worker.terminate();
+    for (const { thread } of this.members) thread.terminate();
   }
 
   private idOf(options: Options): number {

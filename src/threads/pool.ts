@@ -42,7 +42,7 @@ export class Pool {
   add(task: Task): void {
     if (this.tasks.push(task) % BATCH_SIZE !== 0) return;
     this.hireUpTo(Math.floor(this.tasks.length / this.threads.runtime.workerPaysFrom.files));
-    this.crew.sendNewTasks(false);
+    this.crew.sendNewTasks();
   }
 
   /** Gives `receive` the outcomes, in an order of the tasks' indexes. It returns false to stop. */
@@ -51,7 +51,7 @@ export class Pool {
     receive: (task: Task, outcome: Outcome) => boolean | Promise<boolean>,
   ): Promise<void> {
     this.hireUpTo(0);
-    this.crew.sendNewTasks(true);
+    this.crew.sendNewTasks();
     this.started = this.turnStarted = process.uptime();
     try {
       for (const index of order) {
@@ -100,7 +100,7 @@ export class Pool {
     if (this.crew.hired > 0 || elapsed < seconds / 2) return;
     const secondsLeft = (elapsed / Math.max(1, this.tasks.length - left)) * left;
     this.hireUpTo(Math.min(left - 1, Math.floor(secondsLeft / seconds)));
-    this.crew.sendNewTasks(true);
+    this.crew.sendNewTasks();
   }
 
   private hireUpTo(worthwhile: number): void {

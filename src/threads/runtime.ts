@@ -1,5 +1,16 @@
-import type { Worker } from "node:worker_threads";
 import type { Task } from "./task";
+
+/** What the main thread hears of a worker. */
+export interface Overseer {
+  onMessage(message: unknown): void;
+  /** Once, after its last message. */
+  onEnd(reason: string): void;
+}
+
+export interface WorkerThread {
+  postMessage(message: unknown): void;
+  terminate(): unknown;
+}
 
 /** All that differs between Node and the native executable. Each has an entry in `runtimes/`. */
 export interface Runtime {
@@ -7,8 +18,8 @@ export interface Runtime {
   readonly program: string;
   /** What runs that file, unless it is an executable of its own. */
   readonly interpreter?: string;
-  /** Starts a thread that calls `work`. */
-  startWorker(workerData: unknown): Worker;
+  /** Starts a thread that gives its messages to `taskHandler`. */
+  startWorker(overseer: Overseer): WorkerThread;
   /** How much there must be to do for each worker that is started: in files, or else in time. */
   readonly workerPaysFrom: { readonly files: number; readonly seconds: number };
   /** Readies the engine for these tasks. */

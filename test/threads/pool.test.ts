@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { Worker } from "node:worker_threads";
 import { expect, test } from "vitest";
+import { startWorker } from "../../src/runtimes/node";
 import { Pool } from "../../src/threads/pool";
 import { MESSY, project, TIDY } from "../support/project";
 
@@ -29,14 +29,15 @@ test("workers' results are written", () => {
 test("a worker that dies fails the file that it was on, and no other", async () => {
   // It claims three tasks, sends no result, and dies on the last.
   const { path } = project({
-    "worker.js": `const { workerData: { unclaimed, current } } = require("worker_threads");
+    "worker.js": `require("worker_threads").parentPort.once("message", ({ briefing: { unclaimed, current } }) => {
       Atomics.store(current, 0, 2);
       Atomics.store(unclaimed, 0, 3);
       require("fs").writeFileSync(__dirname + "/claimed", "");
-      throw new Error("out of memory");`,
+      throw new Error("out of memory");
+    });`,
   });
   const runtime = {
-    startWorker: (workerData) => new Worker(path("worker.js"), { workerData }),
+    startWorker: (overseer) => startWorker(path("worker.js"), overseer),
     workerPaysFrom: { files: Infinity, seconds: Infinity },
   };
   const pool = new Pool({ wants: "verdict" }, { jobs: 2, runtime });
