@@ -1,0 +1,109 @@
+// npm run build:native [-- --targets all|NAME,…]
+// Compiles native/dist/cljfmt for this machine, and an archive for each target.
+import { execFileSync, execSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { licensesOf } from "../scripts/licenses.mjs";
+import { recordOrder } from "./order.mjs";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const DIST = "native/dist";
+const WORK = "native/node_modules/.cache";
+const SYSTEMS = { linux: "linux", darwin: "darwin", windows: "win32" };
+const TARGETS = Object.entries(SYSTEMS).flatMap(([system, os]) =>
+  ["x64", "arm64"].map((cpu) => ({ name: `${system}-${cpu}`, system, os, cpu })),
+);
+const host = TARGETS.find(({ os, cpu }) => os === process.platform && cpu === process.arch);
+
+const { targets: wanted } = parseArgs({ options: { targets: { type: "string" } } }).values;
+const names = wanted === "all" ? TARGETS.map(({ name }) => name) : (wanted?.split(",") ?? []);
+const targets = names.map((name) => TARGETS.find((target) => target.name === name));
+if (!host || targets.includes(undefined)) {
+  console.error(
+    `The targets, and the machines that can build them, are ${TARGETS.map(({ name }) => name).join(", ")}.`,
+  );
+  process.exit(2);
+}
+
+const executableName = ({ system }, name) => (system === "windows" ? `${name}.exe` : name);
+
+/** Bun for a target, as the lock file pins it. No install script runs. */
+function runtimeFor(target) {
+  const { name, system, os, cpu } = target;
+  const lock = fs.readFileSync("native/package-lock.json");
+  const folder = join(WORK, `${name}-${sha256(lock).slice(0, 8)}`);
+  const bundled = `@oven/bun-${system}-${cpu === "arm64" ? "aarch64" : cpu}`;
+  const path = resolve(folder, "node_modules", bundled, "bin", executableName(target, "bun"));
+  if (fs.existsSync(path)) return path;
+  fs.mkdirSync(folder, { recursive: true });
+  for (const file of ["package.json", "package-lock.json"])
+    fs.copyFileSync(join("native", file), join(folder, file));
+  execSync(`npm ci --silent --ignore-scripts --include=dev --prefix=. --os=${os} --cpu=${cpu}`, {
+    cwd: folder,
+    stdio: "inherit",
+  });
+  return path;
+}
+
+/** Returns the files that went into the executable. */
+function compile(options) {
+  const args = ["native/compile.mjs", JSON.stringify(options)];
+  return JSON.parse(execFileSync(runtimeFor(host), args, { encoding: "utf8", stdio: "pipe" }));
+}
+
+/** Ahead of time where Bun can do that from this machine, and else to bytecode. */
+function compileFor(target, outfile) {
+  const cross = target !== host && {
+    target: `bun-${target.name}`,
+    executablePath: runtimeFor(target),
+  };
+  try {
+    const ordering = target === host && { aotOrder: recordOrder(compile, resolve(WORK)) };
+    return {
+      inputs: compile({ outfile, ...cross, ...ordering, isAhead: true }),
+      how: "ahead of time",
+    };
+  } catch (error) {
+    // For this machine it is known to work, so a failure is a fault.
+    if (!cross) throw error;
+    const reason = /error: (.*)/i.exec(error.stderr)?.[1] ?? error.message;
+    return { inputs: compile({ outfile, ...cross }), how: `to bytecode (${reason})` };
+  }
+}
+
+function archive(target, built) {
+  const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
+  const name = `cljfmt-${version}-${target.name}`;
+  const folder = join(WORK, name);
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  const program = join(folder, executableName(target, "cljfmt"));
+  if (target === host) fs.copyFileSync(own, program);
+  const { inputs, how } = target === host ? built : compileFor(target, program);
+  fs.copyFileSync("LICENSE", join(folder, "LICENSE"));
+  fs.writeFileSync(join(folder, "THIRD-PARTY-LICENSES.txt"), licensesOf(inputs));
+  fs.cpSync("native/runtime-licenses", join(folder, "runtime-licenses"), { recursive: true });
+
+  const file = resolve(DIST, `${name}.${target.system === "windows" ? "zip" : "tar.gz"}`);
+  fs.rmSync(file, { force: true });
+  if (target.system !== "windows") execFileSync("tar", ["-czf", file, name], { cwd: WORK });
+  else if (host.system === "windows") execFileSync("tar", ["-acf", file, name], { cwd: WORK });
+  else execFileSync("zip", ["-qr", file, name], { cwd: WORK });
+  fs.writeFileSync(`${file}.sha256`, `${sha256(fs.readFileSync(file))}  ${basename(file)}\n`);
+  fs.rmSync(folder, { recursive: true });
+  console.log(`${join(DIST, basename(file))}: compiled ${how}`);
+}
+
+function sha256(bytes) {
+  return createHash("sha256").update(bytes).digest("hex");
+}
+
+fs.mkdirSync(DIST, { recursive: true });
+const own = join(DIST, executableName(host, "cljfmt"));
+const built = compileFor(host, own);
+console.log(`${own}: compiled ${built.how}`);
+for (const target of targets) archive(target, built);

@@ -1,0 +1,12 @@
+// The entry of the native executable's worker threads.
+import type { Batch } from "../threads/crew";
+import { taskHandler } from "../threads/worker";
+
+declare function addEventListener(
+  type: "message",
+  listener: (event: { data: Batch }) => void,
+): void;
+declare function postMessage(message: unknown): void;
+
+const handle = taskHandler((results) => postMessage(results));
+addEventListener("message", ({ data }) => handle(data));

@@ -1,0 +1,27 @@
+// The entry of the native executable, which native/build.mjs compiles.
+import { main } from "../cli/main";
+import type { Overseer, WorkerThread } from "../threads/runtime";
+
+/** Bun's own, which starts sooner than the one in `node:worker_threads`. */
+declare const Worker: new (script: string) => WorkerThread & {
+  addEventListener(
+    type: string,
+    listener: (event: { data: unknown; message: string }) => void,
+  ): void;
+};
+
+function startWorker(overseer: Overseer): WorkerThread {
+  let reason = "it exited";
+  const worker = new Worker("./native-worker.ts");
+  worker.addEventListener("message", ({ data }) => overseer.onMessage(data));
+  worker.addEventListener("error", ({ message }) => (reason = message));
+  worker.addEventListener("close", () => overseer.onEnd(reason));
+  return worker;
+}
+
+void main(process.argv.slice(2), {
+  program: process.execPath,
+  startWorker,
+  // The code is compiled already, so a worker is at full speed as soon as it has started.
+  workerPaysFrom: { files: 50, seconds: 0.02 },
+}).then((code) => process.exit(code));

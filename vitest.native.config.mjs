@@ -1,0 +1,13 @@
+import { defineConfig } from "vitest/config";
+
+// The tests that run the command, against the native executable.
+export default defineConfig({
+  test: {
+    include: [
+      "test/{cli,config,files,git,init,lsp,runtimes,threads}/*.test.ts",
+      "test/syntax/limits.test.ts",
+    ],
+    env: { CLJFMT_EXECUTABLE: "native/dist/cljfmt" },
+    testTimeout: 120_000,
+  },
+});
