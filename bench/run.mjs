@@ -1,6 +1,15 @@
 // npm run bench -- DIR [--runs N] [--only SECTION,…] [--peer "COMMAND {}"]…
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -8,7 +17,7 @@ import { roundTrip } from "./language-server.mjs";
 import { fromRoot, printTable, race } from "./measure.mjs";
 import { codeSample, dataSample } from "./samples.mjs";
 
-const SECTIONS = { list, clean, copies, write, stdin, layouts, scaling, lsp };
+const SECTIONS = { check, copies, write, stdin, layouts, init, scaling, lsp };
 const STYLES = ["goclj", "community"];
 
 const { values, positionals } = parseArgs({
@@ -30,22 +39,42 @@ if (positionals.length !== 1 || !chosen.every((name) => name in SECTIONS)) {
 const runs = Number(values.runs);
 const scratch = mkdtempSync(join(tmpdir(), "cljfmt-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
-const corpus = copyOfCorpus("corpus");
+const corpus = copyOf(positionals[0], "corpus");
 
-const cljfmt = (...args) => [process.execPath, fromRoot("bin/cljfmt.js"), ...args];
-const ours = (args, more) =>
-  STYLES.map((style) => ({
-    name: `cljfmt, ${style} style`,
-    command: cljfmt("--style", style, ...args),
-    ...more,
-  }));
+const NATIVE = fromRoot("native/dist/cljfmt");
+/** The executable is measured too, once `npm run build:native` has made it. */
+const BUILDS = [
+  { name: "Node", command: [process.execPath, fromRoot("bin/cljfmt.js")] },
+  ...(existsSync(NATIVE) ? [{ name: "native", command: [NATIVE] }] : []),
+];
 
-function copyOfCorpus(name) {
+/** Each build in each style. `argsFor` is given the style. */
+const ours = (argsFor, more) =>
+  BUILDS.flatMap(({ name, command }) =>
+    STYLES.map((style) => ({
+      name: `${name}, ${style} style`,
+      command: [...command, "--style", style, ...argsFor(style)],
+      ...more,
+    })),
+  );
+
+function copyOf(folder, name) {
   const copy = join(scratch, name);
   rmSync(copy, { recursive: true, force: true });
-  cpSync(positionals[0], copy, { recursive: true });
+  cpSync(folder, copy, { recursive: true });
   return copy;
 }
+
+/** The corpus as a command has rewritten it, `count` times over. */
+function formattedBy([program, ...args], count = 1) {
+  const name = `formatted-${readdirSync(scratch).length}`;
+  const first = copyOf(corpus, `${name}/0`);
+  spawnSync(program, [...args, first], { stdio: "ignore" });
+  for (let copy = 1; copy < count; copy++) copyOf(first, `${name}/${copy}`);
+  return join(scratch, name);
+}
+
+const formattedWith = (flags, count) => formattedBy([...BUILDS[0].command, ...flags, "-w"], count);
 
 function standardClj(args, more) {
   const folder = fromRoot("node_modules/@chrisoakman/standard-clojure-style");
@@ -64,48 +93,39 @@ function timesAsLongAsFirst(title, contenders, count = runs) {
   printTable(title, results, "as long", ({ ms }) => ms / results[0].ms);
 }
 
-function list(title = "Checking the corpus (-l)", directory = corpus) {
+/** The usual case in CI: each tool checks code that it has formatted, and so reads all of it. */
+function check(title = "Checking the formatted corpus", count = 1) {
+  const theirs = formattedBy(standardClj(["fix"]).command, count);
+  const folders = Object.fromEntries(
+    STYLES.map((style) => [style, formattedWith(["--style", style], count)]),
+  );
   const peers = values.peer.map((peer) => ({
     name: peer.slice(0, 32),
-    command: peer.split(" ").map((word) => (word === "{}" ? directory : word)),
+    command: peer.split(" ").map((word) => (word === "{}" ? folders.community : word)),
     exitCodes: [0, 1, 2],
   }));
   const floor = {
-    name: "floor: read every character",
-    command: [process.execPath, fromRoot("bench/floor.js"), directory],
+    name: "floor: Node reads every character",
+    command: [process.execPath, fromRoot("bench/floor.js"), theirs],
   };
   timesAsFastAsFirst(title, [
-    standardClj(["check", directory]),
+    standardClj(["check", theirs]),
     ...peers,
-    ...ours(["-l", directory]),
+    ...ours((style) => ["--check", folders[style]]),
     floor,
   ]);
 }
 
-/** The usual case in CI: nothing differs, so every file is formatted to its end. */
-function clean() {
-  const contenders = STYLES.map((style) => {
-    const command = cljfmt("--style", style, copyOfCorpus(style));
-    execFileSync(command[0], [...command.slice(1), "-w"]);
-    return { name: `cljfmt, ${style} style`, command: [...command, "-l"] };
-  });
-  timesAsFastAsFirst("Checking the corpus once it is formatted (-l)", [
-    standardClj(["check", corpus]),
-    ...contenders,
-  ]);
-}
-
 function copies() {
-  for (let copy = 0; copy < 10; copy++) copyOfCorpus(`copies/${copy}`);
-  list("Checking ten copies (-l)", join(scratch, "copies"));
+  check("Checking ten formatted copies", 10);
 }
 
 function write() {
   const directory = join(scratch, "rewritten");
-  const prepare = () => copyOfCorpus("rewritten");
-  timesAsFastAsFirst("Rewriting the corpus (-w)", [
+  const prepare = () => copyOf(corpus, "rewritten");
+  timesAsFastAsFirst("Rewriting the unformatted corpus (-w)", [
     standardClj(["fix", directory], { prepare }),
-    ...ours(["-w", directory], { prepare }),
+    ...ours(() => ["-w", directory], { prepare }),
   ]);
 }
 
@@ -124,7 +144,7 @@ function stdin() {
   const bare = { name: "node -e 0", command: [process.execPath, "-e", "0"] };
   const contenders = [
     bare,
-    ...ours(["--stdin-filepath", "src/a.clj"], more),
+    ...ours(() => ["--stdin-filepath", "src/a.clj"], more),
     standardClj(["fix", "-"], more),
   ];
   timesAsLongAsFirst(
@@ -135,13 +155,27 @@ function stdin() {
 }
 
 function layouts() {
-  // Not -l, which would stop at each file's first difference.
   for (const style of STYLES) {
-    const contenders = ["keep", "wrap", "reflow"].map((layout) => ({
-      name: `--layout ${layout}`,
-      command: cljfmt("--style", style, "--layout", layout, corpus),
-    }));
-    timesAsLongAsFirst(`Printing the corpus in the ${style} style, verified`, contenders);
+    const jobs = ["keep", "wrap", "reflow"].map((layout) => {
+      const flags = ["--style", style, "--layout", layout];
+      return { layout, args: [...flags, "--check", formattedWith(flags)] };
+    });
+    for (const { name, command } of BUILDS) {
+      const contenders = jobs.map(({ layout, args }) => ({
+        name: `--layout ${layout}`,
+        command: [...command, ...args],
+      }));
+      timesAsLongAsFirst(`Checking the laid-out corpus: ${name}, ${style} style`, contenders);
+    }
+  }
+}
+
+function init() {
+  for (const { name, command } of BUILDS) {
+    timesAsLongAsFirst(`Learning the corpus's style: ${name}`, [
+      { name: "-l", command: [...command, "-l", "."], cwd: corpus },
+      { name: "--init -d", command: [...command, "--init", "-d"], cwd: corpus },
+    ]);
   }
 }
 
@@ -152,17 +186,27 @@ function scaling() {
     ["One line, reflowed", " ", [1, 10], ["--layout", "reflow"]],
   ];
   for (const [title, separator, sizes, flags] of shapes) {
-    const contenders = sizes.map((megabytes) => {
+    const files = sizes.map((megabytes) => {
       const path = join(scratch, `data-${megabytes}.edn`);
       writeFileSync(path, dataSample(megabytes * 1e6, separator));
-      return { name: `${megabytes} MB`, command: cljfmt(...flags, path) };
+      return { megabytes, path };
     });
-    timesAsLongAsFirst(`${title}, formatted and verified`, contenders, Math.min(runs, 3));
+    for (const { name, command } of BUILDS) {
+      const contenders = files.map(({ megabytes, path }) => ({
+        name: `${megabytes} MB`,
+        command: [...command, ...flags, path],
+      }));
+      timesAsLongAsFirst(
+        `${title}, formatted and verified: ${name}`,
+        contenders,
+        Math.min(runs, 3),
+      );
+    }
   }
 }
 
 async function lsp() {
-  const [program, ...args] = cljfmt();
+  const [program, ...args] = BUILDS[0].command;
   const unindented = codeSample(1000);
   const formatted = execFileSync(program, args, {
     input: unindented,
@@ -170,9 +214,11 @@ async function lsp() {
     cwd: project(),
   });
   console.log("\nLanguage server: formatting 1,000 lines, warm");
-  for (const text of [formatted.replaceAll("  (if", "(if"), unindented]) {
-    const { ms, edits } = await roundTrip(cljfmt(), join(project(), "src", "a.clj"), text);
-    console.log(`  ${`${edits} edits`.padEnd(34)}${`${ms.toFixed(2)} ms`.padStart(16)}`);
+  for (const { name, command } of BUILDS) {
+    for (const text of [formatted.replaceAll("  (if", "(if"), unindented]) {
+      const { ms, edits } = await roundTrip(command, join(project(), "src", "a.clj"), text);
+      console.log(`  ${`${name}, ${edits} edits`.padEnd(34)}${`${ms.toFixed(2)} ms`.padStart(16)}`);
+    }
   }
 }
 
