@@ -1,9 +1,9 @@
 import { existsSync, lstatSync } from "node:fs";
-import { dirname } from "node:path";
 import { DEFAULT_PATHS } from "../config/keys";
 import type { Resolver } from "../config/resolver";
 import { Discovery } from "../files/discover";
 import { Failure } from "../failure";
+import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { borrowAll } from "../files/read";
 import { Replacement } from "../files/safe-write";

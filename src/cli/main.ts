@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
 import { CommanderError } from "commander";
 import { configOf } from "../config/entries";
 import type { Config } from "../config/keys";
 import { Resolver } from "../config/resolver";
 import { showSettings } from "../config/show";
 import { Failure } from "../failure";
+import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
 import type { Runtime } from "../threads/runtime";

@@ -1,4 +1,4 @@
-import { isAbsolute } from "node:path";
+import { isAbsolute } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { type DiffName, unifiedDiff } from "./unified-diff";
 import type { Rewrite } from "../files/safe-write";

@@ -1,6 +1,6 @@
-import { relative } from "node:path";
 import type { Config } from "../config/keys";
 import { Failure } from "../failure";
+import { relative } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { Pool } from "../threads/pool";
 import { abandonWrites, type PendingWrite, type Rewrite } from "../files/safe-write";

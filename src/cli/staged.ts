@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
 import type { Resolver } from "../config/resolver";
 import { Failure } from "../failure";
 import { systemPath } from "../files/encoding";
 import { pathFilter } from "../files/path-filter";
+import { dirname, join, relative } from "../files/path-syntax";
 import { replaceFile } from "../files/safe-write";
 import { changedFiles, type StagedFile, withoutFiltered } from "../git/changes";
 import { Repository } from "../git/repository";

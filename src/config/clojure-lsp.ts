@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join } from "../files/path-syntax";
 import { readLooseValue, textOf, valueAt } from "../syntax/edn";
 import { withAddingIndents } from "./borrowed";
 import { borrowed, type ConfigFile, loadBorrowed, loadText } from "./load";

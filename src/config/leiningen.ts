@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { dirname, join } from "../files/path-syntax";
 import { itemsOf, type MapValue, toLooseValue, type Value, valueAt } from "../syntax/edn";
 import { forms, isCallTo } from "../syntax/forms";
 import { Kind } from "../syntax/kind";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { Failure } from "../failure";
+import { dirname, join } from "../files/path-syntax";
 import { LSP_FILE } from "./clojure-lsp";
 import { PROJECT_FILE } from "./leiningen";
 import { loadText } from "./load";

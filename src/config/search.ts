@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { Failure } from "../failure";
+import { dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { loadClojureLsp, LSP_FILE } from "./clojure-lsp";
 import { loadLeiningen, loadsConfigFile, PROJECT_FILE } from "./leiningen";

@@ -1,4 +1,4 @@
-import { dirname } from "node:path";
+import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import type { Selection } from "../files/selection";
 import { libraries } from "../libraries";

@@ -1,8 +1,8 @@
 import { type Dirent, existsSync, lstatSync, readdirSync, statSync } from "node:fs";
-import { basename, dirname, join, sep } from "node:path";
 import { errorCode, Failure } from "../failure";
 import { decodeUtf8, systemPath } from "./encoding";
 import { Glob } from "./glob";
+import { basename, dirname, join, sep } from "./path-syntax";
 import { paths } from "./paths";
 import { type IgnoreRules, isSkippedName, type Selection, type Selector } from "./selection";
 

@@ -1,7 +1,7 @@
-import { dirname, join } from "node:path";
 import { Failure } from "../failure";
 import { statIfPresent } from "./discover";
 import { Glob } from "./glob";
+import { dirname, join } from "./path-syntax";
 import { paths } from "./paths";
 import { type Selection, type Selector, walkTakes } from "./selection";
 

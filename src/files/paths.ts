@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
-import nodePath, { type PlatformPath } from "node:path";
 import { errorCode } from "../failure";
 import { decodeUtf8, encode, systemPath } from "./encoding";
+import * as ownSyntax from "./path-syntax";
 
 /** Two ways to resolve links: the system's own call, and Node's walk of the path. */
 export interface LinkResolvers {
@@ -14,7 +14,7 @@ export class Paths {
   private readonly isWindows: boolean;
 
   constructor(
-    private readonly syntax: PlatformPath,
+    private readonly syntax: typeof ownSyntax,
     private readonly links: LinkResolvers,
   ) {
     this.isWindows = syntax.sep === "\\";
@@ -97,7 +97,7 @@ export class Paths {
   }
 }
 
-export const paths = new Paths(nodePath, {
+export const paths = new Paths(ownSyntax, {
   native: (path) => decodeUtf8(realpathSync.native(systemPath(path), "buffer")),
   portable: (path) => realpathSync(path),
 });

@@ -1,8 +1,8 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
 import { writeAll } from "./blocking";
 import { encode, type Encoding, systemPath } from "./encoding";
 import { describe, errorCode, Failure } from "../failure";
+import { dirname, join } from "./path-syntax";
 import { paths } from "./paths";
 import { borrowFile } from "./read";
 

@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { dirname, join } from "./path-syntax";
 import { paths } from "./paths";
 
 /** What the configuration says about the files of one directory. Paths are absolute. */

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { encode } from "../files/encoding";
+import { join } from "../files/path-syntax";
 import type { Repository } from "./repository";
 
 export interface StagedFile {

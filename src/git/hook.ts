@@ -1,5 +1,5 @@
 import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
+import { isAbsolute, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { Repository } from "./repository";
 import { unlessItFails } from "./run";

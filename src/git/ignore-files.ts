@@ -1,5 +1,5 @@
-import { join } from "node:path";
 import type { Ignore } from "ignore";
+import { join } from "../files/path-syntax";
 import { libraries } from "../libraries";
 import { decode } from "../files/encoding";
 import { borrowFile } from "../files/read";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
 import { systemPath } from "../files/encoding";
+import { basename, dirname, join } from "../files/path-syntax";
 import type { IgnoreRules } from "../files/selection";
 import { IgnoreFiles } from "./ignore-files";
 import { BY_DISCOVERY, git, gitFields, unlessItFails } from "./run";

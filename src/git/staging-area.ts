@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
 import { errorCode, Failure } from "../failure";
 import { encode } from "../files/encoding";
+import { basename, dirname, join } from "../files/path-syntax";
 import type { StagedFile } from "./changes";
 import type { Repository } from "./repository";
 

@@ -1,6 +1,6 @@
-import { dirname } from "node:path";
 import { Resolver, type ResolverOptions } from "../config/resolver";
 import { headline } from "../failure";
+import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { Formatter } from "../format";
 import { showValue } from "../syntax/edn";

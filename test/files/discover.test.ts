@@ -1,4 +1,4 @@
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { lines, MESSY, project, TIDY } from "../support/project";
 
@@ -93,8 +93,9 @@ test.runIf(process.platform === "linux")(
   "a name that isn't UTF-8 is found, listed and written",
   () => {
     const { cljfmt, path } = project();
-    const name = Buffer.from("caf\xe9.clj", "latin1");
+    const name = Buffer.from("d\xe9j\xe0/caf\xe9.clj", "latin1");
     const file = Buffer.concat([Buffer.from(`${path(".")}/`), name]);
+    mkdirSync(file.subarray(0, file.lastIndexOf("/")));
     writeFileSync(file, MESSY);
     expect(cljfmt(["-lw", "."]).bytes).toEqual(Buffer.concat([name, Buffer.from("\n")]));
     expect(readFileSync(file, "utf8")).toBe(TIDY);

@@ -1,0 +1,30 @@
+// `node:path`, for names that may not be UTF-8. Bun's own replaces the lone surrogates that stand
+// for such bytes, so they pass through it as a NUL, which no path has, and a Latin-1 character.
+import path from "node:path";
+import { hasEscapedBytes } from "./encoding";
+
+const hide = (text: string): string =>
+  text.replace(
+    /[\udc80-\udcff]/gu,
+    (byte) => `\0${String.fromCharCode(byte.charCodeAt(0) & 0xff)}`,
+  );
+
+const reveal = (text: string): string =>
+  text.replace(/\0([^])/g, (_, byte: string) => String.fromCharCode(0xdc00 + byte.charCodeAt(0)));
+
+function keepingBytes<A extends string[]>(
+  operation: (...paths: A) => string,
+): (...paths: A) => string {
+  return (...paths) =>
+    paths.some(hasEscapedBytes)
+      ? reveal(operation(...(paths.map(hide) as A)))
+      : operation(...paths);
+}
+
+export const basename = keepingBytes((of: string) => path.basename(of));
+export const dirname = keepingBytes((of: string) => path.dirname(of));
+export const join = keepingBytes((...parts: string[]) => path.join(...parts));
+export const relative = keepingBytes((from: string, to: string) => path.relative(from, to));
+export const resolve = keepingBytes((...parts: string[]) => path.resolve(...parts));
+export const isAbsolute = (of: string): boolean => path.isAbsolute(of);
+export const sep: string = path.sep;
