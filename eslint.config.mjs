@@ -13,7 +13,7 @@ const LAYERS = [
   ["files"],
   ["editing", "failure"],
   ["format"],
-  ["styles", "wrap"],
+  ["styles", "layout"],
   ["transforms", "print"],
   ["verify", "indent"],
   ["namespace"],

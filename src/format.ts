@@ -14,14 +14,14 @@ import type { Page } from "./transforms/transform";
 import { Transformer } from "./transforms/transformer";
 import type { Allowed } from "./verify/alteration";
 import { verify } from "./verify/verify";
-import { hasLongLines } from "./wrap/long-lines";
-import { reflow, wrap } from "./wrap/layouts";
+import { hasLongLines } from "./layout/long-lines";
+import { reflow, wrap } from "./layout/layouts";
 
 const MAX_ROUNDS = 8;
 
 type Warn = (fault: Fault) => void;
 
-/** The pipeline: read → transforms → (wrap) → indent + print → verify. */
+/** The pipeline: read → transforms → (layout) → indent + print → verify. */
 export class Formatter {
   readonly style: Style;
   readonly markers: readonly Markers[];
