@@ -9,7 +9,14 @@ import {
 import { isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Frame, FrameCache } from "./frame";
-import { type Layout, LAYOUTS, METHODS, NORMAL, PAIRED, PAIRED_METHODS } from "./goclj-layouts";
+import {
+  type Placement,
+  PLACEMENTS,
+  METHODS,
+  NORMAL,
+  PAIRED,
+  PAIRED_METHODS,
+} from "./goclj-placements";
 import type { GocljTable } from "./goclj-table";
 import type { Indenter, Outline } from "./indenter";
 
@@ -18,7 +25,7 @@ const VALUE_INDENT = 2;
 const WIDEST_HEAD_TO_HANG_FROM = 12;
 
 export class GocljIndenter implements Indenter {
-  private readonly layouts = new FrameCache((frame) => this.chooseLayout(frame));
+  private readonly placements = new FrameCache((frame) => this.choosePlacement(frame));
   private readonly places = new FrameCache((frame) => this.findPlaces(frame));
 
   constructor(
@@ -29,15 +36,17 @@ export class GocljIndenter implements Indenter {
 
   column(frame: Frame): number {
     if (isWrapper(frame.kind)) return this.columnInWrapper(frame);
-    const layout = this.layouts.get(frame);
-    return this.startOf(frame, layout) + (this.expectsValue(frame, layout) ? VALUE_INDENT : 0);
+    const placement = this.placements.get(frame);
+    return (
+      this.startOf(frame, placement) + (this.expectsValue(frame, placement) ? VALUE_INDENT : 0)
+    );
   }
 
   outline(head: string): Outline | undefined {
-    return LAYOUTS[this.table.ruleFor(head, this.scope)].outline;
+    return PLACEMENTS[this.table.ruleFor(head, this.scope)].outline;
   }
 
-  private startOf(frame: Frame, { start }: Layout): number {
+  private startOf(frame: Frame, { start }: Placement): number {
     if (start === "open") return frame.open;
     return start === "hang" && this.hangs(frame) ? frame.secondItemColumn : frame.open + 1;
   }
@@ -51,7 +60,7 @@ export class GocljIndenter implements Indenter {
     return headWidth <= WIDEST_HEAD_TO_HANG_FROM || !(kind === Kind.Comment || isRider(kind));
   }
 
-  private expectsValue(frame: Frame, { pairsFrom }: Layout): boolean {
+  private expectsValue(frame: Frame, { pairsFrom }: Placement): boolean {
     if (pairsFrom === undefined) return false;
     const place = this.placeIn(frame);
     return place > pairsFrom && (place - pairsFrom) % 2 === 1;
@@ -73,7 +82,7 @@ export class GocljIndenter implements Indenter {
     while (item !== NONE && isUsual(item)) item = tree.next(item);
     if (item === NONE) return undefined;
 
-    const { pairsFrom = Infinity } = this.layouts.get(frame);
+    const { pairsFrom = Infinity } = this.placements.get(frame);
     const all = forms(tree, frame.node);
     const places = new Int32Array(all.length + 1);
     for (const [at, form] of all.entries()) {
@@ -92,12 +101,14 @@ export class GocljIndenter implements Indenter {
 
     // What follows a rider or a discard is placed as an item of the sequence around them.
     const sequence = outermost.parent;
-    const layout = this.layouts.get(sequence);
+    const placement = this.placements.get(sequence);
     const isDiscardedValue =
       frame.kind === Kind.Discard &&
-      sequence.forms >= (layout.pairsFrom ?? Infinity) &&
+      sequence.forms >= (placement.pairsFrom ?? Infinity) &&
       this.stackedDiscards(frame.node) % 2 === 0;
-    return isDiscardedValue ? this.startOf(sequence, layout) + VALUE_INDENT : this.column(sequence);
+    return isDiscardedValue
+      ? this.startOf(sequence, placement) + VALUE_INDENT
+      : this.column(sequence);
   }
 
   private stackedDiscards(node: Node): number {
@@ -106,47 +117,47 @@ export class GocljIndenter implements Indenter {
     return tree.kind(inner) === Kind.Discard ? this.stackedDiscards(inner) + 1 : 1;
   }
 
-  private chooseLayout(frame: Frame): Layout {
+  private choosePlacement(frame: Frame): Placement {
     const { kind, parent } = frame;
     if (kind === Kind.Map) return PAIRED;
-    if (kind === Kind.Vector) return this.layoutOfVector(holderOf(frame));
+    if (kind === Kind.Vector) return this.placementOfVector(holderOf(frame));
     if (!isCall(kind)) return NORMAL;
     if (parent.kind === Kind.Conditional) {
       return this.inheritedFrom(holderOf(parent)).lists ? PAIRED_METHODS : PAIRED;
     }
     const given = kind === Kind.List ? this.inheritedFrom(holderOf(frame)).lists : undefined;
-    const layout = given ?? this.layoutByHead(frame.node);
-    return layout.threaded && this.isThreadedInto(frame) ? layout.threaded : layout;
+    const placement = given ?? this.placementByHead(frame.node);
+    return placement.threaded && this.isThreadedInto(frame) ? placement.threaded : placement;
   }
 
-  private layoutOfVector(holder: Frame): Layout {
+  private placementOfVector(holder: Frame): Placement {
     const { tree } = this;
-    const layout = this.inheritedFrom(holder);
-    if (layout.firstVector && holder.forms === 1) return layout.firstVector;
+    const placement = this.inheritedFrom(holder);
+    if (placement.firstVector && holder.forms === 1) return placement.firstVector;
     if (
-      layout.letVector &&
+      placement.letVector &&
       this.placeIn(holder) % 2 === 1 &&
       tree.hasText(holder.lastForm, ":let")
     ) {
-      return layout.letVector;
+      return placement.letVector;
     }
     const splicesMethods =
-      layout === PAIRED_METHODS && isSplicingConditional(tree, holder.parent.node);
+      placement === PAIRED_METHODS && isSplicingConditional(tree, holder.parent.node);
     return splicesMethods ? METHODS : NORMAL;
   }
 
-  private inheritedFrom(holder: Frame): Layout {
-    return isWrapper(holder.kind) ? NORMAL : this.layouts.get(holder);
+  private inheritedFrom(holder: Frame): Placement {
+    return isWrapper(holder.kind) ? NORMAL : this.placements.get(holder);
   }
 
-  private layoutByHead(list: Node): Layout {
+  private placementByHead(list: Node): Placement {
     const { tree } = this;
     const head = tree.first(list);
     if (tree.startsLine(head)) return NORMAL;
-    if (tree.kind(head) === Kind.Keyword) return LAYOUTS.list;
+    if (tree.kind(head) === Kind.Keyword) return PLACEMENTS.list;
     if (tree.kind(head) !== Kind.Symbol) return NORMAL;
     const symbol = tree.text(head);
-    return isConstant(symbol) ? NORMAL : LAYOUTS[this.table.ruleFor(symbol, this.scope)];
+    return isConstant(symbol) ? NORMAL : PLACEMENTS[this.table.ruleFor(symbol, this.scope)];
   }
 
   private isThreadedInto(frame: Frame): boolean {

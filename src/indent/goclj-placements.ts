@@ -2,28 +2,28 @@ import type { GocljRule } from "./goclj-rules";
 import type { Outline } from "./indenter";
 
 /** What a rule of the goclj style means. */
-export interface Layout {
+export interface Placement {
   /** A line starts just after the opener, one further, or under the second item. */
   readonly start: "open" | "body" | "hang";
   /** The index of the first key, if the forms are paired. */
   readonly pairsFrom?: number;
-  /** Layouts that it gives to some of its children. */
-  readonly firstVector?: Layout;
-  readonly letVector?: Layout;
-  readonly lists?: Layout;
+  /** Placements that it gives to some of its children. */
+  readonly firstVector?: Placement;
+  readonly letVector?: Placement;
+  readonly lists?: Placement;
   /** What it becomes when it receives a threaded first argument. */
-  readonly threaded?: Layout;
+  readonly threaded?: Placement;
   readonly outline?: Outline;
 }
 
-export const NORMAL: Layout = { start: "open" };
-export const PAIRED: Layout = { start: "open", pairsFrom: 0 };
+export const NORMAL: Placement = { start: "open" };
+export const PAIRED: Placement = { start: "open", pairsFrom: 0 };
 
-const LIST_BODY: Layout = { start: "body", outline: { kind: "body" } };
-export const METHODS: Layout = { ...NORMAL, lists: LIST_BODY };
-export const PAIRED_METHODS: Layout = { ...PAIRED, lists: LIST_BODY };
+const LIST_BODY: Placement = { start: "body", outline: { kind: "body" } };
+export const METHODS: Placement = { ...NORMAL, lists: LIST_BODY };
+export const PAIRED_METHODS: Placement = { ...PAIRED, lists: LIST_BODY };
 
-function clausesAfter(distinguished: number, threaded?: Layout): Layout {
+function clausesAfter(distinguished: number, threaded?: Placement): Placement {
   const start = distinguished === 0 ? "hang" : "body";
   return {
     start,
@@ -33,7 +33,7 @@ function clausesAfter(distinguished: number, threaded?: Layout): Layout {
   };
 }
 
-export const LAYOUTS: Readonly<Record<GocljRule, Layout>> = {
+export const PLACEMENTS: Readonly<Record<GocljRule, Placement>> = {
   normal: NORMAL,
   list: { start: "hang" },
   "list-body": LIST_BODY,
