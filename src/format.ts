@@ -1,3 +1,5 @@
+import type { Indenter } from "./indent/indenter";
+import { KeyIndex } from "./namespace/keys";
 import { Scope } from "./namespace/scope";
 import { DEFAULT_WIDTH, type LayoutName, layoutOf, type Options } from "./options";
 import { type Draft, printsAsSource, printText } from "./print/print";
@@ -9,7 +11,7 @@ import { type Markers, markersOf } from "./syntax/markers";
 import { lineEnding } from "./syntax/lines";
 import { readUnlessIgnored } from "./syntax/ignore";
 import { refuseIfTooLarge } from "./syntax/reader";
-import type { Tree } from "./syntax/tree";
+import type { Node, Tree } from "./syntax/tree";
 import type { Page } from "./transforms/transform";
 import { Transformer } from "./transforms/transformer";
 import type { Allowed } from "./verify/alteration";
@@ -26,6 +28,7 @@ export class Formatter {
   readonly style: Style;
   readonly markers: readonly Markers[];
   private readonly layout: LayoutName;
+  private readonly layoutAs: KeyIndex<string>;
   private readonly page: Page;
   private readonly transformer: Transformer;
   private readonly allowed: Allowed;
@@ -34,6 +37,7 @@ export class Formatter {
     this.style = options.style === "community" ? communityStyle(options) : gocljStyle(options);
     this.markers = markersOf(options.ignoreMarkers);
     this.layout = layoutOf(options);
+    this.layoutAs = new KeyIndex(options.layoutAs ?? []);
     this.page = { width: options.width ?? DEFAULT_WIDTH, measure: this.style.measure };
     this.transformer = new Transformer(this.style.transforms);
     this.allowed = new Set(this.style.transforms.flatMap(({ alters }) => alters ?? []));
@@ -48,12 +52,12 @@ export class Formatter {
     return output;
   }
 
-  /** Mostly stops at the first difference: whatever the layout, a result is formatted under "keep". */
+  /** Mostly reads the source once, and stops printing at the first difference. */
   wouldChange(source: string, warn?: Warn): boolean {
-    if (this.pass(source, "keep", printsAsSource, warn) === false) return true;
-    const isAllDone =
-      this.layout === "keep" && !this.style.transforms.some((it) => "printed" in it);
-    return !isAllDone && this.formatUnverified(source) !== source;
+    if (this.style.transforms.some(({ printed }) => printed)) {
+      return this.formatUnverified(source, warn) !== source;
+    }
+    return this.pass(source, this.layout, printsAsSource, warn) === false;
   }
 
   formatUnverified(source: string, warn?: Warn): string {
@@ -69,18 +73,26 @@ export class Formatter {
 
   private formatOnce(source: string, warn?: Warn): string {
     const { layout, page } = this;
-    let text = this.pass(source, layout === "reflow" ? layout : "keep", printText, warn);
-    if (text === undefined) return source;
-    // A new break moves the lines after it, so wrapping goes on until it has nothing to add.
-    for (let before = ""; layout === "wrap" && text !== before && hasLongLines(text, page);) {
-      [before, text] = [text, this.pass(text, layout, printText) ?? text];
-    }
+    let text =
+      layout === "wrap"
+        ? this.wrapped(source, warn)
+        : (this.pass(source, layout, printText, warn) ?? source);
     for (const transform of this.style.transforms) {
       const tree: Tree | undefined =
         transform.printed && readUnlessIgnored(text, { markers: this.markers });
       if (!tree) continue;
       text = transform.printed?.(tree, page) ?? text;
       tree.release();
+    }
+    return text;
+  }
+
+  /** Long lines show once the text is formatted. A new break moves the lines after it, so this repeats. */
+  private wrapped(source: string, warn?: Warn): string {
+    if (this.pass(source, "wrap", printsAsSource, warn) !== false) return source;
+    let [before, text] = ["", this.pass(source, "keep", printText) ?? source];
+    while (text !== before && hasLongLines(text, this.page)) {
+      [before, text] = [text, this.pass(text, "wrap", printText) ?? text];
     }
     return text;
   }
@@ -94,23 +106,16 @@ export class Formatter {
   ): T | undefined {
     const tree = readUnlessIgnored(source, { markers: this.markers, warn });
     if (!tree) return undefined;
-    if (layout === "wrap") wrap(this.draft(tree), this.page);
-    if (layout === "reflow") reflow(this.draft(tree), this.page);
-    const result = print(this.draft(tree));
+    const { style, transformer, layoutAs, page } = this;
+    const scope = new Scope(tree, style.scopeOverrides);
+    const indenter = (): Indenter => style.indenter(tree, scope);
+    const items = (): Iterable<Node> => transformer.apply(tree, scope);
+    if (layout === "wrap") wrap(tree, { indenter: indenter(), scope, layoutAs }, page);
+    if (layout === "reflow")
+      reflow(tree, { indenter: indenter(), scope, layoutAs }, page, () => [...items()]);
+    const { measure, alignment } = style;
+    const result = print({ tree, items: items(), indenter: indenter(), measure, alignment });
     tree.release();
     return result;
-  }
-
-  private draft(tree: Tree): Draft {
-    const { style, transformer } = this;
-    const scope = new Scope(tree, style.scopeOverrides);
-    const { measure, alignment } = style;
-    return {
-      tree,
-      items: transformer.apply(tree, scope),
-      indenter: style.indenter(tree, scope),
-      measure,
-      alignment,
-    };
   }
 }

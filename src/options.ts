@@ -1,5 +1,6 @@
 import type { ArgumentIndentation, IndentTable } from "./indent/community-rules";
 import type { GocljRule, ThreadingKind } from "./indent/goclj-rules";
+import type { KeyedTable } from "./namespace/keys";
 import type { ScopeOverrides } from "./namespace/scope";
 import type { MarkerName } from "./syntax/markers";
 import type { FormTable } from "./transforms/community/form-table";
@@ -41,6 +42,8 @@ export interface FormatOptions {
   /** "wrap" if a width is given, and else "keep". */
   readonly layout?: LayoutName;
   readonly width?: number;
+  /** Lays a form out like another, as in `[["my.ns/update-thing", "update"]]`. */
+  readonly layoutAs?: KeyedTable<string>;
   /** Switches transforms by name, such as `{ "final-newline": true }`. */
   readonly transforms?: Readonly<Partial<Record<string, boolean>>>;
   /** The other formatters whose markers for code to leave alone are honoured. */

@@ -11,7 +11,7 @@ import {
 import { MARKER_NAMES } from "../syntax/markers";
 import { TRANSFORM_NAMES } from "../transforms/table";
 import * as is from "./decoders";
-import { formTable, indentTable, overrides, pattern } from "./tables";
+import { formTable, indentTable, layoutTable, overrides, pattern } from "./tables";
 
 /** All that a config file or the flags can say. */
 export interface Config extends Options {
@@ -82,6 +82,7 @@ export const KEYS: readonly Key[] = [
   shared("style", is.oneOf("style", STYLES)),
   shared("layout", is.oneOf("layout", LAYOUTS)),
   shared("width", is.integerFrom(1), "80"),
+  shared("layoutAs", layoutTable, "{}"),
   shared("extensions", is.listOf(extension), showStrings(DEFAULT_EXTENSIONS)),
   shared("exclude", is.listOf(is.string), "[]"),
   shared("ignoreMarkers", is.listOf(is.oneOf("marker", MARKER_NAMES)), "[]"),

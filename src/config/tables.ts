@@ -70,3 +70,5 @@ export const formTable = is.tableOf(symbolKey, (value) => {
   }
   throw is.expected("a set of argument indexes, or :all", value);
 });
+
+export const layoutTable = is.tableOf(symbolKey, is.symbolOrString);

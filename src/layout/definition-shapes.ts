@@ -1,134 +1,158 @@
 import { commentBeside, firstForm, withoutMeta } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
-import { type Node, NONE, type Tree } from "../syntax/tree";
-import { isCrowded, PARAMETERS, withFirstVector } from "./code-shapes";
-import { ONE_TO_A_LINE, PAIRS } from "./data-shapes";
-import { type Shape, Step, type Subject } from "./plan";
-import { headLine, inPairs, keywordPairsFrom, kindAt, only } from "./steps";
+import { NONE } from "../syntax/tree";
+import { bodyBreaksFrom, withFirstVector } from "./body-shapes";
+import { BRANCHES } from "./clause-shapes";
+import { ENTRIES, ONE_TO_A_LINE, PARAMETERS } from "./data-shapes";
+import { ALWAYS, NEVER, type Shape, Step, type Subject } from "./plan";
+import { headLine, inPairs, isWordAt, keywordPairsFrom, kindAt, only } from "./steps";
+import { ANNOTATES } from "./words";
 
-function isArity(tree: Tree, form: Node): boolean {
-  const list = withoutMeta(tree, form);
+function isArity(subject: Subject, index: number): boolean {
+  const { tree, forms } = subject;
+  if (kindAt(subject, index) !== Kind.List) return false;
   return (
-    tree.kind(list) === Kind.List &&
-    tree.kind(withoutMeta(tree, firstForm(tree, list))) === Kind.Vector
+    tree.kind(withoutMeta(tree, firstForm(tree, withoutMeta(tree, forms[index])))) === Kind.Vector
   );
 }
 
-/**
- * Anything with parameters and a body, or with several arities. `named` counts the forms before
- * them: the head, and a name or dispatch value.
- */
-function callable(named: (tree: Tree, forms: readonly Node[]) => number): Shape {
-  const parametersAt = (tree: Tree, forms: readonly Node[]): number => {
-    const start = named(tree, forms);
-    return forms.findIndex(
-      (_, at) => at >= start && ![Kind.String, Kind.Map].includes(kindAt(tree, forms, at)),
-    );
+/** In a macro's template, parameters may be unquoted. */
+function isParameters(subject: Subject, index: number): boolean {
+  const kind = kindAt(subject, index);
+  return kind === Kind.Vector || kind === Kind.Unquote;
+}
+
+function widthOfFirst({ forms, widthOf }: Subject, count: number): number {
+  return forms.slice(0, count).reduce((width: number, form) => width + 1 + widthOf(form), 0);
+}
+
+interface Callable {
+  /** How many forms come before the parameters: the head, and a name or dispatch value. */
+  readonly named: (subject: Subject) => number;
+  /** The length from which a body of one form gets its own line. */
+  readonly single: number;
+  /** The widest that the name and parameters may be together, and still share a line. */
+  readonly widestHeading?: number;
+}
+
+/** Anything with parameters and a body, or with several arities. */
+function callable({ named, single, widestHeading = Infinity }: Callable): Shape {
+  const isAnnotated = (subject: Subject): boolean => isWordAt(subject, named(subject), ANNOTATES);
+  const startOf = (subject: Subject): number => named(subject) + (isAnnotated(subject) ? 2 : 0);
+  /** Past a docstring and an attribute map. */
+  const parametersAt = (subject: Subject): number => {
+    let at = startOf(subject);
+    while ([Kind.String, Kind.Map].includes(kindAt(subject, at))) at++;
+    return at;
   };
   return {
     plans(subject) {
       const { tree, forms } = subject;
-      const start = named(tree, forms);
+      const start = startOf(subject);
       const steps = headLine(subject, start - 1);
+      if (isAnnotated(subject))
+        steps.fill(Step.Join, start - 2, start - 1).fill(Step.Hold, start - 1, start);
       // A keyword dispatch value that dropped would be moved back by a transform.
-      if (start === 3 && kindAt(tree, forms, 2) === Kind.Keyword) steps[2] = Step.Join;
-      const parametersFollow =
-        start > 0 && start < forms.length - 1 && isParameters(tree, forms[start]);
-      if (parametersFollow) {
-        steps[start] = mustHug(subject, start) ? Step.Join : Step.Fill;
+      else if (start === 3 && kindAt(subject, 2) === Kind.Keyword) steps[2] = Step.Join;
+      if (start > 0 && start < forms.length - 1 && isParameters(subject, start)) {
+        // Parameters stay beside a lone head; and below a name, they would leave a comment behind.
+        if (start === 1 || commentBeside(tree, forms[start]) !== NONE) steps[start] = Step.Join;
+        else if (!isAnnotated(subject) && widthOfFirst(subject, start + 1) <= widestHeading)
+          steps[start] = Step.Fill;
       }
-      if (kindAt(tree, forms, parametersAt(tree, forms)) !== Kind.Keyword) return only(steps);
+      if (kindAt(subject, parametersAt(subject)) !== Kind.Keyword) return only(steps);
       return only(inPairs(subject, steps, keywordPairsFrom(subject, start)));
     },
-    mustBreak(tree, forms, length) {
-      const start = named(tree, forms);
-      if (kindAt(tree, forms, start) === Kind.Vector) {
-        return isCrowded(tree, forms.slice(start + 1), length);
-      }
-      const hasDocstring = start < forms.length - 1 && kindAt(tree, forms, start) === Kind.String;
-      return (
-        hasDocstring ||
-        (forms.length - start > 1 && isArity(tree, forms[start]) && isArity(tree, forms[start + 1]))
-      );
+    breaksFrom(subject) {
+      const { length } = subject.forms;
+      const start = startOf(subject);
+      if (start < length - 1 && isParameters(subject, start))
+        return bodyBreaksFrom(subject, start + 1, single);
+      const hasDocstring = start < length - 1 && kindAt(subject, start) === Kind.String;
+      if (hasDocstring) return ALWAYS;
+      return isArity(subject, start) && isArity(subject, start + 1) ? ALWAYS : NEVER;
     },
-    shapeOfChild(tree, forms, index) {
-      if (isArity(tree, forms[index]) && index >= named(tree, forms)) return ARITY;
-      const isVector = kindAt(tree, forms, index) === Kind.Vector;
-      return isVector && index < forms.length - 1 && index === parametersAt(tree, forms)
-        ? PARAMETERS
-        : undefined;
+    shapeOfChild(subject, index) {
+      if (index < startOf(subject)) return undefined;
+      if (isArity(subject, index)) return ARITY;
+      if (index === subject.forms.length - 1 || index > parametersAt(subject)) return undefined;
+      const kind = kindAt(subject, index);
+      return kind === Kind.Vector ? PARAMETERS : kind === Kind.Map ? ENTRIES : undefined;
     },
   };
 }
 
-/** In a macro's template, parameters may be unquoted. */
-function isParameters(tree: Tree, form: Node): boolean {
-  const kind = tree.kind(withoutMeta(tree, form));
-  return kind === Kind.Vector || kind === Kind.Unquote;
-}
+const ARITY: Shape = callable({ named: () => 0, single: 45 });
+export const DEFN = callable({ named: () => 2, single: ALWAYS, widestHeading: 64 });
+export const DEFMETHOD = callable({ named: () => 3, single: ALWAYS, widestHeading: 45 });
+export const FN = callable({
+  named: (subject) => (isSequential(kindAt(subject, 1)) ? 1 : 2),
+  single: 58,
+});
 
-/** Parameters stay beside `fn`; and were they moved below a name, a comment would be left behind. */
-function mustHug({ tree, forms }: Subject, index: number): boolean {
-  return tree.hasText(forms[index - 1], "fn") || commentBeside(tree, forms[index]) !== NONE;
-}
-
-const ARITY = callable(() => 0);
-export const DEFN = callable(() => 2);
-export const DEFMETHOD = callable(() => 3);
-export const FN = callable((tree, forms) => (isSequential(kindAt(tree, forms, 1)) ? 1 : 2));
+/** A name, and then nothing but statements. */
+export const DEFTEST: Shape = {
+  plans: (subject) => only(headLine(subject, 1)),
+  breaksFrom: (subject) => bodyBreaksFrom(subject, 2, ALWAYS),
+};
 
 const METHOD: Shape = {
-  ...callable(() => 1),
+  ...callable({ named: () => 1, single: 45 }),
   plans(subject) {
-    const { tree, forms } = subject;
-    const isSignature = forms.every(
-      (_, at) => at === 0 || [Kind.Vector, Kind.String].includes(kindAt(tree, forms, at)),
-    );
-    const vectors = forms.filter((_, at) => kindAt(tree, forms, at) === Kind.Vector).length;
-    const hasParameters = forms.length > 1 && isParameters(tree, forms[1]);
-    return only(headLine(subject, isSignature ? vectors : hasParameters ? 1 : 0));
+    const kinds = subject.forms.map((_, at) => kindAt(subject, at)).slice(1);
+    const isSignature = kinds.every((kind) => kind === Kind.Vector || kind === Kind.String);
+    const vectors = kinds.filter((kind) => kind === Kind.Vector).length;
+    return only(headLine(subject, isSignature ? vectors : isParameters(subject, 1) ? 1 : 0));
   },
 };
 
-function shapeOfMethod(tree: Tree, forms: readonly Node[], index: number): Shape | undefined {
-  const kind = kindAt(tree, forms, index);
+function shapeOfMethod(subject: Subject, index: number): Shape | undefined {
+  const kind = kindAt(subject, index);
   return kind === Kind.List ? METHOD : kind === Kind.Conditional ? CONDITIONAL_METHODS : undefined;
 }
 
 const METHOD_LIST: Shape = {
   ...ONE_TO_A_LINE,
-  mustBreak: (_, forms) => forms.length > 1,
+  breaksFrom: ({ forms }) => (forms.length > 1 ? ALWAYS : NEVER),
   shapeOfChild: shapeOfMethod,
 };
 
 const CONDITIONAL_METHODS: Shape = {
-  ...PAIRS,
-  shapeOfChild: (tree, forms, index) =>
-    kindAt(tree, forms, index) === Kind.Vector ? METHOD_LIST : shapeOfMethod(tree, forms, index),
+  ...BRANCHES,
+  shapeOfChild: (subject, index) =>
+    kindAt(subject, index) === Kind.Vector ? METHOD_LIST : shapeOfMethod(subject, index),
 };
 
 export const LETFN = withFirstVector(METHOD_LIST);
 
-/** `deftype`, `reify` and their like. */
+/** `deftype` and its like. */
 export function methods(distinguished: number): Shape {
   return {
     plans(subject) {
-      const { tree, forms } = subject;
       const isOptionValue = (at: number): boolean =>
         at > distinguished + 1 &&
-        kindAt(tree, forms, at - 1) === Kind.Keyword &&
-        kindAt(tree, forms, at) !== Kind.List;
+        kindAt(subject, at - 1) === Kind.Keyword &&
+        kindAt(subject, at) !== Kind.List;
       return only(
-        headLine(subject, distinguished).map((step, at) =>
-          isOptionValue(at) ? Step.Prefer : step,
-        ),
+        headLine(subject, distinguished).map((step, at) => (isOptionValue(at) ? Step.Value : step)),
       );
     },
-    mustBreak: (tree, forms) =>
-      forms.some((_, at) => at > distinguished && shapeOfMethod(tree, forms, at)),
-    shapeOfChild(tree, forms, index) {
-      if (index > distinguished) return shapeOfMethod(tree, forms, index);
-      return kindAt(tree, forms, index) === Kind.Vector ? PARAMETERS : undefined;
+    breaksFrom: (subject) =>
+      subject.forms.some((_, at) => at > distinguished && shapeOfMethod(subject, at))
+        ? ALWAYS
+        : NEVER,
+    shapeOfChild(subject, index) {
+      if (index > distinguished) return shapeOfMethod(subject, index);
+      return kindAt(subject, index) === Kind.Vector ? PARAMETERS : undefined;
     },
   };
 }
+
+/** A lone protocol stays beside the head. Several line up below it, as peers. */
+export const REIFY: Shape = {
+  ...methods(0),
+  plans(subject) {
+    const protocols = subject.forms.filter((_, at) => at > 0 && !shapeOfMethod(subject, at));
+    return methods(protocols.length === 1 && !shapeOfMethod(subject, 1) ? 1 : 0).plans(subject);
+  },
+};

@@ -22,8 +22,8 @@ function* longLines(text: string, page: Page): Generator<Line, undefined> {
 export const hasLongLines = (text: string, page: Page): boolean =>
   !longLines(text, page).next().done;
 
-/** Lets the layout break before the items on each line whose code is too long. */
-export function freeLongLines(tree: Tree, page: Page): void {
+/** Lets the layout break before the items on each line whose code is too long, if any is. */
+export function freeLongLines(tree: Tree, page: Page): boolean {
   const lines = [...longLines(tree.source, page)];
   let at = 0;
   const collectItems = (parent: Node): void => {
@@ -41,8 +41,11 @@ export function freeLongLines(tree: Tree, page: Page): void {
   };
   collectItems(tree.root);
 
+  let isAnyFree = false;
   for (const { start, codeEnd, items } of lines) {
     if (page.measure(tree.source.slice(start, codeEnd).trimEnd()) <= page.width) continue;
     for (const item of items) tree.mark(item, Flag.Breakable);
+    isAnyFree = true;
   }
+  return isAnyFree;
 }

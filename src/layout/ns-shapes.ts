@@ -1,53 +1,66 @@
 import { asClause } from "../namespace/clauses";
+import { withoutMeta } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
-import type { Node, Tree } from "../syntax/tree";
-import { body } from "./code-shapes";
-import { FILLED, hangingOrBelow, PAIRS } from "./data-shapes";
-import { type Shape, Step } from "./plan";
-import { headLine, inPairs, kindAt } from "./steps";
+import { hangingOrBelow } from "./call-shapes";
+import { BRANCHES } from "./clause-shapes";
+import { ENTRIES, FILLED } from "./data-shapes";
+import { ALWAYS, NEVER, type Shape, Step, type Subject } from "./plan";
+import { headLine, inPairs, isWordAt, kindAt, only } from "./steps";
+import { ALIASES } from "./words";
 
-/** `[lib :as a :refer [x y]]`: each option starts a line, but the alias only if it must. */
+/** `[lib :as a :refer [x y]]`: options start lines only if they must, and the alias last of all. */
 const LIBSPEC: Shape = {
-  plans({ tree, forms }) {
-    const isOption = (at: number): boolean => at > 0 && tree.kind(forms[at]) === Kind.Keyword;
-    const stepsWith = (beforeAlias: Step): Step[] =>
-      forms.map((form, at) => {
-        if (isOption(at - 1) && !isOption(at - 2)) {
-          return tree.kind(form) === Kind.Symbol ? Step.Join : Step.Prefer;
-        }
-        if (tree.hasText(form, ":as")) return beforeAlias;
-        return isOption(at) ? Step.Break : Step.Fill;
+  plans(subject) {
+    const isOption = (at: number): boolean => at > 0 && kindAt(subject, at) === Kind.Keyword;
+    const stepsWith = (beforeAlias: Step, beforeOthers: Step): Step[] =>
+      subject.forms.map((_, at) => {
+        if (isOption(at - 1) && !isOption(at - 2))
+          return kindAt(subject, at) === Kind.Symbol ? Step.Join : Step.Value;
+        if (isWordAt(subject, at, ALIASES)) return beforeAlias;
+        return isOption(at) ? beforeOthers : Step.Fill;
       });
-    return [Step.Join, Step.Break].map((step) => ({ steps: stepsWith(step), penalty: 0 }));
+    return [
+      { steps: stepsWith(Step.Join, Step.Join), penalty: 0 },
+      { steps: stepsWith(Step.Join, Step.Break), penalty: 0 },
+      { steps: stepsWith(Step.Break, Step.Break), penalty: 0 },
+    ];
   },
+  shapeOfChild: (subject, index) =>
+    kindAt(subject, index - 1) === Kind.Keyword && kindAt(subject, index) === Kind.Vector
+      ? FILLED
+      : undefined,
 };
 
 function entries(shape: Shape): Shape {
   return {
-    plans: (subject) => hangingOrBelow(headLine(subject, 1)),
-    mustBreak: (_, forms) => forms.length > 2,
-    shapeOfChild: (tree, forms, index) =>
-      isSequential(kindAt(tree, forms, index)) ? shape : undefined,
+    plans: (subject) => hangingOrBelow(subject, headLine(subject, 1)),
+    breaksFrom: ({ forms }) => (forms.length > 2 ? ALWAYS : NEVER),
+    shapeOfChild: (subject, index) => (isSequential(kindAt(subject, index)) ? shape : undefined),
   };
 }
 
 const LIBS = entries(LIBSPEC);
 const IMPORTS = entries(FILLED);
 const OPTIONS: Shape = {
-  plans: (subject) => hangingOrBelow(inPairs(subject, headLine(subject, 1), 1)),
+  plans(subject) {
+    const plans = hangingOrBelow(subject, inPairs(subject, headLine(subject, 1), 1));
+    // A lone option, as in `(:refer-clojure :exclude [… `, stays beside the head.
+    return subject.forms.length === 3 ? plans.slice(0, 1) : plans;
+  },
 };
 
-function shapeOfClause(tree: Tree, forms: readonly Node[], index: number): Shape | undefined {
-  if (tree.kind(forms[index]) === Kind.Conditional) return CONDITIONAL_CLAUSES;
-  const name = asClause(tree, forms[index])?.name;
+function shapeOfClause(subject: Subject, index: number): Shape | undefined {
+  if (kindAt(subject, index) === Kind.Conditional) return CONDITIONAL_CLAUSES;
+  const name = asClause(subject.tree, withoutMeta(subject.tree, subject.forms[index]))?.name;
   if (name === "refer-clojure" || name === "gen-class") return OPTIONS;
   return name && (name === "import" ? IMPORTS : LIBS);
 }
 
-const CONDITIONAL_CLAUSES: Shape = { ...PAIRS, shapeOfChild: shapeOfClause };
+const CONDITIONAL_CLAUSES: Shape = { ...BRANCHES, shapeOfChild: shapeOfClause };
 
 export const NS: Shape = {
-  ...body(1),
-  mustBreak: (_, forms) => forms.length > 2,
-  shapeOfChild: shapeOfClause,
+  plans: (subject) => only(headLine(subject, 1)),
+  breaksFrom: ({ forms }) => (forms.length > 2 ? ALWAYS : NEVER),
+  shapeOfChild: (subject, index) =>
+    kindAt(subject, index) === Kind.Map ? ENTRIES : shapeOfClause(subject, index),
 };

@@ -6,12 +6,12 @@ export enum Step {
   Break,
   /** Join if the form fits whole on the line, and the one before it did. */
   Fill,
-  /** Join, unless starting a line is clearly better: for the value of a pair. */
-  Prefer,
+  /** The value of a pair: join, unless starting a line is clearly better. */
+  Value,
   /** Join, unless starting a line is the only way to fit. */
   Hold,
-  /** Join, unless the metadata or tag before it leaves it too little room. */
-  Ride,
+  /** Join, in a plan that is poor if this form or the one before it takes several lines. */
+  Beside,
 }
 
 /** One way to break a collection. */
@@ -28,16 +28,19 @@ export const ADD_NO_BREAKS: Plan = { steps: [], penalty: 0 };
 export interface Subject {
   readonly tree: Tree;
   readonly forms: readonly Node[];
-  /** The columns that a form takes on one line. */
-  lengthOf(node: Node): number;
+  /** The columns that a form takes on one line, or infinity if it can't be on one. */
+  readonly widthOf: (node: Node) => number;
 }
 
 /** How a kind of form is laid out. */
 export interface Shape {
-  /** The ways to break it, the usual one first. */
+  /** The ways to break it: the usual one first, and the narrowest last. */
   plans(subject: Subject): readonly Plan[];
-  /** Whether it is broken even where it would fit on one line, which would be `length` long. */
-  mustBreak?(tree: Tree, forms: readonly Node[], length: number): boolean;
+  /** The length from which most authors break it even though it would fit, as counted in real code. */
+  breaksFrom?(subject: Subject): number;
   /** The shape of the form at `index`, where its place says more than its head does. */
-  shapeOfChild?(tree: Tree, forms: readonly Node[], index: number): Shape | undefined;
+  shapeOfChild?(subject: Subject, index: number): Shape | undefined;
 }
+
+export const ALWAYS = 0;
+export const NEVER = Infinity;

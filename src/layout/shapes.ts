@@ -1,73 +1,43 @@
 import type { Indenter, Outline } from "../indent/indenter";
+import type { KeyIndex } from "../namespace/keys";
+import type { Scope } from "../namespace/scope";
 import { firstForm, isConstant, nameOf, withoutMeta } from "../syntax/forms";
-import { isCall, Kind } from "../syntax/kind";
+import { isCall, isMeta, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
-import * as code from "./code-shapes";
-import { CALL, ITEMS, PAIRS, VECTOR } from "./data-shapes";
-import { DEFMETHOD, DEFN, FN, LETFN, methods } from "./definition-shapes";
-import { NS } from "./ns-shapes";
-import type { Shape } from "./plan";
-
-/** What the indent rules don't tell about Clojure's own forms. */
-const KNOWN: readonly (readonly [string, Shape])[] = [
-  [
-    "comment delay do dosync finally future go io! lazy-seq thread time try with-out-str",
-    code.body(0),
-  ],
-  ["locking testing when when-not while", code.body(1)],
-  ["doto if if-not", code.IF],
-  ["if-let if-some", code.IF_LET],
-  ["as-> catch", code.body(2)],
-  [
-    `binding doseq dotimes for go-loop let let* loop loop* when-first when-let
-    when-some with-local-vars with-open with-redefs`,
-    code.LET,
-  ],
-  ["letfn", LETFN],
-  ["bound-fn fn fn*", FN],
-  ["def definline defmacro defmulti defn defn- defonce", DEFN],
-  ["defmethod", DEFMETHOD],
-
-  ["definterface defprotocol extend-protocol extend-type reify", methods(1)],
-  ["defrecord deftype proxy", methods(2)],
-  ["cond", code.clauses(0)],
-  ["case match", code.clauses(1)],
-  ["condp defproject", code.clauses(2)],
-  ["cond-> cond->>", code.CONDITIONAL_THREADING],
-  ["assoc assoc!", code.SUBJECT_AND_PAIRS],
-  ["->> .. and or some->>", code.THREADING],
-  ["-> some->", code.THREAD_FIRST],
-  ["send-off update update-in with-meta", CALL],
-  ["are", code.TEMPLATE],
-  ["ns", NS],
-];
+import { body, LET, SOME_BODY } from "./body-shapes";
+import { CALL } from "./call-shapes";
+import { BRANCHES, clauses } from "./clause-shapes";
+import { ITEMS, MAP, METADATA, TAGGED, VECTOR } from "./data-shapes";
+import { DEFN, LETFN, methods } from "./definition-shapes";
+import { DEFINITION_NAME, KNOWN_FORMS, KNOWN_PATTERNS } from "./known-forms";
+import { ADD_NO_BREAKS, type Shape } from "./plan";
 
 const BY_NAME = new Map(
-  KNOWN.flatMap(([names, shape]) => names.split(/\s+/).map((name) => [name, shape])),
+  KNOWN_FORMS.flatMap(([names, shape]) => names.split(/\s+/).map((name) => [name, shape])),
 );
 
-/** Gives each collection its shape: by its place if its parent has a say, else by its head. */
+const PREFIXED: Shape = { plans: () => [ADD_NO_BREAKS] };
+
+/** Where the shapes of a file's heads come from, besides the table of known forms. */
+export interface Knowledge {
+  readonly indenter: Indenter;
+  readonly scope: Scope;
+  /** For a head, the form that it is laid out like. */
+  readonly layoutAs: KeyIndex<string>;
+}
+
+/** Gives each form its shape: by its place if its parent has a say, else by its head or kind. */
 export class Shapes {
   private readonly byPlace = new Map<Node, Shape>();
   private readonly byHead = new Map<string, Shape>();
 
   constructor(
     private readonly tree: Tree,
-    private readonly indenter: Indenter,
+    private readonly knowledge: Knowledge,
   ) {}
 
   of(node: Node): Shape {
-    const { tree } = this;
-    const kind = tree.kind(node);
-    const given = this.byPlace.get(node);
-    if (given) return given;
-    if (!isCall(kind)) return kind === Kind.Map ? PAIRS : kind === Kind.Vector ? VECTOR : ITEMS;
-    const head = withoutMeta(tree, firstForm(tree, node));
-    const headKind = tree.kind(head);
-    if (headKind === Kind.Symbol) return this.ofCall(tree.text(head));
-    return headKind === Kind.Keyword || headKind === Kind.Unquote || headKind === Kind.Var
-      ? CALL
-      : ITEMS;
+    return this.byPlace.get(node) ?? this.ownShape(node, this.tree.kind(node));
   }
 
   /** A shape given to a reader conditional is for its list. */
@@ -80,38 +50,51 @@ export class Shapes {
     );
   }
 
-  /** Unless its place says more, a reader conditional's list is pairs. */
-  giveToBranches(conditional: Node): void {
+  private ownShape(node: Node, kind: Kind): Shape {
     const { tree } = this;
-    if (!this.byPlace.has(tree.next(tree.first(conditional)))) this.give(conditional, PAIRS);
+    if (kind === Kind.Map) return MAP;
+    if (kind === Kind.Vector) return VECTOR;
+    if (kind === Kind.Set) return ITEMS;
+    if (!isCall(kind)) return isMeta(kind) ? METADATA : kind === Kind.Tagged ? TAGGED : PREFIXED;
+    if (tree.kind(tree.parent(node)) === Kind.Conditional) return BRANCHES;
+    const head = withoutMeta(tree, firstForm(tree, node));
+    const headKind = tree.kind(head);
+    if (headKind === Kind.Symbol) return this.ofCall(tree.text(head));
+    return headKind === Kind.Keyword || headKind === Kind.Unquote || headKind === Kind.Var
+      ? CALL
+      : ITEMS;
   }
 
   private ofCall(head: string): Shape {
     let shape = this.byHead.get(head);
-    if (!shape) {
-      shape = isConstant(head)
-        ? ITEMS
-        : (BY_NAME.get(nameOf(head)) ?? fromOutline(head, this.indenter.outline(head)));
-      this.byHead.set(head, shape);
-    }
+    if (!shape) this.byHead.set(head, (shape = isConstant(head) ? ITEMS : this.lookUp(head)));
     return shape;
+  }
+
+  private lookUp(head: string): Shape {
+    const { indenter, scope, layoutAs } = this.knowledge;
+    const like = layoutAs.matching(head, scope).at(-1) ?? head;
+    const name = nameOf(like);
+    const known = BY_NAME.get(name);
+    if (known) return known;
+    const outline = indenter.outline(like);
+    if (outline) return fromOutline(name, outline);
+    return KNOWN_PATTERNS.find(([pattern]) => pattern.test(name))?.[1] ?? CALL;
   }
 }
 
-function fromOutline(head: string, outline: Outline | undefined): Shape {
-  if (!outline) return head.endsWith("-case") ? code.clauses(1) : CALL;
-  const { kind, distinguished } = outline;
+function fromOutline(name: string, { kind, distinguished }: Outline): Shape {
   switch (kind) {
     case "body":
-      if (distinguished !== undefined) return code.body(distinguished);
-      return nameOf(head).startsWith("def") ? DEFN : code.SOME_BODY;
+      if (distinguished !== undefined) return body(distinguished);
+      return DEFINITION_NAME.test(name) ? DEFN : SOME_BODY;
     case "let":
-      return code.LET;
+      return LET;
     case "letfn":
       return LETFN;
     case "methods":
       return methods(distinguished ?? 1);
     case "clauses":
-      return code.clauses(distinguished ?? 0);
+      return clauses(distinguished ?? 0);
   }
 }

@@ -1,24 +1,35 @@
 import { lastLineStart, type Measure } from "../print/width";
 import { forms as formsOf } from "../syntax/forms";
-import { CLOSERS, isAtom, isBracketed, Kind, OPENERS } from "../syntax/kind";
+import type { Gap } from "../syntax/gap";
+import { CLOSERS, isAtom, isBracketed, isMeta, Kind, OPENERS } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
-import type { Shape } from "./plan";
+import type { Shape, Subject } from "./plan";
 import type { Shapes } from "./shapes";
+
+/** Why a form can't be on one line. */
+enum Spread {
+  None,
+  /** Its shape, or that of a form in it, says so. */
+  ByShape,
+  /** It has a line break already. */
+  ByBreak,
+}
 
 /** What each form would take on one line. The walk that finds out also hands down the shapes. */
 export class Sizes {
   private readonly lengths: Int32Array;
-  private readonly spansLines: Uint8Array;
+  private readonly spreads: Uint8Array;
+  private readonly widthOf = (node: Node): number => this.flatWidth(node);
 
   constructor(
     private readonly tree: Tree,
     private readonly shapes: Shapes,
     private readonly measure: Measure,
-    /** Whether a shape may break a form that would fit. */
-    private readonly shapesBreak: boolean,
+    /** Whether the layout may start a line at an item. */
+    private readonly isFree: (item: Node) => boolean,
   ) {
     this.lengths = new Int32Array(tree.size);
-    this.spansLines = new Uint8Array(tree.size);
+    this.spreads = new Uint8Array(tree.size);
   }
 
   /** The width of its tokens and of the gaps between them. */
@@ -28,7 +39,22 @@ export class Sizes {
 
   /** Its length, or infinity if it can't be on one line. */
   flatWidth(node: Node): number {
-    return this.spansLines[node] === 0 ? this.lengths[node] : Infinity;
+    return this.spreads[node] === Spread.None ? this.lengths[node] : Infinity;
+  }
+
+  /** What must fit for it to join a filled line: of stacked metadata, only the next piece. */
+  fillWidth(node: Node, trailing: number): number {
+    const { tree } = this;
+    const isStacked = isMeta(tree.kind(node)) && isMeta(tree.kind(tree.parent(node)));
+    return isStacked ? 1 + this.flatWidth(tree.first(node)) : this.flatWidth(node) + trailing;
+  }
+
+  hasBreaks(node: Node): boolean {
+    return this.spreads[node] === Spread.ByBreak;
+  }
+
+  subjectOf(node: Node): Subject {
+    return { tree: this.tree, forms: formsOf(this.tree, node), widthOf: this.widthOf };
   }
 
   survey(node: Node): void {
@@ -38,24 +64,28 @@ export class Sizes {
       this.surveyText(node, kind);
       return;
     }
-    if (kind === Kind.Conditional) this.shapes.giveToBranches(node);
     const shape = isBracketed(kind) ? this.shapes.of(node) : undefined;
-    if (shape?.shapeOfChild) this.handDown(shape, node);
-    let spansLines = tree.closingGap(node).breaks > 0;
-    let length = OPENERS[kind].length + CLOSERS[kind].length + this.gapWidth(tree.closingGap(node));
+    const subject = shape?.shapeOfChild && this.subjectOf(node);
+    if (subject) this.handDown(shape, subject);
+    const closingGap = tree.closingGap(node);
+    let spread = closingGap.breaks > 0 ? Spread.ByBreak : Spread.None;
+    let length = OPENERS[kind].length + CLOSERS[kind].length + widthOfGap(closingGap);
     for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
       this.survey(item);
-      length += this.gapWidth(tree.gap(item)) + this.lengths[item];
-      spansLines ||= tree.startsLine(item) || this.spansLines[item] === 1;
+      const gap = tree.gap(item);
+      length += widthOfGap(gap) + this.lengths[item];
+      spread = gap.breaks > 0 ? Spread.ByBreak : Math.max(spread, this.spreads[item]);
+    }
+    const mayBreak = spread === Spread.None && this.isFree(tree.first(node));
+    if (
+      mayBreak &&
+      shape?.breaksFrom &&
+      length >= shape.breaksFrom(subject ?? this.subjectOf(node))
+    ) {
+      spread = Spread.ByShape;
     }
     this.lengths[node] = length;
-    this.spansLines[node] = Number(
-      spansLines || (shape !== undefined && this.isBrokenBy(shape, node)),
-    );
-  }
-
-  private gapWidth({ breaks, text }: { breaks: number; text: string }): number {
-    return breaks > 0 ? 1 : text.length;
+    this.spreads[node] = spread;
   }
 
   private surveyText(node: Node, kind: Kind): void {
@@ -69,21 +99,18 @@ export class Sizes {
     const text = tree.text(node);
     const spansLines = lastLineStart(text) > 0;
     this.lengths[node] = this.measure(spansLines ? text.slice(0, text.search(/[\r\n]/)) : text);
-    this.spansLines[node] = Number(spansLines);
+    this.spreads[node] = spansLines ? Spread.ByBreak : Spread.None;
   }
 
-  private handDown(shape: Shape, node: Node): void {
-    const { tree } = this;
-    const forms = formsOf(tree, node);
-    for (const [index, form] of forms.entries()) {
-      const given = isAtom(tree.kind(form)) ? undefined : shape.shapeOfChild?.(tree, forms, index);
-      if (given) this.shapes.give(form, given);
+  private handDown(shape: Shape, subject: Subject): void {
+    const { forms } = subject;
+    for (let index = 0; index < forms.length; index++) {
+      const given = isAtom(this.tree.kind(forms[index]))
+        ? undefined
+        : shape.shapeOfChild?.(subject, index);
+      if (given) this.shapes.give(forms[index], given);
     }
   }
-
-  private isBrokenBy(shape: Shape, node: Node): boolean {
-    const { tree } = this;
-    if (!this.shapesBreak || !shape.mustBreak) return false;
-    return shape.mustBreak(tree, formsOf(tree, node), this.lengths[node]);
-  }
 }
+
+const widthOfGap = ({ breaks, text }: Gap): number => (breaks > 0 ? 1 : text.length);

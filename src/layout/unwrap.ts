@@ -7,15 +7,13 @@ import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
  * do the breaks around comments, those before ignored forms, and those that a transform pinned.
  */
 export function unwrap(tree: Tree): void {
-  for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item)) {
-    if (tree.kind(item) === Kind.Comment || tree.has(item, Flag.Ignored)) continue;
-    tree.mark(item, Flag.Breakable | Flag.NeedsLayout);
-    unwrapChildren(tree, item);
-  }
+  for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item))
+    unwrapForm(tree, item);
 }
 
-function unwrapChildren(tree: Tree, node: Node): void {
+function unwrapForm(tree: Tree, node: Node): void {
   const kind = tree.kind(node);
+  if (isAtom(kind) || tree.has(node, Flag.Ignored | Flag.Plain)) return;
   let previous = Kind.None;
   for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
     const itemKind = tree.kind(item);
@@ -23,15 +21,16 @@ function unwrapChildren(tree: Tree, node: Node): void {
     const isFixed =
       itemKind === Kind.Comment || previous === Kind.Comment || tree.has(item, Flag.Ignored);
     if (!isFixed && gap.breaks < 2 && !(gap.breaks > 0 && tree.has(item, Flag.PinnedBreak))) {
-      // `~ @x` gets its space back from the transforms.
-      const hugs = previous === Kind.None || (previous === Kind.Marker && kind !== Kind.Tagged);
+      // `~ @x` gets its space back from the transforms, and a record's tag may touch its map.
+      const hugs =
+        previous === Kind.None ||
+        (previous === Kind.Marker && (kind !== Kind.Tagged || gap === NO_GAP));
       tree.setGap(item, hugs ? NO_GAP : gap.joined());
-      if (!hugs) tree.mark(item, Flag.Breakable);
     }
     if (itemKind === Kind.Comment && gap.breaks === 0) {
       tree.setGap(item, previous === Kind.None ? NO_GAP : gap.joined());
     }
-    if (!isAtom(itemKind) && !tree.has(item, Flag.Ignored)) unwrapChildren(tree, item);
+    unwrapForm(tree, item);
     previous = itemKind;
   }
   if (previous !== Kind.Comment) tree.setClosingGap(node, NO_GAP);

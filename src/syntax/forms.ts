@@ -29,7 +29,10 @@ export function nthForm(tree: Tree, parent: Node, index: number): Node {
 }
 
 export function forms(tree: Tree, parent: Node): Node[] {
-  return tree.children(parent).filter((child) => isForm(tree.kind(child)));
+  const found: Node[] = [];
+  for (let form = firstForm(tree, parent); form !== NONE; form = nextForm(tree, form))
+    found.push(form);
+  return found;
 }
 
 /** The first form or discard at or after `node`. */

@@ -27,6 +27,7 @@ const usualGaps = new Array<Gap | undefined>(USUAL_GAPS).fill(undefined);
  */
 export class Gap {
   readonly breaks: number;
+  readonly commas: string;
   /** The text up to and including the last line break. */
   readonly throughLastBreak: string;
   /** What follows the indentation of the last line: nothing, unless a comma leads that line. */
@@ -39,6 +40,7 @@ export class Gap {
     readonly verbatim?: string,
   ) {
     this.breaks = count(text, "\n");
+    this.commas = ",".repeat(count(text, ","));
     this.throughLastBreak = text.slice(0, text.lastIndexOf("\n") + 1);
     const comma = text.indexOf(",", this.throughLastBreak.length);
     this.afterIndentation = comma < 0 ? "" : text.slice(comma);
@@ -63,10 +65,6 @@ export class Gap {
     const comma = rest >= MAX_BREAKS ? "," : "";
     const text = comma + "\n".repeat(rest % MAX_BREAKS) + " ".repeat(id % MAX_SPACES);
     return (usualGaps[id] = new Gap(text, id));
-  }
-
-  get commas(): string {
-    return this.text.includes(",") ? ",".repeat(count(this.text, ",")) : "";
   }
 
   /** This gap if it breaks the line; else its commas and a line break. */

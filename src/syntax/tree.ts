@@ -24,7 +24,7 @@ export enum Flag {
   PinnedBreak = 1 << 13,
   /** A collection in which blank lines are allowed. */
   KeepsBlankLines = 1 << 14,
-  /** The layout may choose whether it starts a line. */
+  /** It is on a line that is too long, so `:wrap` may start a line at it. */
   Breakable = 1 << 15,
   /** A top-level item that has something breakable in it. */
   NeedsLayout = 1 << 16,

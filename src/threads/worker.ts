@@ -11,8 +11,9 @@ export function taskHandler(send: (results: Results) => void): (batch: Batch) =>
   const options: Options[] = [];
   return ({ briefing: { demand, unclaimed, current }, newOptions, tasks: added }) => {
     options.push(...newOptions);
-    for (const { path, content, optionsId } of added)
+    for (const { path, content, optionsId } of added) {
       tasks.push({ path, content, options: options[optionsId] });
+    }
     const results: Results = [];
     let sentAt = process.uptime();
     for (let index; (index = claim(unclaimed, tasks.length)) !== undefined;) {

@@ -1,3 +1,3 @@
-(testing
-  "that a long description will fit"
-  (is ok?))
+(with-resource
+  "a name that is too long beside"
+  (go))

@@ -1,7 +1,8 @@
 (let [a 1
       b 2]
   a)
-(let [a 1] a)
+(let [a 1]
+  a)
 (cond
   a 1
   b 2)

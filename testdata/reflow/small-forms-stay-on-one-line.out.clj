@@ -1,3 +1,4 @@
-(defn f [x] (inc x))
+(defn f [x]
+  (inc x))
 (if a b c)
 {:a 1 :b 2}

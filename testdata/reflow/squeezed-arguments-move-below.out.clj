@@ -1,5 +1,4 @@
 (defn route [client]
-  (.setRoutePlanner client
-                    (ProxySelectorRoutePlanner.
-                      (.. client getConnectionManager getSchemeRegistry)
-                      nil)))
+  (.setRoutePlanner client (ProxySelectorRoutePlanner.
+                             (.. client getConnectionManager getSchemeRegistry)
+                             nil)))

@@ -1,0 +1,157 @@
+import { isAtom, isCall, Kind } from "../syntax/kind";
+import { NEVER, type Plan, type Shape, Step, type Subject } from "./plan";
+import {
+  byCount,
+  callsFrom,
+  coreKind,
+  fillingRuns,
+  headLine,
+  inPairs,
+  isSmallAtom,
+  keywordPairsFrom,
+  kindAt,
+} from "./steps";
+
+/** How many lines moving a call's arguments below its head must save. */
+const BELOW_THE_HEAD = 2.5;
+const BELOW_A_SHORT_HEAD = 4;
+const LONGEST_SHORT_HEAD = 5;
+/** And how many starting its last argument beside the others must. */
+const LAST_BESIDE = 0.5;
+const WIDEST_BEFORE_LAST = 12;
+
+/** Hangs the arguments under the first, or moves them all below the head. */
+export function hangingOrBelow({ forms, widthOf }: Subject, steps: readonly Step[]): Plan[] {
+  if (steps.length < 2) return [{ steps, penalty: 0 }];
+  const isHeadShort = widthOf(forms[0]) <= LONGEST_SHORT_HEAD;
+  return [
+    { steps: steps.with(1, Step.Join), penalty: 0 },
+    {
+      steps: steps.with(1, Step.Break),
+      penalty: isHeadShort ? BELOW_A_SHORT_HEAD : BELOW_THE_HEAD,
+    },
+  ];
+}
+
+/** A line for each argument but the first `leading`, and for each keyword with its value. */
+function argumentSteps(subject: Subject, leading: number): Step[] {
+  const { length } = subject.forms;
+  const steps = headLine(subject, leading);
+  const pairsFrom = keywordPairsFrom(subject, leading === 1 ? 1 : leading + 1);
+  // In `(= :a x)`, the keyword is a plain argument.
+  if (pairsFrom < length && !(pairsFrom === 1 && length === 3)) {
+    return inPairs(subject, fillingRuns(subject, steps, 1, pairsFrom), pairsFrom);
+  }
+  // Options may also come before a last argument, which is most often a function.
+  const before = keywordPairsFrom(subject, leading, length - 1);
+  const isOptions =
+    length - 1 - before >= 4 || (before < length - 1 && isOperator(subject, before));
+  if (isOptions) return inPairs(subject, steps, before, length - 1);
+  return fillingRuns(subject, steps, 1, length);
+}
+
+/** A keyword such as `:<-`, which can only be there to mark what follows it. */
+function isOperator({ tree, forms }: Subject, index: number): boolean {
+  return !/\w/.test(tree.text(forms[index]));
+}
+
+/** `(f a b (g …` : small arguments, and then a last one that goes on below. */
+function withLastBeside(subject: Subject, steps: readonly Step[]): Plan[] {
+  const { tree, forms } = subject;
+  const leading = forms.slice(1, -1);
+  const isBrief =
+    leading.every((form) => isAtom(coreKind(tree, form))) &&
+    leading.reduce((width: number, form) => width + subject.widthOf(form), 0) <= WIDEST_BEFORE_LAST;
+  if (leading.length === 0 || !isBrief || isAtom(coreKind(tree, forms[forms.length - 1])))
+    return [];
+  return [{ steps: steps.map(() => Step.Join), penalty: LAST_BESIDE }];
+}
+
+// The lengths from which a form is broken, by how many of its arguments are calls: none, one…
+const CALL_LENGTHS = [NEVER, NEVER, 62];
+const OPERAND_LENGTHS = [NEVER, 70, 50, 45];
+const THREADING_LENGTHS = [NEVER, 55, 45];
+
+/** A wider piece of text starts a line. */
+const WIDEST_PIECE = 40;
+
+/** A call whose first `leading` arguments belong on the head's line. */
+export function call(leading: number): Shape {
+  return {
+    plans(subject) {
+      const steps = argumentSteps(subject, leading);
+      const [hanging, ...below] = hangingOrBelow(subject, steps);
+      return [hanging, ...withLastBeside(subject, steps), ...below];
+    },
+    breaksFrom: (subject) =>
+      subject.forms.length > leading + 1 ? byCount(callsFrom(subject, 1), CALL_LENGTHS) : NEVER,
+  };
+}
+
+export const CALL = call(1);
+
+/** Pieces of text, which read as a sentence when they fill their lines. */
+export const TEXT: Shape = {
+  plans(subject) {
+    const isPiece = (at: number): boolean => subject.widthOf(subject.forms[at]) <= WIDEST_PIECE;
+    return hangingOrBelow(
+      subject,
+      subject.forms.map((_, at) => (isPiece(at) ? Step.Fill : Step.Break)),
+    );
+  },
+};
+
+/** A message, and then the values that go into it, on a line of their own. */
+export const MESSAGE: Shape = {
+  plans(subject) {
+    const { forms } = subject;
+    const message = forms.findIndex((_, at) => kindAt(subject, at) === Kind.String);
+    const isBrief = forms.slice(message + 1).every((form) => isSmallAtom(subject, form));
+    if (message < 1 || message > 2 || !isBrief) return CALL.plans(subject);
+    return hangingOrBelow(
+      subject,
+      forms.map((_, at) => (at === message + 1 ? Step.Break : Step.Fill)),
+    );
+  },
+};
+
+/** `and` and `or`. */
+export const OPERANDS: Shape = {
+  plans: (subject) => hangingOrBelow(subject, headLine(subject, 1)),
+  breaksFrom: (subject) => byCount(callsFrom(subject, 1), OPERAND_LENGTHS),
+};
+
+export const THREADING: Shape = {
+  plans: (subject) => hangingOrBelow(subject, headLine(subject, 1)),
+  breaksFrom: (subject) => byCount(callsFrom(subject, 1), THREADING_LENGTHS),
+};
+
+/** A subject and then pairs, as in `assoc`; when it is threaded into, only the pairs. */
+export const SUBJECT_AND_PAIRS: Shape = {
+  plans(subject) {
+    const { length } = subject.forms;
+    const from = length % 2 === 0 ? 2 : 1;
+    const steps = inPairs(subject, headLine(subject, 1), from);
+    // A single key stays beside a subject that is only a name.
+    if (length === 4 && isAtom(kindAt(subject, 1))) return call(2).plans(subject);
+    return hangingOrBelow(subject, steps);
+  },
+  breaksFrom: ({ forms }) => (forms.length > 4 ? 55 : NEVER),
+};
+
+/** `swap!` and its kin: `leading` arguments, the last a function, and then what that one takes. */
+export function applying(leading: number): Shape {
+  return {
+    plans(subject) {
+      const { tree, forms } = subject;
+      const hasFunction = kindAt(subject, leading) === Kind.Symbol;
+      if (!hasFunction) return call(leading - 1).plans(subject);
+      if (keywordPairsFrom(subject, leading + 1) <= forms.length - 4)
+        return call(leading).plans(subject);
+      // A key or a path, and perhaps a further function, go with it.
+      let count = leading;
+      while (count + 2 < forms.length && !isCall(coreKind(tree, forms[count + 1]))) count++;
+      return call(count).plans(subject);
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { body, BRIEF_LET, DESCRIBED, IF, LET, TEMPLATE } from "./body-shapes";
+import {
+  applying,
+  call,
+  CALL,
+  MESSAGE,
+  OPERANDS,
+  SUBJECT_AND_PAIRS,
+  TEXT,
+  THREADING,
+} from "./call-shapes";
+import { clauses, CONDITIONAL_THREADING, options, THREAD_FIRST } from "./clause-shapes";
+import { DEFMETHOD, DEFN, DEFTEST, FN, LETFN, methods, REIFY } from "./definition-shapes";
+import { NS } from "./ns-shapes";
+import type { Shape } from "./plan";
+
+/** What the indent rules don't tell about well-known forms. A name matches in any namespace. */
+export const KNOWN_FORMS: readonly (readonly [names: string, shape: Shape])[] = [
+  // Bodies, after so many distinguished arguments.
+  ["comment delay do dosync finally future go io! lazy-seq thread time try with-out-str", body(0)],
+  ["doto extend locking when when-not while", body(1)],
+  ["as-> catch", body(2)],
+  ["describe it testing", DESCRIBED],
+  ["if if-not", IF],
+  ["are", TEMPLATE],
+
+  // Bindings.
+  [
+    `binding doseq dotimes for-all go-loop let let* loop loop* when-first when-let when-some
+    with-local-vars with-open with-redefs`,
+    LET,
+  ],
+  ["for if-let if-some", BRIEF_LET],
+  ["letfn", LETFN],
+
+  // Clauses and options, after so many distinguished arguments.
+  ["alt! alt!! cond", clauses(0)],
+  ["case match", clauses(1)],
+  ["condp", clauses(2)],
+  ["cond-> cond->>", CONDITIONAL_THREADING],
+  ["fdef", options(1)],
+  ["defproject", options(2)],
+
+  // Definitions.
+  ["ns", NS],
+  ["def definline defmacro defmulti defn defn- defonce", DEFN],
+  ["defmethod", DEFMETHOD],
+  ["deftest", DEFTEST],
+  ["bound-fn fn fn*", FN],
+  ["definterface defprotocol extend-protocol extend-type", methods(1)],
+  ["defrecord deftype proxy", methods(2)],
+  ["reify", REIFY],
+
+  // Calls, with so many arguments on the head's line.
+  ["with-meta", CALL],
+  ["add-watch assoc-in", call(2)],
+  [
+    "alter alter-meta! alter-var-root commute send send-off swap! swap-vals! vary-meta vswap!",
+    applying(2),
+  ],
+  ["update update-in", applying(3)],
+  ["assoc assoc!", SUBJECT_AND_PAIRS],
+  ["and or", OPERANDS],
+  ["->> .. some->>", THREADING],
+  ["-> some->", THREAD_FIRST],
+  ["pr-str print println prn str", TEXT],
+  ["debugf errorf format infof printf tracef warnf", MESSAGE],
+];
+
+/** For a name that has neither a row above nor an indent rule. */
+export const KNOWN_PATTERNS: readonly (readonly [RegExp, Shape])[] = [[/-case$/, clauses(1)]];
+
+/** A name with the indent rule of a body is a definition if it starts like this. */
+export const DEFINITION_NAME = /^def/;

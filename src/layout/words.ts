@@ -1,0 +1,26 @@
+// Words that mean something to a layout when they stand inside a form.
+
+/** In `condp`, the form after this is a value too. */
+export const CONTINUES_VALUE = [":>>"];
+
+/** Among parameters, these stay with the form after them. */
+export const LEADS_PARAMETER = ["&", ":as", ":-"];
+
+/** A schema's annotation, which stays with the forms on both sides of it. */
+export const ANNOTATES = [":-"];
+
+/** The key of a comprehension whose value is more bindings. */
+export const OPENS_BINDINGS = [":let"];
+
+/** The keys that show a map to be destructuring. */
+export const DESTRUCTURES = [":keys", ":strs", ":syms"];
+
+/** The keyword that opens a datalog query, and those whose section has a line for each clause. */
+export const OPENS_QUERY = [":find"];
+export const OPENS_CLAUSES = [":where"];
+
+/** The option of a libspec that stays beside the lib if it can. */
+export const ALIASES = [":as"];
+
+/** Heads that have nothing but clauses when they are threaded into. */
+export const SWITCHES_ON_FIRST = ["case"];

@@ -1,0 +1,1 @@
+(throw (IllegalStateException. (str "no such account id: " id)))

@@ -1,0 +1,2 @@
+(throw (IllegalStateException.
+        (str "no such account id: " id)))

@@ -1,0 +1,1 @@
+["/reports/monthly" {:get {:summary "Totals" :handler (make-report-handler db)}}]

@@ -1,0 +1,3 @@
+["/reports/monthly"
+ {:get {:summary "Totals"
+        :handler (make-report-handler db)}}]

@@ -1,0 +1,6 @@
+(ns a
+  (:require [my.ns :as m]))
+(m/update-thing order :lines
+                (fn [lines] (remove cancelled? lines)))
+(update-thing order
+              :lines (fn [lines] (remove cancelled? lines)))

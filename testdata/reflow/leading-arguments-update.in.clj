@@ -1,0 +1,1 @@
+(update order :lines (fn [lines] (remove cancelled-line? (sort-by :sku lines))))

@@ -1,0 +1,5 @@
+(defn shell []
+  [:main
+   [:h1 "Inbox"]
+   [toolbar]
+   [message-list]])

@@ -1,0 +1,3 @@
+(defn page [match]
+  (let [view (:view match)]
+    [view match]))

@@ -1,0 +1,5 @@
+(reify
+  Readable
+  (read [_ buffer] (fill buffer))
+  Closeable
+  (close [_] (release)))

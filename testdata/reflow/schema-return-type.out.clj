@@ -1,0 +1,3 @@
+(s/defn total :- s/Num
+  [order :- Order discount :- s/Num]
+  (- (sum-of-lines order) discount))

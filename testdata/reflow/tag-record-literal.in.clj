@@ -1,0 +1,1 @@
+(def a #shop.Line{:n 1})
