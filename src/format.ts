@@ -1,23 +1,23 @@
-import type { Indenter } from "./indent/indenter";
+import { reflow, wrap } from "./layout/layouts";
+import { hasLongLines } from "./layout/long-lines";
 import { KeyIndex } from "./namespace/keys";
 import { Scope } from "./namespace/scope";
+import { Usage } from "./namespace/usage";
 import { DEFAULT_WIDTH, type LayoutName, layoutOf, type Options } from "./options";
 import { type Draft, printsAsSource, printText } from "./print/print";
 import { communityStyle } from "./styles/community";
 import { gocljStyle } from "./styles/goclj";
 import type { Style } from "./styles/style";
 import type { Fault } from "./syntax/errors";
-import { type Markers, markersOf } from "./syntax/markers";
-import { lineEnding } from "./syntax/lines";
 import { readUnlessIgnored } from "./syntax/ignore";
-import { refuseIfTooLarge } from "./syntax/reader";
-import type { Node, Tree } from "./syntax/tree";
+import { lineEnding } from "./syntax/lines";
+import { type Markers, markersOf } from "./syntax/markers";
+import { read, refuseIfTooLarge } from "./syntax/reader";
+import type { Node } from "./syntax/tree";
+import { editPrinted, feedOneAnother } from "./transforms/passes";
 import type { Page } from "./transforms/transform";
 import { Transformer } from "./transforms/transformer";
-import type { Allowed } from "./verify/alteration";
 import { verify } from "./verify/verify";
-import { hasLongLines } from "./layout/long-lines";
-import { reflow, wrap } from "./layout/layouts";
 
 const MAX_ROUNDS = 8;
 
@@ -31,16 +31,16 @@ export class Formatter {
   private readonly layoutAs: KeyIndex<string>;
   private readonly page: Page;
   private readonly transformer: Transformer;
-  private readonly allowed: Allowed;
+  private readonly needsSecondPass: boolean;
 
-  constructor(options: Options) {
+  constructor(private readonly options: Options) {
     this.style = options.style === "community" ? communityStyle(options) : gocljStyle(options);
     this.markers = markersOf(options.ignoreMarkers);
     this.layout = layoutOf(options);
     this.layoutAs = new KeyIndex(options.layoutAs ?? []);
     this.page = { width: options.width ?? DEFAULT_WIDTH, measure: this.style.measure };
     this.transformer = new Transformer(this.style.transforms);
-    this.allowed = new Set(this.style.transforms.flatMap(({ alters }) => alters ?? []));
+    this.needsSecondPass = feedOneAnother(this.style.transforms, this.layout !== "keep");
   }
 
   format(source: string): string {
@@ -48,16 +48,17 @@ export class Formatter {
   }
 
   verified(source: string, output: string): string {
-    if (output !== source) verify(source, output, this.allowed);
+    if (output === source) return output;
+    const allowed = new Set(this.style.transforms.flatMap(({ alters }) => alters ?? []));
+    verify(source, output, allowed, this.options.edn);
     return output;
   }
 
   /** Mostly reads the source once, and stops printing at the first difference. */
   wouldChange(source: string, warn?: Warn): boolean {
-    if (this.style.transforms.some(({ printed }) => printed)) {
-      return this.formatUnverified(source, warn) !== source;
-    }
-    return this.pass(source, this.layout, printsAsSource, warn) === false;
+    return this.style.transforms.some((transform) => "printed" in transform)
+      ? this.formatUnverified(source, warn) !== source
+      : this.pass(source, this.layout, printsAsSource, warn) === false;
   }
 
   formatUnverified(source: string, warn?: Warn): string {
@@ -65,26 +66,17 @@ export class Formatter {
     let [before, text] = [source, this.formatOnce(source, warn)];
     for (let round = 1; round < MAX_ROUNDS && text !== before; round++) {
       // In a file of mixed endings, the first line can come to end inside a string.
-      if (!this.style.needsSettling && lineEnding(text) === lineEnding(before)) break;
+      if (!this.needsSecondPass && lineEnding(text) === lineEnding(before)) break;
       [before, text] = [text, this.formatOnce(text)];
     }
     return text;
   }
 
   private formatOnce(source: string, warn?: Warn): string {
-    const { layout, page } = this;
-    let text =
-      layout === "wrap"
-        ? this.wrapped(source, warn)
-        : (this.pass(source, layout, printText, warn) ?? source);
-    for (const transform of this.style.transforms) {
-      const tree: Tree | undefined =
-        transform.printed && readUnlessIgnored(text, { markers: this.markers });
-      if (!tree) continue;
-      text = transform.printed?.(tree, page) ?? text;
-      tree.release();
-    }
-    return text;
+    const { layout, style, page, markers } = this;
+    const text =
+      layout === "wrap" ? this.wrapped(source, warn) : this.pass(source, layout, printText, warn);
+    return editPrinted(style.transforms, text ?? source, { source, page, markers });
   }
 
   /** Long lines show once the text is formatted. A new break moves the lines after it, so this repeats. */
@@ -104,17 +96,28 @@ export class Formatter {
     print: (draft: Draft) => T,
     warn?: Warn,
   ): T | undefined {
-    const tree = readUnlessIgnored(source, { markers: this.markers, warn });
+    const { style, markers, layoutAs, page } = this;
+    const tree = readUnlessIgnored(source, { markers, warn });
     if (!tree) return undefined;
-    const { style, transformer, layoutAs, page } = this;
+    for (const transform of style.transforms) transform.asRead?.(tree);
     const scope = new Scope(tree, style.scopeOverrides);
-    const indenter = (): Indenter => style.indenter(tree, scope);
-    const items = (): Iterable<Node> => transformer.apply(tree, scope);
-    if (layout === "wrap") wrap(tree, { indenter: indenter(), scope, layoutAs }, page);
-    if (layout === "reflow")
-      reflow(tree, { indenter: indenter(), scope, layoutAs }, page, () => [...items()]);
-    const { measure, alignment } = style;
-    const result = print({ tree, items: items(), indenter: indenter(), measure, alignment });
+    let usage: Usage | undefined;
+    const file = {
+      scope,
+      settings: this.options,
+      usage: () => (usage ??= new Usage(read(source))),
+    };
+    const items = (): Iterable<Node> => this.transformer.apply(tree, file);
+    const indenter = style.indenter(tree, scope);
+    if (layout === "wrap") wrap(tree, { indenter, scope, layoutAs }, page);
+    if (layout === "reflow") reflow(tree, { indenter, scope, layoutAs }, page, () => [...items()]);
+    const result = print({
+      tree,
+      items: items(),
+      indenter,
+      measure: style.measure,
+      alignment: style.alignment,
+    });
     tree.release();
     return result;
   }

@@ -4,6 +4,7 @@ import type { KeyedTable } from "./namespace/keys";
 import type { ScopeOverrides } from "./namespace/scope";
 import type { MarkerName } from "./syntax/markers";
 import type { FormTable } from "./transforms/community/form-table";
+import type { TransformSettings } from "./transforms/transform";
 
 export const STYLES = ["goclj", "community"] as const;
 export const LAYOUTS = ["keep", "wrap", "reflow"] as const;
@@ -36,7 +37,7 @@ export type CommunitySwitch = keyof typeof COMMUNITY_SWITCHES;
 export const COMMUNITY_SWITCH_NAMES = Object.keys(COMMUNITY_SWITCHES) as CommunitySwitch[];
 
 /** Options for both styles, and those of the goclj style. */
-export interface FormatOptions {
+export interface FormatOptions extends TransformSettings {
   /** "goclj" unless given. */
   readonly style?: StyleName;
   /** "wrap" if a width is given, and else "keep". */

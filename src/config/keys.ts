@@ -11,7 +11,7 @@ import {
 import { MARKER_NAMES } from "../syntax/markers";
 import { TRANSFORM_NAMES } from "../transforms/table";
 import * as is from "./decoders";
-import { formTable, indentTable, layoutTable, overrides, pattern } from "./tables";
+import { formTable, indentTable, keyOrder, layoutTable, overrides, pattern } from "./tables";
 
 /** All that a config file or the flags can say. */
 export interface Config extends Options {
@@ -87,6 +87,7 @@ export const KEYS: readonly Key[] = [
   shared("exclude", is.listOf(is.string), "[]"),
   shared("ignoreMarkers", is.listOf(is.oneOf("marker", MARKER_NAMES)), "[]"),
   shared("transforms", is.recordOf(is.oneOf("transform", TRANSFORM_NAMES), is.boolean)),
+  shared("keyOrder", keyOrder, "[]"),
 
   gocljIndentation("indentOverrides", overrides(is.oneOf("rule", GOCLJ_RULES)), "[]"),
   gocljIndentation(

@@ -1,6 +1,6 @@
 import type { CommunityRule } from "../indent/community-rules";
 import type { SymbolKey } from "../namespace/keys";
-import type { Value } from "../syntax/edn";
+import { showValue, type Value } from "../syntax/edn";
 import * as is from "./decoders";
 import { fromJavaRegex } from "./java-regex";
 
@@ -72,3 +72,10 @@ export const formTable = is.tableOf(symbolKey, (value) => {
 });
 
 export const layoutTable = is.tableOf(symbolKey, is.symbolOrString);
+
+/** Map keys, as source has them. JSON has no keywords, so a string stands for one too. */
+export const keyOrder: is.Decoder<string[]> = (value) =>
+  is.items(value).flatMap((key) => {
+    if (key.type === "other") throw is.expected("a map key", key);
+    return key.type === "string" ? [showValue(key), `:${is.name(key)}`] : showValue(key);
+  });

@@ -62,8 +62,9 @@ function withLastBeside(subject: Subject, steps: readonly Step[]): Plan[] {
   const isBrief =
     leading.every((form) => isAtom(coreKind(tree, form))) &&
     leading.reduce((width: number, form) => width + subject.widthOf(form), 0) <= WIDEST_BEFORE_LAST;
-  if (leading.length === 0 || !isBrief || isAtom(coreKind(tree, forms[forms.length - 1])))
+  if (leading.length === 0 || !isBrief || isAtom(coreKind(tree, forms[forms.length - 1]))) {
     return [];
+  }
   return [{ steps: steps.map(() => Step.Join), penalty: LAST_BESIDE }];
 }
 
@@ -146,8 +147,9 @@ export function applying(leading: number): Shape {
       const { tree, forms } = subject;
       const hasFunction = kindAt(subject, leading) === Kind.Symbol;
       if (!hasFunction) return call(leading - 1).plans(subject);
-      if (keywordPairsFrom(subject, leading + 1) <= forms.length - 4)
+      if (keywordPairsFrom(subject, leading + 1) <= forms.length - 4) {
         return call(leading).plans(subject);
+      }
       // A key or a path, and perhaps a further function, go with it.
       let count = leading;
       while (count + 2 < forms.length && !isCall(coreKind(tree, forms[count + 1]))) count++;

@@ -50,15 +50,17 @@ function callable({ named, single, widestHeading = Infinity }: Callable): Shape 
       const { tree, forms } = subject;
       const start = startOf(subject);
       const steps = headLine(subject, start - 1);
-      if (isAnnotated(subject))
+      if (isAnnotated(subject)) {
         steps.fill(Step.Join, start - 2, start - 1).fill(Step.Hold, start - 1, start);
+      }
       // A keyword dispatch value that dropped would be moved back by a transform.
       else if (start === 3 && kindAt(subject, 2) === Kind.Keyword) steps[2] = Step.Join;
       if (start > 0 && start < forms.length - 1 && isParameters(subject, start)) {
         // Parameters stay beside a lone head; and below a name, they would leave a comment behind.
         if (start === 1 || commentBeside(tree, forms[start]) !== NONE) steps[start] = Step.Join;
-        else if (!isAnnotated(subject) && widthOfFirst(subject, start + 1) <= widestHeading)
+        else if (!isAnnotated(subject) && widthOfFirst(subject, start + 1) <= widestHeading) {
           steps[start] = Step.Fill;
+        }
       }
       if (kindAt(subject, parametersAt(subject)) !== Kind.Keyword) return only(steps);
       return only(inPairs(subject, steps, keywordPairsFrom(subject, start)));
@@ -66,8 +68,9 @@ function callable({ named, single, widestHeading = Infinity }: Callable): Shape 
     breaksFrom(subject) {
       const { length } = subject.forms;
       const start = startOf(subject);
-      if (start < length - 1 && isParameters(subject, start))
+      if (start < length - 1 && isParameters(subject, start)) {
         return bodyBreaksFrom(subject, start + 1, single);
+      }
       const hasDocstring = start < length - 1 && kindAt(subject, start) === Kind.String;
       if (hasDocstring) return ALWAYS;
       return isArity(subject, start) && isArity(subject, start + 1) ? ALWAYS : NEVER;

@@ -80,8 +80,9 @@ export class Fitter {
     } else {
       pen.lastWasFlat = this.placeForm(item, frame, trailing);
     }
-    if (step === Step.Beside && isFree && !(wasFlat && pen.lastWasFlat))
+    if (step === Step.Beside && isFree && !(wasFlat && pen.lastWasFlat)) {
       pen.cost += costs.NOT_BESIDE;
+    }
     frame.finishItem(item, kind);
   }
 
@@ -197,8 +198,9 @@ export class Fitter {
 
   private shouldBreak(item: Node, frame: Frame, step: Step, trailing: number): boolean {
     const { tree, pen, sizes } = this;
-    if (step === Step.Join || step === Step.Break || step === Step.Beside)
+    if (step === Step.Join || step === Step.Break || step === Step.Beside) {
       return step === Step.Break;
+    }
     if (!pen.lastWasFlat) return true;
     const column = pen.column + tree.gap(item).text.length;
     if (column + sizes.fillWidth(item, trailing) <= this.page.width) return false;

@@ -14,8 +14,9 @@ const LIBSPEC: Shape = {
     const isOption = (at: number): boolean => at > 0 && kindAt(subject, at) === Kind.Keyword;
     const stepsWith = (beforeAlias: Step, beforeOthers: Step): Step[] =>
       subject.forms.map((_, at) => {
-        if (isOption(at - 1) && !isOption(at - 2))
+        if (isOption(at - 1) && !isOption(at - 2)) {
           return kindAt(subject, at) === Kind.Symbol ? Step.Join : Step.Value;
+        }
         if (isWordAt(subject, at, ALIASES)) return beforeAlias;
         return isOption(at) ? beforeOthers : Step.Fill;
       });

@@ -7,8 +7,9 @@ import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
  * do the breaks around comments, those before ignored forms, and those that a transform pinned.
  */
 export function unwrap(tree: Tree): void {
-  for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item))
+  for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item)) {
     unwrapForm(tree, item);
+  }
 }
 
 function unwrapForm(tree: Tree, node: Node): void {

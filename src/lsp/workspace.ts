@@ -2,8 +2,10 @@ import { Resolver, type ResolverOptions } from "../config/resolver";
 import { headline } from "../failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
-import { Formatter } from "../format";
+import type { Formatter } from "../format";
+import type { Options } from "../options";
 import { showValue } from "../syntax/edn";
+import { formatterFor } from "../threads/task";
 
 /** Finds the formatter for each document. */
 export class Workspace {
@@ -11,7 +13,7 @@ export class Workspace {
   rootUri: string | undefined;
   private readonly warned = new Set<string>();
   /** The last formatter has warm caches, and is kept for as long as the settings stay the same. */
-  private last: { readonly settings: string; readonly formatter: Formatter } | undefined;
+  private last: { readonly settings: string; readonly options: Options } | undefined;
 
   constructor(
     private readonly options: ResolverOptions,
@@ -30,9 +32,9 @@ export class Workspace {
       .map(({ key, value }) => `${key.name} ${showValue(value)}`)
       .join("\n");
     if (this.last?.settings !== settings) {
-      this.last = { settings, formatter: new Formatter(found.config) };
+      this.last = { settings, options: found.config };
     }
-    return this.last.formatter;
+    return formatterFor(this.last.options, path ?? "");
   }
 
   private warnOnce(warning: string): void {

@@ -64,6 +64,7 @@ export function setParts(tree: Tree, clause: Node, parts: ClauseParts): void {
 export function setPartsOneToALine(tree: Tree, clause: Node, parts: ClauseParts): void {
   const oldFirst = tree.next(parts.heading[parts.heading.length - 1]);
   const hangs = oldFirst !== NONE && !tree.startsLine(oldFirst);
+  const wasPinned = tree.has(oldFirst, Flag.PinnedBreak);
   const hangingGap = tree.gap(oldFirst).joined();
   const startLine = (item: Node): void => {
     // A style may keep the indentation that a comment has.
@@ -84,10 +85,10 @@ export function setPartsOneToALine(tree: Tree, clause: Node, parts: ClauseParts)
   tree.setClosingGap(clause, NO_GAP);
 
   const first = parts.entries.length > 0 ? itemsOf(parts.entries[0])[0] : NONE;
-  if (hangs && first !== NONE && tree.kind(first) !== Kind.Comment) {
-    tree.setGap(first, hangingGap);
-    tree.unmark(first, Flag.PinnedBreak);
-  }
+  if (first === NONE || tree.kind(first) === Kind.Comment) return;
+  if (hangs) tree.setGap(first, hangingGap);
+  // A break there that is only the author's is the layout's to choose afresh.
+  if (hangs || (!wasPinned && oldFirst !== NONE)) tree.unmark(first, Flag.PinnedBreak);
 }
 
 export function sortedBy(

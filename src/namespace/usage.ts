@@ -12,8 +12,6 @@ import { type Node, NONE, type Tree } from "../syntax/tree";
 import { asClause, isNsForm } from "./clauses";
 import { countOfNames, readLibspec } from "./libspec";
 
-const usages = new WeakMap<Tree, Usage>();
-
 /** The names and namespaces that a file's code mentions. Discarded code counts too. */
 export class Usage {
   private readonly names = new Set<string>();
@@ -23,14 +21,7 @@ export class Usage {
   private readonly bareLibs = new Set<string>();
   private readonly importedPackages = new Set<string>();
 
-  /** A file may have any number of `ns` forms, and is read once for all of them. */
-  static of(tree: Tree): Usage {
-    const usage = usages.get(tree) ?? new Usage(tree);
-    usages.set(tree, usage);
-    return usage;
-  }
-
-  private constructor(private readonly tree: Tree) {
+  constructor(private readonly tree: Tree) {
     for (const item of tree.children(tree.root)) {
       const form = withoutRiders(tree, item);
       if (isNsForm(tree, form)) for (const part of tree.children(form)) this.readNsPart(part);

@@ -69,7 +69,7 @@ export class AligningPrinter extends Printer {
     const open = this.column + OPENERS[tree.kind(node)].length;
     const rehearsal = new AligningPrinter(
       job,
-      new Ruler(tree.source, job.measure, open),
+      new Ruler(tree.source, job.measure, this.settings.countsComments, open),
       this.settings,
     );
     rehearsal.column = open;

@@ -13,6 +13,8 @@ export interface Alignment {
    * no narrower than a form of several lines that ends before it on its line.
    */
   readonly widensFirstRow: boolean;
+  /** Not if comments are lined up too: each would then push the other further right. */
+  readonly countsComments: boolean;
 }
 
 /** The items of a collection, line by line. Flat arrays keep a huge map within the heap. */

@@ -39,7 +39,11 @@ function printWhile(goesOn: () => boolean, draft: Draft, output: Output): void {
   const { source } = tree;
   const job = { tree, indenter, measure, newline: lineEnding(source) };
   const printer = alignment
-    ? new AligningPrinter(job, new Ruler(source, measure, 0, output), alignment)
+    ? new AligningPrinter(
+        job,
+        new Ruler(source, measure, alignment.countsComments, 0, output),
+        alignment,
+      )
     : new Printer(job, output);
   const file = Frame.ofFile(tree.root);
   output.copy(0, textStart(source));

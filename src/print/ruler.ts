@@ -5,10 +5,13 @@ import type { Measure } from "./width";
 export class Ruler implements Output {
   /** The width of every line so far, the unfinished one last. */
   private readonly widths: number[];
+  /** Where the last token on the unfinished line ends. */
+  private tokenEnd = 0;
 
   constructor(
     private readonly source: string,
     private readonly measure: Measure,
+    private readonly countsComments: boolean,
     column: number,
     private readonly output?: Output,
   ) {
@@ -46,10 +49,12 @@ export class Ruler implements Output {
   private count(text: string): void {
     const lines = /[\r\n]/.test(text) ? text.split(/\r\n?|\n/) : [text];
     for (const [at, line] of lines.entries()) {
-      if (at > 0) this.widths.push(0);
-      if (this.widths[this.line] > 0 || !line.startsWith(";")) {
+      if (at > 0) this.widths.push((this.tokenEnd = 0));
+      const isComment = line.startsWith(";");
+      if (isComment && !this.countsComments) this.widths[this.line] = this.tokenEnd;
+      else if (!isComment || this.widths[this.line] > 0)
         this.widths[this.line] += this.measure(line);
-      }
+      if (line.trim() !== "") this.tokenEnd = this.widths[this.line];
     }
   }
 }

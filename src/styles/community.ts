@@ -3,14 +3,9 @@ import { BUILT_IN_INDENTS } from "../indent/community-rules";
 import { CommunityTable } from "../indent/community-table";
 import { keepIndentation } from "../indent/indenter";
 import { mergeTables } from "../namespace/keys";
-import {
-  COMMUNITY_SWITCH_NAMES,
-  COMMUNITY_SWITCHES,
-  type CommunitySwitch,
-  layoutOf,
-  type Options,
-} from "../options";
+import { COMMUNITY_SWITCHES, type CommunitySwitch, layoutOf, type Options } from "../options";
 import { codeUnits } from "../print/width";
+import { alignComments } from "../transforms/align-comments";
 import { alignPairs } from "../transforms/align-pairs";
 import { alignFormColumns, alignMapColumns } from "../transforms/community/align-columns";
 import { BINDING_FORMS, BLANK_LINE_FORMS } from "../transforms/community/form-table";
@@ -47,17 +42,16 @@ export function communityStyle(options: Options): Style {
     blankLinesSeparate: on("blankLinesSeparateAlignment"),
     maxGap: options.maxColumnAlignmentGap ?? Infinity,
     widensFirstRow: true,
+    countsComments: !own.includes(alignComments),
   };
+  const indentsMore =
+    layout === "reflow" || on("indentLineComments") || !on("removeSurroundingWhitespace");
   return {
     transforms: [
       ...own,
       ...switchedTransforms(options).flatMap(([name, transform]) => (on(name) ? transform : [])),
+      ...(indentsMore ? [whitespace.indentCommentsAndClosers] : []),
     ],
-    // The defaults don't feed one another. Indenting a comment, for one, can give others work.
-    needsSettling:
-      layout !== "keep" ||
-      own.length > 0 ||
-      COMMUNITY_SWITCH_NAMES.some((name) => on(name) !== COMMUNITY_SWITCHES[name]),
     measure: codeUnits,
     alignment: aligns ? alignment : undefined,
     scopeOverrides: options,

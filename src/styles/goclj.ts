@@ -1,11 +1,11 @@
 import { GocljIndenter } from "../indent/goclj-indenter";
 import { GocljTable } from "../indent/goclj-table";
-import { type FormatOptions, layoutOf } from "../options";
+import type { FormatOptions } from "../options";
 import { displayWidth } from "../print/width";
+import { alignComments } from "../transforms/align-comments";
 import { alignPairs } from "../transforms/align-pairs";
 import { gocljSpacing } from "../transforms/goclj-spacing";
 import { TRANSFORMS } from "../transforms/table";
-import { wrapComments } from "../transforms/wrap-comments";
 import type { Style } from "./style";
 
 const ALIGNMENT = {
@@ -22,14 +22,10 @@ export function gocljStyle(options: FormatOptions): Style {
   );
   return {
     transforms: [...chosen, gocljSpacing],
-    // Wrapped comments can narrow an aligned column, and the `ns` transforms that aren't the
-    // defaults can leave a layout different work the next time.
-    needsSettling:
-      chosen.includes(wrapComments) ||
-      (layoutOf(options) !== "keep" &&
-        TRANSFORMS.some((it) => it.onByDefault !== chosen.includes(it))),
     measure: displayWidth,
-    alignment: chosen.includes(alignPairs) ? ALIGNMENT : undefined,
+    alignment: chosen.includes(alignPairs)
+      ? { ...ALIGNMENT, countsComments: !chosen.includes(alignComments) }
+      : undefined,
     indenter: (tree, scope) => new GocljIndenter(tree, scope, table),
   };
 }

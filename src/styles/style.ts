@@ -8,8 +8,6 @@ import type { Transform } from "../transforms/transform";
 /** All that differs between styles. The pipeline never asks which one it has. */
 export interface Style {
   readonly transforms: readonly Transform[];
-  /** Whether a second pass may change what the first gave. */
-  readonly needsSettling: boolean;
   readonly measure: Measure;
   /** Absent if no transform lines up columns. */
   readonly alignment?: Alignment;

@@ -30,8 +30,9 @@ export function nthForm(tree: Tree, parent: Node, index: number): Node {
 
 export function forms(tree: Tree, parent: Node): Node[] {
   const found: Node[] = [];
-  for (let form = firstForm(tree, parent); form !== NONE; form = nextForm(tree, form))
+  for (let form = firstForm(tree, parent); form !== NONE; form = nextForm(tree, form)) {
     found.push(form);
+  }
   return found;
 }
 

@@ -1,6 +1,6 @@
 import type { Fault } from "./errors";
 import { walk } from "./forms";
-import { CLOSERS, isWrapper, Kind } from "./kind";
+import { CLOSERS, isWrapper, Kind, OPENERS } from "./kind";
 import type { RegionMarkers } from "./markers";
 import { Flag, type Node, NONE, type Tree } from "./tree";
 
@@ -37,6 +37,9 @@ export function freezeRegions(
         tree.mark(item, Flag.Ignored);
         reached = endsRegion(item) ? undefined : tree.end(item);
       } else if (isComment(item, markers.off)) {
+        // After an opener, no line comes before the region that a transform could tidy.
+        const isFirst = item === tree.first(parent) && parent !== tree.root;
+        if (isFirst) tree.freezeGap(item, tree.start(parent) + OPENERS[tree.kind(parent)].length);
         tree.mark(item, Flag.Ignored | Flag.KeepsIndentation);
         reached = tree.end(item);
         holdsRegion = true;

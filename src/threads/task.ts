@@ -35,12 +35,14 @@ export interface Outcome {
 export const isLfsPointer = (text: string): boolean =>
   text.startsWith("version https://git-lfs.github.com/spec/v1\n");
 
-const formatters = new WeakMap<Options, Formatter>();
+/** For each set of options, the formatters of code and of `.edn` files. */
+const formatters = new WeakMap<Options, (Formatter | undefined)[]>();
 
-export function formatterFor(options: Options): Formatter {
-  let formatter = formatters.get(options);
-  if (!formatter) formatters.set(options, (formatter = new Formatter(options)));
-  return formatter;
+export function formatterFor(options: Options, path: string): Formatter {
+  const edn = path.endsWith(".edn");
+  const known = formatters.get(options) ?? [];
+  formatters.set(options, known);
+  return (known[Number(edn)] ??= new Formatter({ ...options, edn }));
 }
 
 export const asBuffer = (bytes: Uint8Array): Buffer =>
@@ -69,12 +71,12 @@ export function runTask(task: Task, demand: Demand): Outcome {
 }
 
 function outcomeOf(
-  { options }: Task,
+  { path, options }: Task,
   { wants, lines }: Demand,
   { text: source, encoding, bytes }: Decoded & { readonly bytes: Buffer },
   warn: (fault: Fault) => void,
 ): Outcome {
-  const formatter = formatterFor(options);
+  const formatter = formatterFor(options, path);
   let output: string;
   if (isLfsPointer(source)) output = source;
   else if (lines) output = formatLines(formatter, source, lines);

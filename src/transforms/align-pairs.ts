@@ -16,7 +16,8 @@ export const alignPairs: NamedTransform = {
   name: "align-pairs",
   onByDefault: false,
   summary: "line up the values of maps and binding vectors",
-  collection(tree, node, scope) {
+  does: "columns",
+  collection(tree, node, { scope }) {
     if (tree.kind(node) === Kind.Map) tree.mark(node, Flag.Aligned);
     for (const form of bindings.select(tree, node, scope)) {
       if (tree.kind(form) === Kind.Vector) tree.mark(form, Flag.Aligned);

@@ -1,16 +1,22 @@
+import { alignComments } from "./align-comments";
 import { alignDocstrings } from "./align-docstrings";
 import { alignPairs } from "./align-pairs";
 import { finalNewline } from "./final-newline";
 import { fixDefmethodDispatchValNewline } from "./fix-defmethod-dispatch-val-newline";
 import { fixDefnArglistNewline } from "./fix-defn-arglist-newline";
 import { fixIfNewlineConsistency } from "./fix-if-newline-consistency";
+import { keepRichCommentCloser } from "./keep-rich-comment-closer";
 import { enforceNsStyle } from "./ns/enforce-ns-style";
 import { removeUnusedRequires } from "./ns/remove-unused-requires";
 import { sortImportRequire } from "./ns/sort-import-require";
+import { sortReferredNames } from "./ns/sort-referred-names";
 import { useToRequire } from "./ns/use-to-require";
 import { removeCommas } from "./remove-commas";
 import { removeExtraBlankLines } from "./remove-extra-blank-lines";
+import { removeInnerBlankLines } from "./remove-inner-blank-lines";
 import { removeTrailingNewlines } from "./remove-trailing-newlines";
+import { separateTopLevelForms } from "./separate-top-level-forms";
+import { sortMapKeys } from "./sort-map-keys";
 import type { NamedTransform } from "./transform";
 import { wrapComments } from "./wrap-comments";
 
@@ -20,6 +26,8 @@ export const TRANSFORMS: readonly NamedTransform[] = [
   removeUnusedRequires,
   enforceNsStyle,
   sortImportRequire,
+  sortReferredNames,
+  sortMapKeys,
   fixDefnArglistNewline,
   fixDefmethodDispatchValNewline,
   fixIfNewlineConsistency,
@@ -27,9 +35,13 @@ export const TRANSFORMS: readonly NamedTransform[] = [
   removeCommas,
   removeTrailingNewlines,
   removeExtraBlankLines,
+  removeInnerBlankLines,
+  keepRichCommentCloser,
   finalNewline,
   alignPairs,
   wrapComments,
+  alignComments,
+  separateTopLevelForms,
 ];
 
 export const TRANSFORM_NAMES = TRANSFORMS.map(({ name }) => name);

@@ -1,4 +1,5 @@
 import type { Scope } from "../namespace/scope";
+import type { Usage } from "../namespace/usage";
 import type { Gap } from "../syntax/gap";
 import type { Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
@@ -44,24 +45,56 @@ export const followsComment = ({ after }: Place): boolean =>
 export const followsOpenerOrPrefix = ({ after }: Place): boolean =>
   after >= After.Opener && after <= After.DiscardPrefix;
 
+/** Kinds of work that one transform can leave for another, or for a layout, to do next time. */
+export type Work = "spacing" | "requires" | "columns" | "comments" | "layout";
+
+/** What is known of the file as a whole. */
+export interface FileFacts {
+  readonly scope: Scope;
+  /** What its code mentions, and its `ns` forms say, before any edit. */
+  readonly usage: () => Usage;
+  readonly settings: TransformSettings;
+}
+
+export interface TransformSettings {
+  /** The keys that `sort-map-keys` puts first, as they are written in source. */
+  readonly keyOrder?: readonly string[];
+  /** Whether the source is an `.edn` file, in which a list is data and no call. */
+  readonly edn?: boolean;
+}
+
 /** A switchable change. Its hooks run in the order in which they are listed here. */
 export interface Transform {
   /** What it may change besides whitespace between tokens. Verification refuses all else. */
   readonly alters?: Alteration;
+  /** The kind of work that it does, if it is one that others can feed. Spacing is always done. */
+  readonly does?: Work;
+  /** The work that its result can give rise to. If any of that is done, a second pass runs. */
+  readonly feeds?: readonly Work[];
+
+  /** Sees the tree as the author broke it, before a layout does. */
+  asRead?(tree: Tree): void;
   /** Edits a top-level list. */
-  topLevel?(tree: Tree, form: Node): void;
+  topLevel?(tree: Tree, form: Node, file: FileFacts): void;
   /** The kinds that `collection` is for, if not all. */
   readonly kinds?: readonly Kind[];
   /** Whether `collection` has nothing to do in a form that is on one line, with single spaces. */
   readonly leavesPlainForms?: boolean;
   /** Edits the file, or a form that has children, before those are visited. */
-  collection?(tree: Tree, node: Node, scope: Scope): void;
+  collection?(tree: Tree, node: Node, file: FileFacts): void;
   /** Rewrites whitespace. It must depend on its arguments alone, and leave a plain form's gaps. */
   gap?(gap: Gap, place: Place): Gap;
   /** Edits a form that isn't plain, once the gaps between its children are final. */
   afterSpacing?(tree: Tree, node: Node): void;
-  /** Gives new text for a tree of the printed text: for a change that depends on the final columns. */
-  printed?(tree: Tree, page: Page): string;
+  /** Edits the printed text, for a change that depends on its final lines. `tree` is of that text. */
+  printed?(tree: Tree, page: Page, source: string): TextEdit[];
+}
+
+/** Replaces a stretch of a text. Those of one list are in order, and don't overlap. */
+export interface TextEdit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
 }
 
 export interface Page {

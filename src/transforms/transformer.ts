@@ -1,9 +1,8 @@
-import type { Scope } from "../namespace/scope";
 import { elementFrom, isTypeParameters, lastChild } from "../syntax/forms";
 import { isAtom, isMarked, isRider, isWrapper, Kind } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import { Respacer } from "./respacer";
-import { After, Before, type Transform } from "./transform";
+import { After, Before, type FileFacts, type Transform } from "./transform";
 
 /** Applies a list of transforms to trees, all of them in one walk. */
 export class Transformer {
@@ -29,14 +28,14 @@ export class Transformer {
   }
 
   /** Yields each top-level item once it is done, so that a caller who has seen enough can stop. */
-  *apply(tree: Tree, scope: Scope): Generator<Node, void> {
+  *apply(tree: Tree, file: FileFacts): Generator<Node, void> {
     const { root } = tree;
-    this.editTopLevel(tree);
-    this.editCollection(tree, root, Kind.File, scope);
+    this.editTopLevel(tree, file);
+    this.editCollection(tree, root, Kind.File, file);
     const isAllComments = elementFrom(tree, tree.first(root)) === NONE;
     let after = After.FileStart;
     for (let item = tree.first(root); item !== NONE; item = tree.next(item)) {
-      after = this.visitItem(tree, item, after, scope);
+      after = this.visitItem(tree, item, after, file);
       if (isAllComments) after = After.Comment;
       yield item;
     }
@@ -46,41 +45,41 @@ export class Transformer {
     );
   }
 
-  private editTopLevel(tree: Tree): void {
+  private editTopLevel(tree: Tree, file: FileFacts): void {
     for (let item = tree.first(tree.root); item !== NONE; item = tree.next(item)) {
       let form = item;
       while (isRider(tree.kind(form)) && !tree.has(form, Flag.Ignored)) {
         form = lastChild(tree, form);
       }
       if (tree.kind(form) !== Kind.List || tree.has(form, Flag.Ignored)) continue;
-      for (const transform of this.topLevel) transform.topLevel?.(tree, form);
+      for (const transform of this.topLevel) transform.topLevel?.(tree, form, file);
     }
   }
 
-  private editCollection(tree: Tree, node: Node, kind: Kind, scope: Scope): void {
+  private editCollection(tree: Tree, node: Node, kind: Kind, file: FileFacts): void {
     const transforms = this.collection[kind];
     // Until V8 has optimised it, `for…of` allocates an iterator, here for every form.
-    for (let at = 0; at < transforms.length; at++) transforms[at].collection?.(tree, node, scope);
+    for (let at = 0; at < transforms.length; at++) transforms[at].collection?.(tree, node, file);
   }
 
   /** Returns what the next gap comes after. */
-  private visitItem(tree: Tree, item: Node, after: After, scope: Scope): After {
+  private visitItem(tree: Tree, item: Node, after: After, file: FileFacts): After {
     const kind = tree.kind(item);
     const before = kind === Kind.Comment ? Before.Comment : Before.Form;
     tree.setGapId(item, this.respacer.respace(tree, tree.gapId(item), after, before));
     if (kind === Kind.Comment) {
       return after <= After.HeaderComment ? After.HeaderComment : After.Comment;
     }
-    if (!isAtom(kind) && !tree.has(item, this.passedOver)) this.visitForm(tree, item, kind, scope);
+    if (!isAtom(kind) && !tree.has(item, this.passedOver)) this.visitForm(tree, item, kind, file);
     return After.Form;
   }
 
-  private visitForm(tree: Tree, node: Node, kind: Kind, scope: Scope): void {
-    this.editCollection(tree, node, kind, scope);
+  private visitForm(tree: Tree, node: Node, kind: Kind, file: FileFacts): void {
+    this.editCollection(tree, node, kind, file);
     let item = tree.first(node);
     let after = isWrapper(kind) ? afterWrapper(tree, kind, item) : After.Opener;
     if (isMarked(kind)) item = tree.next(item);
-    for (; item !== NONE; item = tree.next(item)) after = this.visitItem(tree, item, after, scope);
+    for (; item !== NONE; item = tree.next(item)) after = this.visitItem(tree, item, after, file);
     if (!isWrapper(kind)) {
       tree.setClosingGapId(
         node,

@@ -17,18 +17,18 @@ export const wrapComments: NamedTransform = {
   onByDefault: false,
   summary: "wrap whole-line prose comments at the width",
   alters: "comment-lines",
+  // Shorter comments can narrow an aligned column.
+  feeds: ["columns"],
   printed(tree, page) {
-    const text = tree.source;
-    const newline = lineEnding(text);
-    const pieces: string[] = [];
-    let reached = 0;
-    for (const block of commentBlocks(tree, tree.root, [])) {
-      const lines = block.map((comment) => lineOf(tree, comment));
-      pieces.push(text.slice(reached, lineStart(text, tree.start(block[0]))));
-      pieces.push(refill(lines, page).join(newline));
-      reached = tree.end(block[block.length - 1]);
-    }
-    return pieces.join("") + text.slice(reached);
+    const newline = lineEnding(tree.source);
+    return commentBlocks(tree, tree.root, []).map((block) => ({
+      start: lineStart(tree.source, tree.start(block[0])),
+      end: tree.end(block[block.length - 1]),
+      text: refill(
+        block.map((comment) => lineOf(tree, comment)),
+        page,
+      ).join(newline),
+    }));
   },
 };
 

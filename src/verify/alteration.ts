@@ -8,6 +8,10 @@ export type Alteration =
   | "ns"
   /** As "ns", and what the file doesn't use may go. */
   | "unused-requires"
+  /** The names that an `ns` form lists after `:refer` and its like, or imports, may be reordered. */
+  | "name-order"
+  /** A map's entries may be reordered, if none of them can have an effect or bind a name. */
+  | "map-order"
   /** A comment that ends the file may lose its trailing whitespace. */
   | "last-comment"
   /** The words of neighbouring comments may move between them. */

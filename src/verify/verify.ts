@@ -6,6 +6,7 @@ import { Scanner } from "../syntax/scanner";
 import { type Allowed, commentWords } from "./alteration";
 import type { Mentions } from "./mentions";
 import { mentionsIn } from "./ns-facts";
+import { inOneOrder } from "./one-order";
 import { isDocstringAt, isSameDocstring, isSameNs } from "./same-form";
 
 /** Formatting would have changed the code. The fault is cljfmt's, and the result is withheld. */
@@ -23,9 +24,14 @@ export class VerificationError extends FormatError {
  * Throws unless `output` reads as `source` does, but for the allowed alterations. Brackets and
  * prefixes are tokens, so the same tokens in the same order are the same structure.
  */
-export function verify(source: string, output: string, allowed: Allowed): void {
+export function verify(source: string, output: string, allowed: Allowed, isEdn = false): void {
   if (textStart(source) !== textStart(output)) throw new VerificationError(source, 0);
-  new Comparison(source, output, allowed).run();
+  const offset = new Comparison(source, output, allowed).firstDifference();
+  if (offset === undefined) return;
+  // Where order may change, the texts must be the same once both are put in one order.
+  const sorted = inOneOrder([source, output], allowed, isEdn);
+  if (!sorted || new Comparison(...sorted, allowed).firstDifference() !== undefined)
+    throw new VerificationError(source, offset);
 }
 
 class Comparison {
@@ -48,22 +54,23 @@ class Comparison {
     this.fresh = new Scanner(output);
   }
 
-  run(): void {
+  /** Its offset in the source. */
+  firstDifference(): number | undefined {
     const { old, fresh } = this;
     for (;;) {
       const kind = old.next();
       if (kind !== fresh.next() || !isSameText(old, fresh)) {
         const offset = old.start;
-        if (!this.passAlteration()) throw new VerificationError(this.source, offset);
+        if (!this.passAlteration()) return offset;
       } else if (isBracketed(kind)) {
         if (kind === Kind.Fn) this.fnDepth = Math.min(this.fnDepth, this.depth);
         if (this.depth++ === 0) [this.oldFormStart, this.freshFormStart] = [old.start, fresh.start];
       } else if (kind === Kind.Closer) {
         if (--this.depth === this.fnDepth) this.fnDepth = Infinity;
       } else if (kind === Kind.Symbol && this.fnDepth < Infinity && isSplitElsewhere(old, fresh)) {
-        throw new VerificationError(this.source, old.start);
+        return old.start;
       } else if (kind === Kind.End) {
-        return;
+        return undefined;
       }
     }
   }

@@ -191,3 +191,10 @@ test("an on with no off draws a warning, and the file is formatted", () => {
     stderr: expect.stringMatching(/^<stdin>:3:1: warning: .*none before it has switched it off/),
   });
 });
+
+test("in an .edn file a list is data, so its map is sorted", () => {
+  const { cljfmt } = project({ "a.clj": "{:b (f) :a 1}\n", "b.edn": "{:b (f) :a 1}\n" });
+  expect(cljfmt(["--enable-transform", "sort-map-keys", "."]).stdout).toBe(
+    "{:b (f) :a 1}\n{:a 1 :b (f)}\n",
+  );
+});

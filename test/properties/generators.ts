@@ -57,6 +57,10 @@ const { form, gap } = fc.letrec<{ form: string; gap: string }>((tie) => {
       { weight: 6, arbitrary: call },
       { weight: 2, arbitrary: sequence("[", items, "]") },
       { weight: 2, arbitrary: sequence(words("{ { #{ #:n{"), items, "}") },
+      {
+        weight: 2,
+        arbitrary: sequence("{", several(sequence(words(":z :k :a 1"), gap, atom, gap), 4), "}"),
+      },
       { weight: 1, arbitrary: sequence(words("( #( #?( #?@("), items, ")") },
       { weight: 1, arbitrary: prefixed(words("' ` ~ ~@ @ #' #js")) },
       { weight: 1, arbitrary: sequence(words("' ` @"), form) },

@@ -18,11 +18,16 @@ function holds(name: string, arbitraries, predicate) {
 }
 
 /** The tree without what transforms may change: whitespace, `#^`, and the inside of `ns`. */
-function meaningOf(node) {
+function meaningOf(node, sortsMaps) {
   if (node.type === "list" && node.children[0]?.text === "ns") return "ns";
   const text =
     node.type === "string" ? node.text.replace(/\s+/g, "") : node.text.replace("#^", "^");
-  return [node.type, text, node.children.filter(({ type }) => type !== "comment").map(meaningOf)];
+  const children = node.children
+    .filter(({ type }) => type !== "comment")
+    .map((child) => meaningOf(child, sortsMaps));
+  if (node.type === "map" && sortsMaps)
+    return children.map((child) => JSON.stringify(child)).sort();
+  return [node.type, text, children];
 }
 
 function commentsOf(node): string[] {
@@ -47,7 +52,8 @@ describe.each([
 
   holds("forms and comments survive", [clojure, anyOptions], (source, options) => {
     const [before, after] = [source, new Formatter(options).formatUnverified(source)].map(parse);
-    expect(meaningOf(after)).toEqual(meaningOf(before));
+    const sortsMaps = options.transforms?.["sort-map-keys"];
+    expect(meaningOf(after, sortsMaps)).toEqual(meaningOf(before, sortsMaps));
     const compared = options.transforms?.["wrap-comments"] ? wordsOf : (texts) => texts.sort();
     expect(compared(commentsOf(after))).toEqual(compared(commentsOf(before)));
   });

@@ -4,7 +4,16 @@ import { Formatter } from "../../src/format";
 import { Scanner } from "../../src/syntax/scanner";
 import { VerificationError, verify } from "../../src/verify/verify";
 
-const ALL = ["prefixes", "docstrings", "ns", "unused-requires", "last-comment", "comment-lines"];
+const ALL = [
+  "prefixes",
+  "docstrings",
+  "ns",
+  "unused-requires",
+  "last-comment",
+  "comment-lines",
+  "name-order",
+  "map-order",
+];
 const requiring = (entries: string, code = "") => `(ns me (:require ${entries})) ${code}`;
 
 describe("whatever is allowed, it refuses", () => {
@@ -75,6 +84,16 @@ describe("whatever is allowed, it refuses", () => {
       '(def a "x\ny" #?(:cljs 1))',
     ],
     ["a set parted from its #", "#(f %1#{2})", "#(f %1# {2})"],
+    ["reordered calls in a map", "{:b (f) :a 1}", "{:a 1 :b (f)}"],
+    ["reordered destructuring", "{b :b a :a}", "{a :a b :b}"],
+    ["values that trade keys", "{:b 2 :a 1}", "{:a 2 :b 1}"],
+    ["a comment lost from a sorted map", "{:b 2 ; c\n :a 1}", "{:a 1 :b 2}"],
+    ["reordered names outside an ns", "(f :refer [b a])", "(f :refer [a b])"],
+    [
+      "a class that trades places with its package",
+      "(ns me (:import (p A)))",
+      "(ns me (:import (A p)))",
+    ],
     ["a change after the ns", requiring("b a", "x"), requiring("a b", "y")],
   ])("%s", (_, source, output) => {
     expect(() => verify(source, output, new Set(ALL))).toThrow(VerificationError);
@@ -94,6 +113,12 @@ test.each([
     requiring("[a :as x] [b :refer [f g]]", "f"),
     requiring("[b :refer [f]]", "f"),
   ],
+  [
+    "name-order",
+    "(ns me (:refer-clojure :exclude [b a]))",
+    "(ns me (:refer-clojure :exclude [a b]))",
+  ],
+  ["map-order", "{:b {2 2 1 1} ; c\n :a 1}", "{:a 1 :b {1 1 2 2} ; c\n}"],
   ["last-comment", "a ; c  \n", "a ; c\n"],
   ["comment-lines", ";; a b\n;; c\nx", ";; a\n;; b c\nx"],
 ])("%s is accepted only where it is declared", (alteration, source, output) => {

@@ -12,6 +12,7 @@ import { FormSelector, type FormTable } from "./form-table";
  *      :long 2}              :long 2}
  */
 export const alignMapColumns: Transform = {
+  does: "columns",
   kinds: [Kind.Map],
   collection(tree, node) {
     tree.mark(node, Flag.Aligned);
@@ -27,7 +28,8 @@ export const alignMapColumns: Transform = {
 export function alignFormColumns(aligned: FormTable): Transform {
   const selector = new FormSelector(aligned);
   return {
-    collection(tree, node, scope) {
+    does: "columns",
+    collection(tree, node, { scope }) {
       for (const form of selector.select(tree, node, scope)) {
         // weavejester/cljfmt takes the `#?` and the list of a conditional for two columns.
         const kind = tree.kind(form);

@@ -12,11 +12,16 @@ import { FormSelector, type FormTable } from "./form-table";
  *                     →     (defn f []
  *       (g))                  (g))
  */
-export function removeBlankLinesInForms(allowed: FormTable): Transform {
+export function removeBlankLinesInForms(
+  allowed: FormTable,
+  { keepsOneAfterComment = true } = {},
+): Transform {
   const selector = new FormSelector(allowed);
   return {
+    // Others act on what a blank line has kept apart, such as a name and its parameters.
+    feeds: ["spacing"],
     leavesPlainForms: true,
-    collection(tree, node, scope) {
+    collection(tree, node, { scope }) {
       for (const form of selector.select(tree, node, scope)) tree.mark(form, Flag.KeepsBlankLines);
     },
     afterSpacing(tree, node) {
@@ -24,7 +29,7 @@ export function removeBlankLinesInForms(allowed: FormTable): Transform {
       let followsComment = false;
       for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
         tree.setGap(item, withoutBlankLines(tree.gap(item), followsComment));
-        followsComment = tree.kind(item) === Kind.Comment;
+        followsComment = keepsOneAfterComment && tree.kind(item) === Kind.Comment;
       }
       tree.setClosingGap(node, withoutBlankLines(tree.closingGap(node), followsComment));
     },

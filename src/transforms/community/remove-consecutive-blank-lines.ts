@@ -18,7 +18,7 @@ export const removeConsecutiveBlankLines: Transform = {
   leavesPlainForms: true,
   collection(tree, node) {
     if (tree.next(node) !== NONE && hasSpaceAmongClosers(tree.source, tree.end(node))) {
-      if (!tree.has(node, Flag.HoldsRegion)) joinRunAcrossClosers(tree, node);
+      joinRunAcrossClosers(tree, node);
     }
   },
   gap(gap, place) {
@@ -41,6 +41,7 @@ function joinRunAcrossClosers(tree: Tree, node: Node): void {
   const closing: Node[] = [];
   let last = node;
   for (; !isAtom(tree.kind(last)) && !tree.has(last, Flag.Ignored); last = lastChild(tree, last)) {
+    if (tree.has(last, Flag.FrozenClosingGap)) return;
     closing.push(last);
   }
   const endsInComment = tree.kind(last) === Kind.Comment;

@@ -71,3 +71,9 @@ export const removeTrailingWhitespace: Transform = {
     );
   },
 };
+
+/**
+ * The indenter moves comment lines, or closing brackets that start a line. The whitespace that it
+ * gives them is then work for the options above.
+ */
+export const indentCommentsAndClosers: Transform = { feeds: ["spacing"] };

@@ -1,7 +1,7 @@
 import { bareClauses } from "../../namespace/clauses";
 import { isMarker, partsOf, setPartsOneToALine } from "../../namespace/entries";
 import { countOfNames, type Libspec, readLibspec } from "../../namespace/libspec";
-import { Usage } from "../../namespace/usage";
+import type { Usage } from "../../namespace/usage";
 import type { Node, Tree } from "../../syntax/tree";
 import type { NamedTransform } from "../transform";
 import { commentsOf, groupByLib, replaceItems, rewriteEntries } from "./requires";
@@ -20,10 +20,12 @@ export const removeUnusedRequires: NamedTransform = {
   onByDefault: false,
   summary: "drop aliases, referred names and requires that aren't used",
   alters: "unused-requires",
-  topLevel(tree, form) {
+  // A clause that no longer refers a name can be merged with an earlier one.
+  feeds: ["requires", "layout"],
+  topLevel(tree, form, { usage }) {
     const replacements = new Map<Node, Node[]>();
     for (const { node, name } of bareClauses(tree, form)) {
-      if (name === "require") replacements.set(node, prune(tree, node, Usage.of(tree)));
+      if (name === "require") replacements.set(node, prune(tree, node, usage()));
     }
     if (replacements.size > 0) replaceItems(tree, form, replacements);
   },

@@ -1,7 +1,6 @@
 import { type Clause, bareClauses } from "../../namespace/clauses";
 import { type Entry, isMarker, partsOf, setPartsOneToALine } from "../../namespace/entries";
 import { readLibspec } from "../../namespace/libspec";
-import { Usage } from "../../namespace/usage";
 import { plainText } from "../../syntax/forms";
 import { Kind } from "../../syntax/kind";
 import type { Node, Tree } from "../../syntax/tree";
@@ -20,11 +19,10 @@ export const useToRequire: NamedTransform = {
   onByDefault: false,
   summary: "merge :use and :require clauses into one :require",
   alters: "ns",
+  does: "requires",
+  feeds: ["spacing"],
   topLevel(tree, form) {
-    const groups = mergeableGroups(tree, form);
-    // Merging hides which libs had bare entries, and `remove-unused-requires` must know.
-    if (groups.length > 0) Usage.of(tree);
-    for (const clauses of groups) replaceByMerged(tree, form, clauses);
+    for (const clauses of mergeableGroups(tree, form)) replaceByMerged(tree, form, clauses);
   },
 };
 

@@ -1,0 +1,29 @@
+import { isCallTo } from "../syntax/forms";
+import { Gap } from "../syntax/gap";
+import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import type { NamedTransform } from "./transform";
+
+/**
+ * Leaves the closing bracket of a `(comment …)` on its own line, where the author put it there so
+ * that an editor can evaluate the last form.
+ *
+ *     (comment
+ *       (start!)
+ *       )
+ */
+export const keepRichCommentCloser: NamedTransform = {
+  name: "keep-rich-comment-closer",
+  onByDefault: false,
+  summary: "leave the closing bracket of a (comment …) on its own line",
+  asRead: (tree) => pinClosers(tree, tree.root),
+};
+
+function pinClosers(tree: Tree, node: Node): void {
+  if (tree.has(node, Flag.Plain | Flag.Ignored)) return;
+  const { breaks } = tree.closingGap(node);
+  if (breaks > 0 && isCallTo(tree, node, "comment")) {
+    tree.setClosingGap(node, Gap.of("\n".repeat(Math.min(breaks, 2))));
+    tree.mark(node, Flag.FrozenClosingGap);
+  }
+  for (let item = tree.first(node); item !== NONE; item = tree.next(item)) pinClosers(tree, item);
+}

@@ -1,0 +1,51 @@
+import { asClause, isNsForm } from "../../namespace/clauses";
+import { forms, isSplicingConditional, withoutMeta } from "../../syntax/forms";
+import { isSequential, Kind } from "../../syntax/kind";
+import { Flag, type Node, type Tree } from "../../syntax/tree";
+import { byCodeUnit, sortForms } from "../sorting";
+import type { NamedTransform } from "../transform";
+
+const LISTS_NAMES = [":refer", ":refer-macros", ":only", ":exclude"];
+
+/**
+ * Sorts the names that an `ns` form refers or excludes, and the classes of each import.
+ *
+ *     (:require [b :refer [z a]])         (:require [b :refer [a z]])
+ *     (:import (java.io Writer File))  →  (:import (java.io File Writer))
+ */
+export const sortReferredNames: NamedTransform = {
+  name: "sort-referred-names",
+  onByDefault: false,
+  summary: "sort the names in :refer and its like, and imported classes",
+  alters: "name-order",
+  feeds: ["layout"],
+  topLevel(tree, form) {
+    if (isNsForm(tree, form)) sortWithin(tree, form, false);
+  },
+};
+
+function sortWithin(tree: Tree, parent: Node, isImport: boolean): void {
+  const items = forms(tree, parent);
+  for (const [at, item] of items.entries()) {
+    // An attribute map is the author's own data.
+    if (tree.has(item, Flag.Ignored) || tree.kind(item) === Kind.Map) continue;
+    const listsNames = at > 0 && LISTS_NAMES.includes(tree.text(items[at - 1]));
+    if (isListOfNames(tree, item) && (listsNames || isImport)) {
+      const nameOf = (name: Node): string => tree.text(withoutMeta(tree, name));
+      sortForms(tree, item, {
+        fixed: listsNames ? 0 : 1,
+        size: 1,
+        compare: (a, b) => byCodeUnit(nameOf(a), nameOf(b)),
+      });
+    } else {
+      sortWithin(tree, item, isImport || asClause(tree, item)?.name === "import");
+    }
+  }
+}
+
+function isListOfNames(tree: Tree, node: Node): boolean {
+  const isName = (item: Node): boolean => tree.kind(withoutMeta(tree, item)) === Kind.Symbol;
+  // What `#?@` splices into an import are whole entries.
+  const isSpliced = isSplicingConditional(tree, tree.parent(tree.parent(node)));
+  return isSequential(tree.kind(node)) && !isSpliced && forms(tree, node).every(isName);
+}

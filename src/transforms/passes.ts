@@ -1,0 +1,39 @@
+import { readUnlessIgnored } from "../syntax/ignore";
+import type { Markers } from "../syntax/markers";
+import type { Page, Transform, Work } from "./transform";
+
+/** Whether a second pass may change what the first gave. */
+export function feedOneAnother(transforms: readonly Transform[], hasLayout: boolean): boolean {
+  const done = new Set<Work | undefined>(["spacing", ...transforms.map(({ does }) => does)]);
+  if (hasLayout) done.add("layout");
+  return transforms.some(({ feeds = [] }) => feeds.some((work) => done.has(work)));
+}
+
+interface Printing {
+  /** What the text was printed from. */
+  readonly source: string;
+  readonly page: Page;
+  readonly markers: readonly Markers[];
+}
+
+/** Runs the `printed` hooks, each on what the one before it left. */
+export function editPrinted(
+  transforms: readonly Transform[],
+  printed: string,
+  { source, page, markers }: Printing,
+): string {
+  let text = printed;
+  for (const transform of transforms) {
+    const tree = transform.printed ? readUnlessIgnored(text, { markers }) : undefined;
+    if (!tree) continue;
+    const pieces: string[] = [];
+    let reached = 0;
+    for (const edit of transform.printed?.(tree, page, source) ?? []) {
+      pieces.push(text.slice(reached, edit.start), edit.text);
+      reached = edit.end;
+    }
+    tree.release();
+    text = pieces.join("") + text.slice(reached);
+  }
+  return text;
+}

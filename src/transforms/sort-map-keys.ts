@@ -1,0 +1,98 @@
+import {
+  firstForm,
+  forms,
+  isConstant,
+  nameOf,
+  namespaceOf,
+  plainText,
+  withoutMeta,
+} from "../syntax/forms";
+import { isAtom, Kind } from "../syntax/kind";
+import { type Node, NONE, type Tree } from "../syntax/tree";
+import { byCodeUnit, sortForms } from "./sorting";
+import type { NamedTransform } from "./transform";
+
+/**
+ * Sorts a map's entries by key, where that can't reorder any effect.
+ *
+ *     {:b 2 ; two            {:a 1
+ *      :a 1}           →      :b 2 ; two
+ *                             }
+ */
+export const sortMapKeys: NamedTransform = {
+  name: "sort-map-keys",
+  onByDefault: false,
+  summary: "sort the entries of maps that hold no calls",
+  alters: "map-order",
+  // A comment that has moved can come to stand beside another form, or in front of a closer.
+  feeds: ["layout"],
+  kinds: [Kind.Map],
+  collection(tree, map, { settings: { keyOrder = [], edn = false } }) {
+    const items = forms(tree, map);
+    if (items.length < 4 || items.length % 2 === 1) return;
+    if (isInTemplate(tree, map) || destructures(tree, items, edn) || mayHaveEffects(tree, map, edn))
+      return;
+    const textOf = (key: Node): string => plainText(tree, withoutMeta(tree, key));
+    const rankOf = (text: string): number =>
+      keyOrder.includes(text) ? keyOrder.indexOf(text) : keyOrder.length;
+    const compare = (a: string, b: string): number =>
+      rankOf(a) - rankOf(b) || compareNumbers(Number(a), Number(b)) || byCodeUnit(a, b);
+    sortForms(tree, map, { fixed: 0, size: 2, compare: (a, b) => compare(textOf(a), textOf(b)) });
+  },
+};
+
+/** Numbers come first, by their value. */
+function compareNumbers(a: number, b: number): number {
+  return Number(Number.isNaN(a)) - Number(Number.isNaN(b)) || a - b;
+}
+
+/** Under a syntax quote, the reader turns a map into a call that lists the entries in order. */
+function isInTemplate(tree: Tree, map: Node): boolean {
+  let outer = map;
+  while (outer !== NONE && tree.kind(outer) !== Kind.SyntaxQuote) outer = tree.parent(outer);
+  return outer !== NONE;
+}
+
+const EVALUATED = [
+  Kind.Fn,
+  Kind.Deref,
+  Kind.Eval,
+  Kind.Unquote,
+  Kind.UnquoteSplicing,
+  Kind.Conditional,
+];
+
+function mayHaveEffects(tree: Tree, node: Node, isEdn: boolean): boolean {
+  const kind = tree.kind(node);
+  if (isAtom(kind) || kind === Kind.Discard) return false;
+  const isData =
+    isEdn || firstForm(tree, node) === NONE || tree.kind(tree.parent(node)) === Kind.Quote;
+  if (EVALUATED.includes(kind) || (kind === Kind.List && !isData)) return true;
+  for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
+    if (mayHaveEffects(tree, item, isEdn)) return true;
+  }
+  return false;
+}
+
+const BINDING_KEYS: Readonly<Partial<Record<string, Kind>>> = {
+  keys: Kind.Vector,
+  strs: Kind.Vector,
+  syms: Kind.Vector,
+  as: Kind.Symbol,
+};
+
+/** Any macro may destructure, so this goes by the keys: in code, a name or a pattern may bind. */
+function destructures(tree: Tree, items: readonly Node[], isEdn: boolean): boolean {
+  return items.some((item, at) => {
+    if (at % 2 === 1) return false;
+    const [key, value] = [item, items[at + 1]].map((form) => withoutMeta(tree, form));
+    const [kind, text] = [tree.kind(key), tree.text(key)];
+    if (kind === Kind.Keyword)
+      return BINDING_KEYS[nameOf(text).replace(/^:+/, "")] === tree.kind(value);
+    const isName =
+      kind === Kind.Symbol &&
+      !isConstant(text) &&
+      (namespaceOf(text) === undefined || nameOf(text) === "");
+    return !isEdn && (isName || kind === Kind.Vector || kind === Kind.Map);
+  });
+}

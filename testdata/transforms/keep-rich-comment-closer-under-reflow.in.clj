@@ -1,0 +1,4 @@
+(comment (a)
+)
+(comment
+(b))

@@ -1,0 +1,6 @@
+(comment
+(start!)
+)
+(do
+(a)
+)

@@ -1,0 +1,5 @@
+(comment
+  (start!)
+  )
+(do
+  (a))

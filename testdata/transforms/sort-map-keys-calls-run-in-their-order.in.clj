@@ -1,0 +1,1 @@
+{:b (next-id!) :a (next-id!)}

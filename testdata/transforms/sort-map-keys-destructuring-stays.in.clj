@@ -1,0 +1,1 @@
+(let [{:keys [a] :as m} x] a)

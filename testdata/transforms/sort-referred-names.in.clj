@@ -1,0 +1,5 @@
+(ns a
+  (:require
+    [b :refer [z a m]])
+  (:import
+    (java.io Writer File)))

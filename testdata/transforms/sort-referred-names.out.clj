@@ -1,0 +1,5 @@
+(ns a
+  (:require
+    [b :refer [a m z]])
+  (:import
+    (java.io File Writer)))
