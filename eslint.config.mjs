@@ -11,7 +11,7 @@ const LAYERS = [
   ["threads", "git"],
   ["config"],
   ["files"],
-  ["editing", "failure"],
+  ["editing", "failure", "highlight"],
   ["format"],
   ["styles", "layout"],
   ["transforms", "print"],

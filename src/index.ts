@@ -3,6 +3,7 @@ import type { Options } from "./options";
 import { checkOptions } from "./check-options";
 
 export type { Options };
+export { highlight, type HighlightOptions } from "./highlight/highlight";
 export { FormatError, type Problem } from "./syntax/errors";
 export { parse, print, type SyntaxNode } from "./syntax/lossless";
 

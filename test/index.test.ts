@@ -6,7 +6,13 @@ const require = createRequire(ROOT);
 const library = require("./dist/index.js");
 
 test("the built library exports what is promised, and no more", () => {
-  expect(Object.keys(library).sort()).toEqual(["FormatError", "format", "parse", "print"]);
+  expect(Object.keys(library).sort()).toEqual([
+    "FormatError",
+    "format",
+    "highlight",
+    "parse",
+    "print",
+  ]);
 });
 
 test("format takes options", () => {

@@ -6,12 +6,15 @@ import { closingHelp, DESCRIPTION } from "./help";
 import { printable } from "./render";
 import { stderr, stdout } from "./streams";
 
+const OUTPUTS = ["text", "ansi", "html"] as const;
+
 /** The flags that are not config keys as well. */
 export interface Flags {
   readonly write?: true;
   readonly list?: true;
   readonly diff?: true;
   readonly check?: true;
+  readonly output?: (typeof OUTPUTS)[number];
   readonly config?: string;
   readonly stdinFilepath?: string;
   readonly printConfig?: string | true;
@@ -57,10 +60,13 @@ export function createProgram(args: readonly string[]): Command {
     .option("--max-column-alignment-gap <n>", "the most spaces that aligning may put in")
     .option("--read-clj-config-files", "read .cljfmt.clj and cljfmt.clj, as data")
     .optionsGroup("Other:")
+    .addOption(
+      new Option("--output <kind>", "how code is printed (on a terminal: ansi)").choices(OUTPUTS),
+    )
     .option("-j, --jobs <n>", "the number of threads (default: by the size of the job)", parseJobs)
     .option("--parallel", "use several threads on a large job (the default)")
     .option("--no-parallel", "use one thread")
-    .option("--ansi", "use colour, even in a pipe")
+    .option("--ansi", "colour diffs and errors, even in a pipe")
     .option("--no-ansi", "use no colour")
     .option("--project-root <path>", "show file names from this directory")
     .option("-q, --quiet", "print only results, warnings and errors")

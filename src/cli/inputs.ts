@@ -67,6 +67,6 @@ async function formatStdin(run: Run, resolver: Resolver): Promise<void> {
   if (stdinFilepath === undefined || !settings.excludes(paths.absolute(path))) {
     await run.format((add) => add({ path, options: settings.config, content }));
   } else if (run.actions.print || run.actions.write) {
-    run.report.print(content);
+    run.printCode(content);
   }
 }

@@ -11,6 +11,7 @@ import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
 import type { Runtime } from "../threads/runtime";
 import { createProgram, inStandardSpelling } from "./flags";
 import { formatPaths } from "./inputs";
+import { codePrinter } from "./printing";
 import { ExitCode, Report } from "./report";
 import { parseRequest, type Request } from "./request";
 import { actionsOf, Run } from "./run";
@@ -52,6 +53,13 @@ function wouldWaitForTyping({ flags, paths: given, resolving }: Request): boolea
 
 async function dispatch(request: Request, report: Report, runtime: Runtime): Promise<ExitCode> {
   const { flags, resolving } = request;
+  const hasOtherAction =
+    flags.write ?? flags.lsp ?? flags.init ?? flags.installHook ?? flags.printConfig;
+  if (flags.output && (hasOtherAction !== undefined || !printsCode(request))) {
+    throw Failure.of(
+      "--output is for printed code, and can't be combined with -w, -l, -d, --check or another action",
+    );
+  }
   if (flags.lsp) return (await import("../lsp/server")).serve(resolving, flags.clientProcessId);
   if (flags.init) {
     const other = (["write", "list", "check", "staged", "installHook"] as const).find(
@@ -80,7 +88,8 @@ async function dispatch(request: Request, report: Report, runtime: Runtime): Pro
   const config = commandConfig(request, resolver);
   report.quiet = config.quiet ?? false;
   report.colour = config.ansi;
-  const run = new Run(request, config, report, runtime);
+  const printCode = printsCode(request) ? await codePrinter(flags, report) : undefined;
+  const run = new Run(request, config, report, runtime, printCode);
   await (flags.staged ? formatStaged(run, resolver) : formatPaths(run, resolver));
   run.conclude();
   return run.exitCode;

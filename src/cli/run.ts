@@ -45,6 +45,7 @@ export class Run {
     readonly config: Config,
     readonly report: Report,
     private readonly runtime: Runtime,
+    readonly printCode = (code: Uint8Array): void => report.print(code),
   ) {
     this.actions = actionsOf(request);
   }
@@ -128,7 +129,7 @@ export class Run {
       return report.errors(errors);
     }
     warnings?.forEach(report.warn);
-    if (prints && rewrite) report.print(rewrite.after);
+    if (prints && rewrite) this.printCode(rewrite.after);
     if (!changed) return;
     try {
       pending?.finish();

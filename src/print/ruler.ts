@@ -52,8 +52,9 @@ export class Ruler implements Output {
       if (at > 0) this.widths.push((this.tokenEnd = 0));
       const isComment = line.startsWith(";");
       if (isComment && !this.countsComments) this.widths[this.line] = this.tokenEnd;
-      else if (!isComment || this.widths[this.line] > 0)
+      else if (!isComment || this.widths[this.line] > 0) {
         this.widths[this.line] += this.measure(line);
+      }
       if (line.trim() !== "") this.tokenEnd = this.widths[this.line];
     }
   }

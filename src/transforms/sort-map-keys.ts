@@ -30,8 +30,13 @@ export const sortMapKeys: NamedTransform = {
   collection(tree, map, { settings: { keyOrder = [], edn = false } }) {
     const items = forms(tree, map);
     if (items.length < 4 || items.length % 2 === 1) return;
-    if (isInTemplate(tree, map) || destructures(tree, items, edn) || mayHaveEffects(tree, map, edn))
+    if (
+      isInTemplate(tree, map) ||
+      destructures(tree, items, edn) ||
+      mayHaveEffects(tree, map, edn)
+    ) {
       return;
+    }
     const textOf = (key: Node): string => plainText(tree, withoutMeta(tree, key));
     const rankOf = (text: string): number =>
       keyOrder.includes(text) ? keyOrder.indexOf(text) : keyOrder.length;
@@ -87,8 +92,9 @@ function destructures(tree: Tree, items: readonly Node[], isEdn: boolean): boole
     if (at % 2 === 1) return false;
     const [key, value] = [item, items[at + 1]].map((form) => withoutMeta(tree, form));
     const [kind, text] = [tree.kind(key), tree.text(key)];
-    if (kind === Kind.Keyword)
+    if (kind === Kind.Keyword) {
       return BINDING_KEYS[nameOf(text).replace(/^:+/, "")] === tree.kind(value);
+    }
     const isName =
       kind === Kind.Symbol &&
       !isConstant(text) &&

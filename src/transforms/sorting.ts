@@ -66,11 +66,12 @@ function inOrder(tree: Tree, group: readonly Unit[], sorting: Sorting): Node[] {
     if (unit === group[at]) continue;
     // A comment from above a form must not land beside the form before.
     if (isFirst) tree.setGap(first, gap);
-    else
+    else {
       tree.setGap(
         first,
         tree.kind(first) === Kind.Comment ? gap.broken() : gap.text === "" ? SPACE : gap,
       );
+    }
   }
   return sorted.flatMap(({ items }) => items);
 }

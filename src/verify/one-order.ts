@@ -129,8 +129,9 @@ class Sorter {
       forms(tree, node).length > 0 &&
       tree.kind(tree.parent(node)) !== Kind.Quote;
     has = isCall || MAY_HAVE_EFFECTS.includes(kind);
-    for (let item = tree.first(node); item !== NONE && !has; item = tree.next(item))
+    for (let item = tree.first(node); item !== NONE && !has; item = tree.next(item)) {
       has = this.hasEffects(item);
+    }
     this.effects.set(node, has);
     return has;
   }
@@ -140,10 +141,12 @@ class Sorter {
     const items = forms(tree, node);
     const areNames =
       items.length > 0 && items.every((item) => tree.kind(withoutMeta(tree, item)) === Kind.Symbol);
-    if (!this.allowed.has("name-order") || !isSequential(tree.kind(node)) || !areNames)
+    if (!this.allowed.has("name-order") || !isSequential(tree.kind(node)) || !areNames) {
       return undefined;
-    if (/^:(?:refer|refer-macros|only|exclude)$/.test(tree.text(previous)))
+    }
+    if (/^:(?:refer|refer-macros|only|exclude)$/.test(tree.text(previous))) {
       return { fixed: 0, size: 1 };
+    }
     for (let outer = tree.parent(node); outer !== NONE; outer = tree.parent(outer)) {
       if (/^:?import$/.test(tree.text(tree.first(outer)))) return { fixed: 1, size: 1 };
     }

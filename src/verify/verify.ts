@@ -30,8 +30,9 @@ export function verify(source: string, output: string, allowed: Allowed, isEdn =
   if (offset === undefined) return;
   // Where order may change, the texts must be the same once both are put in one order.
   const sorted = inOneOrder([source, output], allowed, isEdn);
-  if (!sorted || new Comparison(...sorted, allowed).firstDifference() !== undefined)
+  if (!sorted || new Comparison(...sorted, allowed).firstDifference() !== undefined) {
     throw new VerificationError(source, offset);
+  }
 }
 
 class Comparison {

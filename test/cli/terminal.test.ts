@@ -15,6 +15,15 @@ describe.runIf(process.platform === "linux" && isInstalled("script"))("on a term
     expect(onTerminal("-d a.clj broken.txt", { env: { NO_COLOR: "1" } })).not.toContain("\x1b");
   });
 
+  test("code is coloured, unless NO_COLOR, --no-ansi or --output says otherwise", () => {
+    expect(onTerminal("a.clj")).toContain("mwhen\x1b[0m");
+    const plain = [
+      onTerminal("a.clj", { env: { NO_COLOR: "1" } }),
+      ...["--no-ansi", "--output text"].map((flag) => onTerminal(`${flag} a.clj`)),
+    ];
+    expect(new Set(plain)).toEqual(new Set(["(when a\r\n  b)\r\n"]));
+  });
+
   test("-w and --check end with a summary, unless -q is given", () => {
     expect(onTerminal("-w a.clj broken.txt")).toMatch(
       /2 files seen, 1 changed, 1 failed, in \d+\.\d\d s/,

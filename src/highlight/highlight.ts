@@ -1,0 +1,54 @@
+import { PALETTE, PAPER } from "./palette";
+import { mapSpans } from "./spans";
+
+export interface HighlightOptions {
+  readonly as: "ansi" | "html";
+}
+
+/** Colours source as it stands, broken or not. HTML is a stylesheet and a `<pre>`. */
+export function highlight(source: string, options: HighlightOptions): string {
+  switch (options.as) {
+    case "ansi":
+      return toAnsi(source);
+    case "html":
+      return stylesheet() + toHtml(source);
+    default:
+      throw new TypeError('`as` must be "ansi" or "html"');
+  }
+}
+
+/** Each line has its own escapes, since a pager may show it without those above. */
+export function toAnsi(source: string): string {
+  return mapSpans(source, (text, role) =>
+    role ? text.replace(/[^\r\n]+/g, (line) => `\x1b[${PALETTE[role].ansi}m${line}\x1b[0m`) : text,
+  );
+}
+
+export function toHtml(source: string): string {
+  const code = mapSpans(source, (text, role) => {
+    const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+    return role ? `<span class="${role}">${escaped}</span>` : escaped;
+  });
+  // A line break right after `<pre>` would be dropped.
+  return `<pre class="cljfmt"><code>${code}</code></pre>`;
+}
+
+export function stylesheet(): string {
+  const inks = Object.entries(PALETTE);
+  const theme = (name: keyof typeof PAPER): string[] => [
+    `.cljfmt { color: ${PAPER[name].text}; background: ${PAPER[name].background} }`,
+    ...inks.map(([role, ink]) => `.cljfmt .${role} { color: ${ink[name]} }`),
+  ];
+  const fonts = inks.flatMap(([role, { font }]) =>
+    font ? `.cljfmt .${role} { font-${font === "bold" ? "weight" : "style"}: ${font} }` : [],
+  );
+  const dark = ["@media (prefers-color-scheme: dark) {", ...theme("dark"), "}"];
+  return [
+    "<style>",
+    ".cljfmt { padding: 1em; overflow-x: auto }",
+    ...fonts,
+    ...theme("light"),
+    ...dark,
+    "</style>",
+  ].join("\n");
+}
