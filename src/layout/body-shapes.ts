@@ -1,11 +1,12 @@
 import { forms as formsOf } from "../syntax/forms";
-import { Kind } from "../syntax/kind";
+import { isAtom, Kind } from "../syntax/kind";
 import { NONE } from "../syntax/tree";
 import { PAIRS, PARAMETERS } from "./data-shapes";
 import { ALWAYS, NEVER, type Shape, Step, type Subject } from "./plan";
 import {
   byCount,
   callsFrom,
+  coreKind,
   headLine,
   inPairs,
   isWordAt,
@@ -42,12 +43,16 @@ export const DESCRIBED: Shape = {
   breaksFrom: (subject) => bodyBreaksFrom(subject, 2, ALWAYS),
 };
 
-/** By how many of its test and arms are calls. */
+/** By how many of its test and arms are calls or collections. */
 const IF_LENGTHS = [55, 42, 33, 20];
 
 export const IF: Shape = {
   plans: (subject) => only(headLine(subject, 1)),
-  breaksFrom: (subject) => byCount(callsFrom(subject, 1), IF_LENGTHS),
+  breaksFrom: (subject) =>
+    byCount(
+      subject.forms.filter((form) => !isAtom(coreKind(subject.tree, form))).length,
+      IF_LENGTHS,
+    ),
 };
 
 /** A macro that is known only to have a body: its first argument is taken to be special. */
