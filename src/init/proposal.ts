@@ -14,7 +14,7 @@ export interface Setting {
   /** In a table, the entry's own key. */
   readonly entry?: string;
   readonly value: string;
-  /** The comment that goes above it. */
+  /** The comment that goes above it, unless it is empty. */
   readonly origin: string;
 }
 

@@ -5,6 +5,8 @@ export function renderConfig(settings: readonly Setting[]): string {
   return `{${keyLines(settings).join("\n ")}}\n`;
 }
 
+const commentOn = (origin: string): string[] => (origin === "" ? [] : [`;; ${origin}`]);
+
 /** The lines of some keys, with a comment wherever their origin changes. */
 export function keyLines(settings: readonly Setting[]): string[] {
   const rank = (key: string): string => (key === "style" ? "" : key);
@@ -15,7 +17,7 @@ export function keyLines(settings: readonly Setting[]): string[] {
     .flatMap(([key, group]) => {
       const [{ entry, value, origin }] = group;
       if (entry === undefined) {
-        const comment = key === "style" || origin === above ? [] : [`;; ${origin}`];
+        const comment = key === "style" || origin === above ? [] : commentOn(origin);
         above = key === "style" ? undefined : origin;
         return [...comment, `:${key} ${value}`];
       }
@@ -32,7 +34,7 @@ export function keyLines(settings: readonly Setting[]): string[] {
 /** The lines of a table's entries: in groups by origin, and sorted in each. */
 export function entryLines(settings: readonly Setting[]): string[] {
   return [...new Set(settings.map(({ origin }) => origin))].flatMap((origin) => [
-    `;; ${origin}`,
+    ...commentOn(origin),
     ...settings
       .filter((setting) => setting.origin === origin)
       .map(({ entry = "", value }) => `${entry} ${value}`)
