@@ -68,6 +68,14 @@ export default defineConfig(
     },
   },
   { files: ["native/compile.mjs"], languageOptions: { globals: { Bun: "readonly" } } },
-  { files: ["test/**/*.ts"], extends: [typescript.configs.recommended] },
+  // Without types, which would need the page's own dependencies: `npm run test:playground` checks those.
+  {
+    files: ["playground/src/*.ts"],
+    extends: [typescript.configs.strict],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  { files: ["**/test/**/*.ts"], extends: [typescript.configs.recommended] },
   layering,
 );

@@ -1,0 +1,65 @@
+// npm run build:playground: makes playground/dist/index.html, one file that needs no other.
+import { execSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { licensesOf } from "../scripts/licenses.mjs";
+
+process.chdir(fileURLToPath(new URL(".", import.meta.url)));
+if (!existsSync("node_modules/codemirror"))
+  execSync("npm ci --silent --include=dev --prefix=.", { stdio: "inherit" });
+
+const browserLibraries = {
+  name: "browser-libraries",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.\/libraries$/ }, () => ({
+      path: resolve("src/libraries.ts"),
+    }));
+  },
+};
+
+const inputs = [];
+
+async function bundle(entry, define = {}) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: process.cwd(),
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    target: "es2023",
+    legalComments: "none",
+    plugins: [browserLibraries],
+    define,
+  });
+  inputs.push(...Object.keys(metafile.inputs));
+  return outputFiles[0].text;
+}
+
+const worker = await bundle("src/worker.ts");
+const page = await bundle("src/page.ts", {
+  WORKER_SOURCE: JSON.stringify(worker),
+  SAMPLE: JSON.stringify(readFileSync("../docs/sample.clj", "utf8")),
+});
+// esbuild escapes `</script`, but after `<!--` a parser would look for the script's end differently.
+const script = page.replaceAll("<!--", "\\x3c!--");
+const hash = createHash("sha256").update(script).digest("base64");
+const parts = {
+  // The browser itself holds the page to sending and fetching nothing.
+  policy: `default-src 'none'; script-src 'sha256-${hash}'; worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`,
+  style: `<style>${await bundle("src/page.css")}</style>`,
+  script: `<script>${script}</script>`,
+  licenses: licensesOf(inputs).replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
+};
+mkdirSync("dist", { recursive: true });
+writeFileSync(
+  "dist/index.html",
+  readFileSync("src/page.html", "utf8").replace(
+    /<!-- (\w+) -->|\{\{(\w+)\}\}/g,
+    (_, block, word) => parts[block ?? word],
+  ),
+);
+console.log("playground/dist/index.html");

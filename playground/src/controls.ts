@@ -1,0 +1,102 @@
+import { COMMUNITY_SWITCH_KEYS, type Config } from "../../src/config/keys";
+import { DEFAULT_WIDTH, layoutOf, LAYOUTS, STYLES } from "../../src/options";
+import { TRANSFORMS } from "../../src/transforms/table";
+import type { Change } from "./config";
+
+function element<K extends keyof HTMLElementTagNameMap>(
+  tag: K,
+  properties: Partial<HTMLElementTagNameMap[K]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[K] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** The controls, made from the tables that `--help` is made from. The config's text is their only state. */
+export class Controls {
+  private readonly updates: ((options: Config) => void)[] = [];
+
+  constructor(
+    private readonly parent: HTMLFieldSetElement,
+    private readonly onChange: (change: Change) => void,
+  ) {
+    const choices = element(
+      "div",
+      { className: "choices" },
+      this.choice("Style", "style", STYLES, ({ style = "goclj" }) => style),
+      this.choice("Layout", "layout", LAYOUTS, layoutOf),
+      this.width(),
+    );
+    const transforms = TRANSFORMS.map(({ name, summary, onByDefault }) =>
+      this.toggle(
+        name,
+        summary,
+        { key: "transforms", entry: `:${name}` },
+        (options) => options.transforms?.[name] ?? (onByDefault && options.style === "goclj"),
+      ),
+    );
+    const switches = COMMUNITY_SWITCH_KEYS.map(({ name, field, defaultText }) =>
+      this.toggle(name, "", { key: name }, (options) =>
+        Boolean(options[field] ?? defaultText === "true"),
+      ),
+    );
+    const [always, community] = [
+      group("Transforms", transforms),
+      group("Community style", switches),
+    ];
+    this.updates.push(({ style }) => (community.hidden = style !== "community"));
+    parent.append(choices, always, community);
+  }
+
+  /** A config with an error can't be edited by the controls. */
+  show(options: Config | undefined): void {
+    this.parent.disabled = !options;
+    if (options) for (const update of this.updates) update(options);
+  }
+
+  private choice(
+    label: string,
+    key: string,
+    names: readonly string[],
+    current: (options: Config) => string,
+  ): HTMLElement {
+    const select = element(
+      "select",
+      { name: key },
+      ...names.map((name) => element("option", {}, name)),
+    );
+    select.addEventListener("change", () => this.onChange({ key, value: `:${select.value}` }));
+    this.updates.push((options) => (select.value = current(options)));
+    return element("label", {}, label, select);
+  }
+
+  private width(): HTMLElement {
+    const input = element("input", { type: "number", name: "width", min: "1", required: true });
+    input.addEventListener("input", () => {
+      if (input.validity.valid) this.onChange({ key: "width", value: String(input.valueAsNumber) });
+    });
+    this.updates.push(({ width = DEFAULT_WIDTH }) => {
+      if (input.valueAsNumber !== width) input.valueAsNumber = width;
+    });
+    return element("label", {}, "Width", input);
+  }
+
+  private toggle(
+    name: string,
+    title: string,
+    place: Omit<Change, "value">,
+    isOn: (options: Config) => boolean,
+  ): HTMLElement {
+    const input = element("input", { type: "checkbox", name });
+    input.addEventListener("change", () =>
+      this.onChange({ ...place, value: String(input.checked) }),
+    );
+    this.updates.push((options) => (input.checked = isOn(options)));
+    return element("label", { title }, input, name);
+  }
+}
+
+function group(title: string, toggles: readonly HTMLElement[]): HTMLElement {
+  return element("fieldset", { className: "switches" }, element("legend", {}, title), ...toggles);
+}

@@ -1,0 +1,142 @@
+// The page: ties the editors, the controls, the worker and the link together.
+import { DEFAULT_WIDTH } from "../../src/options";
+import { interpret, withChange } from "./config";
+import { Controls } from "./controls";
+import { InputEditor, ResultView } from "./editors";
+import { Engine } from "./engine";
+import { fromFragment, type State, toFragment } from "./link";
+import { addPalette } from "./theme";
+
+declare const SAMPLE: string;
+
+const FIRST_STATE: State = {
+  source: SAMPLE,
+  config: "{:style :goclj\n :layout :keep}\n",
+  diff: false,
+};
+/** Browsers limit how often a page may change its address. */
+const SAVE_AFTER_MS = 300;
+const COPIED_FOR_MS = 1500;
+
+function byId<T extends HTMLElement>(id: string, type: new () => T): T {
+  const found = document.getElementById(id);
+  if (!(found instanceof type)) throw new Error(`the page has no #${id}`);
+  return found;
+}
+
+const part = (id: string): HTMLElement => byId(id, HTMLElement);
+
+addPalette();
+const engine = new Engine();
+const diff = byId("diff", HTMLInputElement);
+const source = new InputEditor(part("source"), part("source-problem"), "Source", changed);
+const config = new InputEditor(part("config"), part("config-problem"), "Config", changed);
+const result = new ResultView(part("result"));
+const controls = new Controls(byId("controls", HTMLFieldSetElement), (change) => {
+  config.text = withChange(config.text, change);
+});
+
+let isRefreshDue = false;
+let saving: number | undefined;
+/** Counts the refreshes, so that the answer to an earlier one is dropped. */
+let revision = 0;
+
+/** An editor can't be updated from its own listener, so this waits until that is over. */
+function changed(): void {
+  if (isRefreshDue) return;
+  isRefreshDue = true;
+  queueMicrotask(refresh);
+}
+
+function refresh(): void {
+  isRefreshDue = false;
+  const asked = ++revision;
+  const state = currentState();
+  const { options, marks } = interpret(state.config);
+  config.mark(marks);
+  controls.show(options);
+  clearTimeout(saving);
+  saving = window.setTimeout(() => void save(), SAVE_AFTER_MS);
+  if (!options) {
+    showStatus("Config error", true);
+    return;
+  }
+  result.width = options.width ?? DEFAULT_WIDTH;
+  part("result").ariaBusy = "true";
+  engine.run({ task: "format", ...state }, ({ text, marks: problems }) => {
+    if (asked !== revision) return;
+    source.mark(problems);
+    if (text !== undefined) result.show(text, state.diff ? state.source : undefined);
+    if (text === undefined) showStatus("Source error", true);
+    else showStatus(text === state.source ? "No change" : "", false);
+  });
+}
+
+function currentState(): State {
+  return { source: source.text, config: config.text, diff: diff.checked };
+}
+
+function showStatus(text: string, isStale: boolean): void {
+  part("status").textContent = text;
+  part("result").ariaBusy = "false";
+  result.isStale = isStale;
+}
+
+function notify(text: string): void {
+  part("notice").textContent = text;
+  part("notice").hidden = text === "";
+}
+
+/** Returns whether the address now holds the state. */
+async function save(): Promise<boolean> {
+  const state = currentState();
+  const isUntouched = JSON.stringify(state) === JSON.stringify(FIRST_STATE);
+  const fragment = isUntouched ? "" : await toFragment(state);
+  history.replaceState(null, "", location.href.split("#")[0] + (fragment ? `#${fragment}` : ""));
+  if (!isUntouched)
+    notify(
+      fragment === undefined ? "This is too large for a link, so the address doesn't hold it." : "",
+    );
+  return fragment !== undefined;
+}
+
+async function load(): Promise<void> {
+  const found = location.hash.length > 1 ? await fromFragment(location.hash.slice(1)) : FIRST_STATE;
+  const state = typeof found === "string" ? FIRST_STATE : found;
+  notify(typeof found === "string" ? `This link is ${found}, so here is the sample instead.` : "");
+  diff.checked = state.diff;
+  source.text = state.source;
+  config.text = state.config;
+  changed();
+}
+
+function copyOnClick(id: string, textToCopy: () => Promise<string | undefined> | string): void {
+  const button = part(id);
+  const label = button.textContent;
+  const copy = async (): Promise<void> => {
+    const text = await textToCopy();
+    if (text === undefined) return;
+    await navigator.clipboard.writeText(text);
+    button.textContent = "Copied";
+    setTimeout(() => (button.textContent = label), COPIED_FOR_MS);
+  };
+  button.addEventListener("click", () => {
+    copy().catch(() =>
+      notify("The browser didn't allow copying. Select the text, and copy it yourself."),
+    );
+  });
+}
+
+copyOnClick("copy-result", () => result.text);
+copyOnClick("copy-config", () => config.text);
+copyOnClick("copy-link", async () => ((await save()) ? location.href : undefined));
+diff.addEventListener("change", changed);
+part("learn").addEventListener("click", () => {
+  part("status").textContent = "Learning…";
+  engine.run({ task: "learn", ...currentState() }, ({ text }) => {
+    if (text !== undefined) config.text = text;
+    changed();
+  });
+});
+addEventListener("hashchange", () => void load());
+void load();
