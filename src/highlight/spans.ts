@@ -66,8 +66,9 @@ export function mapSpans(source: string, paint: (text: string, role?: Role) => s
       item = within.next(item);
     }
     add(start, bracket ? start + OPENERS[kind].length : end, bracket ?? roleOfAtom(within, node));
-    for (; item !== NONE; item = within.next(item))
+    for (; item !== NONE; item = within.next(item)) {
       visit(within, item, bracket ? depth + 1 : depth);
+    }
     if (bracket && source[end - 1] === CLOSERS[kind]) add(end - 1, end, bracket);
   };
   if (tree) visit(tree, tree.root, 0);
