@@ -16,6 +16,7 @@ import {
   NORMAL,
   PAIRED,
   PAIRED_METHODS,
+  Start,
 } from "./goclj-placements";
 import type { GocljTable } from "./goclj-table";
 import type { Indenter, Outline } from "./indenter";
@@ -47,8 +48,8 @@ export class GocljIndenter implements Indenter {
   }
 
   private startOf(frame: Frame, { start }: Placement): number {
-    if (start === "open") return frame.open;
-    return start === "hang" && this.hangs(frame) ? frame.secondItemColumn : frame.open + 1;
+    if (start === Start.Open) return frame.open;
+    return start === Start.Hang && this.hangs(frame) ? frame.secondItemColumn : frame.open + 1;
   }
 
   private hangs(frame: Frame): boolean {

@@ -1,10 +1,16 @@
 import type { GocljRule } from "./goclj-rules";
 import type { Outline } from "./indenter";
 
+/** A line starts just after the opener, one further, or under the second item. */
+export enum Start {
+  Open,
+  Body,
+  Hang,
+}
+
 /** What a rule of the goclj style means. */
 export interface Placement {
-  /** A line starts just after the opener, one further, or under the second item. */
-  readonly start: "open" | "body" | "hang";
+  readonly start: Start;
   /** The index of the first key, if the forms are paired. */
   readonly pairsFrom?: number;
   /** Placements that it gives to some of its children. */
@@ -16,31 +22,36 @@ export interface Placement {
   readonly outline?: Outline;
 }
 
-export const NORMAL: Placement = { start: "open" };
-export const PAIRED: Placement = { start: "open", pairsFrom: 0 };
+/** Every placement has all the fields, since objects of one shape are the quickest to read. */
+function placement(start: Start, more: Omit<Placement, "start"> = {}): Placement {
+  const { pairsFrom, firstVector, letVector, lists, threaded, outline } = more;
+  return { start, pairsFrom, firstVector, letVector, lists, threaded, outline };
+}
 
-const LIST_BODY: Placement = { start: "body", outline: { kind: "body" } };
-export const METHODS: Placement = { ...NORMAL, lists: LIST_BODY };
-export const PAIRED_METHODS: Placement = { ...PAIRED, lists: LIST_BODY };
+export const NORMAL = placement(Start.Open);
+export const PAIRED = placement(Start.Open, { pairsFrom: 0 });
+
+const LIST_BODY = placement(Start.Body, { outline: { kind: "body" } });
+export const METHODS = placement(Start.Open, { lists: LIST_BODY });
+export const PAIRED_METHODS = placement(Start.Open, { pairsFrom: 0, lists: LIST_BODY });
+const FOR_BINDINGS = placement(Start.Open, { pairsFrom: 0, letVector: PAIRED });
 
 function clausesAfter(distinguished: number, threaded?: Placement): Placement {
-  const start = distinguished === 0 ? "hang" : "body";
-  return {
-    start,
+  return placement(distinguished === 0 ? Start.Hang : Start.Body, {
     pairsFrom: distinguished + 1,
     threaded,
     outline: { kind: "clauses", distinguished },
-  };
+  });
 }
 
 export const PLACEMENTS: Readonly<Record<GocljRule, Placement>> = {
   normal: NORMAL,
-  list: { start: "hang" },
+  list: placement(Start.Hang),
   "list-body": LIST_BODY,
-  let: { start: "body", firstVector: PAIRED, outline: { kind: "let" } },
-  for: { start: "body", firstVector: { ...PAIRED, letVector: PAIRED }, outline: { kind: "let" } },
-  letfn: { start: "body", firstVector: METHODS, outline: { kind: "letfn" } },
-  deftype: { start: "body", lists: LIST_BODY, outline: { kind: "methods" } },
+  let: placement(Start.Body, { firstVector: PAIRED, outline: { kind: "let" } }),
+  for: placement(Start.Body, { firstVector: FOR_BINDINGS, outline: { kind: "let" } }),
+  letfn: placement(Start.Body, { firstVector: METHODS, outline: { kind: "letfn" } }),
+  deftype: placement(Start.Body, { lists: LIST_BODY, outline: { kind: "methods" } }),
   cond0: clausesAfter(0),
   cond1: clausesAfter(1, clausesAfter(0)),
   cond2: clausesAfter(2, clausesAfter(1)),

@@ -1,12 +1,4 @@
-import {
-  Char,
-  CHAR_CLASSES,
-  CharClass,
-  isDigit,
-  isLineBreak,
-  isWhitespace,
-  textStart,
-} from "./characters";
+import { Char, CHAR_CLASSES, CharClass, isDigit, isWhitespace, textStart } from "./characters";
 import { UNUSUAL, usualGapId } from "./gap";
 import { isBracketed, Kind } from "./kind";
 
@@ -86,16 +78,17 @@ export class Scanner {
     let usual = true;
     let at = from | 0;
     let code = Char.End;
-    // Calls are spelt out in this loop, since most files are read before V8 has inlined any.
+    // Calls are spelt out in this loop, since most files are read before V8 has inlined any. Rare
+    // cases are tested first: V8 throws its code away at a test that it has never seen run.
     for (; at < source.length; at++) {
       code = source.charCodeAt(at);
       if (code === Char.Space) spaces++;
       else if ((CHAR_CLASSES[code] & CharClass.Whitespace) === 0) break;
-      else if (isLineBreak(code)) {
+      else if (at === from && code === Char.Comma) commas = 1;
+      else if (code === Char.Return || code === Char.LineFeed) {
         if (spaces > 0) usual = false;
-        if (code === Char.LineFeed || this.peek(at + 1) !== Char.LineFeed) breaks++;
-      } else if (code === Char.Comma && at === from) commas = 1;
-      else usual = false;
+        if (this.peek(at + 1) !== Char.LineFeed || code === Char.LineFeed) breaks++;
+      } else usual = false;
     }
     this.start = at;
     this.gapId = usual ? usualGapId(commas, breaks, spaces) | 0 : UNUSUAL;
