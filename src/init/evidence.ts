@@ -66,7 +66,7 @@ export class Witness {
 
   private visit(item: Node, kind: Kind, parent: Frame): void {
     const { tree } = this;
-    if (!isAtom(kind) && !tree.has(item, Flag.Ignored)) {
+    if (!isAtom(kind) && !tree.has(item, Flag.Ignored | Flag.Plain)) {
       const frame = parent.enter(item, kind, this.column);
       this.column += OPENERS[kind].length;
       this.visitItems(frame);
