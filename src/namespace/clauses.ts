@@ -42,6 +42,7 @@ export function asClause(tree: Tree, node: Node): Clause | undefined {
 
 /** The clauses that a transform may edit in place: none, unless the form is an `ns`. */
 export function editableClauses(tree: Tree, form: Node): Clause[] {
+  if (!isNsForm(tree, form)) return [];
   return editableItems(tree, form).flatMap((item) => {
     let node = item;
     while (isMeta(tree.kind(node)) && !tree.has(node, Flag.Ignored)) node = lastChild(tree, node);
@@ -51,10 +52,10 @@ export function editableClauses(tree: Tree, form: Node): Clause[] {
 
 /** Those that have no metadata, which moving or removing them would lose. */
 export function bareClauses(tree: Tree, form: Node): Clause[] {
+  if (!isNsForm(tree, form)) return [];
   return editableItems(tree, form).flatMap((item) => asClause(tree, item) ?? []);
 }
 
 function editableItems(tree: Tree, form: Node): Node[] {
-  if (!isNsForm(tree, form)) return [];
   return tree.children(form).filter((item) => !tree.has(item, Flag.Ignored | Flag.HoldsRegion));
 }

@@ -39,26 +39,27 @@ export function headSymbol(tree: Tree, collection: Node): string | undefined {
 /** Finds the values whose keys match a symbol. */
 export class KeyIndex<T> {
   private readonly byName = new Map<string, T[]>();
-  private readonly others: (readonly [SymbolKey, T])[] = [];
+  private readonly others: { readonly key: SymbolKey; readonly value: T }[] = [];
 
   constructor(table: KeyedTable<T>) {
     for (const [key, value] of table) {
-      if (typeof key !== "string" || namespaceOf(key) !== undefined) this.others.push([key, value]);
+      if (typeof key !== "string" || namespaceOf(key) !== undefined)
+        this.others.push({ key, value });
       else this.byName.set(key, [...(this.byName.get(key) ?? []), value]);
     }
   }
 
   matching(symbol: string, scope: Scope): T[] {
     const values = [...(this.byName.get(nameOf(symbol)) ?? [])];
-    for (const [key, value] of this.others) if (matches(key, symbol, scope)) values.push(value);
+    for (const { key, value } of this.others) if (matches(key, symbol, scope)) values.push(value);
     return values;
   }
 }
 
 function matches(key: SymbolKey, symbol: string, scope: Scope): boolean {
   if (key instanceof RegExp) return partMatches(key, nameOf(symbol));
-  const [namespace, name] = typeof key === "string" ? [namespaceOf(key) ?? "", nameOf(key)] : key;
-  if (!partMatches(name, nameOf(symbol))) return false;
+  if (!partMatches(typeof key === "string" ? nameOf(key) : key[1], nameOf(symbol))) return false;
+  const namespace = typeof key === "string" ? (namespaceOf(key) ?? "") : key[0];
   const actual = scope.namespaceOf(symbol) ?? scope.ownNamespace();
   return actual !== undefined && partMatches(namespace, actual);
 }

@@ -1,6 +1,6 @@
 /** The ways in which one formatter's users tell it to leave code alone. */
 export interface Markers {
-  /** A word that each of them holds, so that most files need no closer look. */
+  /** Text that each of them holds, so that most files need no closer look. */
   readonly sign: string;
   /** The keyword of a discard that covers the next form. */
   readonly nextForm?: string;
@@ -24,7 +24,8 @@ export interface RegionMarkers {
 }
 
 export const OWN_MARKERS: Markers = {
-  sign: "cljfmt",
+  // A search is the quicker, the rarer its first letter.
+  sign: "jfmt",
   nextForm: ":cljfmt/ignore",
   file: ":cljfmt/ignore-file",
   regions: { off: /^;+\s*cljfmt:\s*off(?:\s|$)/, on: /^;+\s*cljfmt:\s*on(?:\s|$)/ },

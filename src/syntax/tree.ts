@@ -61,7 +61,7 @@ const ROW_BITS = 3;
 const KIND_BITS = 0xff;
 const LARGEST_SPARE = 1 << 22;
 
-// Allocating and zeroing storage for each file costs as much as reading the file.
+// Allocating storage for each file costs as much as reading the file.
 let spareCells: Int32Array | undefined;
 
 /**
@@ -91,7 +91,8 @@ export class Tree {
 
   /** Hands the storage on to the next tree. This one must not be used again. */
   release(): void {
-    if (this.cells.length <= LARGEST_SPARE) spareCells = this.cells;
+    if (this.cells.length > LARGEST_SPARE) return;
+    spareCells = this.cells.fill(0, 0, this.size << ROW_BITS);
   }
 
   kind(node: Node): Kind {
@@ -245,7 +246,7 @@ export class Tree {
     this.link(parent, previous, NONE);
   }
 
-  /** A node for a stretch of the source. */
+  /** A node for a stretch of the source. A fresh row is all zeros: no links, and no closing gap. */
   add(kind: Kind, start: number, end: number, gapId: number, flags = 0): Node {
     const row = this.size << ROW_BITS;
     if (row + Field.Count > this.cells.length) this.grow();
@@ -254,10 +255,6 @@ export class Tree {
     cells[row | Field.Start] = start;
     cells[row | Field.End] = end;
     cells[row | Field.Gap] = gapId;
-    cells[row | Field.ClosingGap] = 0;
-    cells[row | Field.First] = NONE;
-    cells[row | Field.Next] = NONE;
-    cells[row | Field.Parent] = NONE;
     this.size = (this.size + 1) | 0;
     return (row >> ROW_BITS) as Node;
   }
