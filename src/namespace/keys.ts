@@ -43,9 +43,9 @@ export class KeyIndex<T> {
 
   constructor(table: KeyedTable<T>) {
     for (const [key, value] of table) {
-      if (typeof key !== "string" || namespaceOf(key) !== undefined)
+      if (typeof key !== "string" || namespaceOf(key) !== undefined) {
         this.others.push({ key, value });
-      else this.byName.set(key, [...(this.byName.get(key) ?? []), value]);
+      } else this.byName.set(key, [...(this.byName.get(key) ?? []), value]);
     }
   }
 
