@@ -4,14 +4,10 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each layer may import only from those after it. */
-const LAYERS = [
-  ["runtimes"],
-  ["cli"],
-  ["lsp", "init"],
-  ["threads", "git"],
-  ["config"],
-  ["files"],
-  ["editing", "failure", "highlight"],
+const LAYERS = [["runtimes"], ["cli"], ["lsp"], ["init"], ["jobs", "git"], ["config"], ["files"]];
+const CORE_LAYERS = [
+  ["changes"],
+  ["editing", "highlight"],
   ["format"],
   ["styles", "layout"],
   ["transforms", "print"],
@@ -19,31 +15,22 @@ const LAYERS = [
   ["namespace"],
   ["syntax"],
 ];
-const FIRST_PURE_LAYER = LAYERS.findIndex((layer) => layer.includes("editing"));
 
-const layering = LAYERS.slice(1).flatMap((layer, at) =>
-  [true, false].map((isFolder) => ({
-    files: layer.map((name) => (isFolder ? `src/${name}/**` : `src/${name}.ts`)),
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        {
-          patterns: [
-            {
-              regex: `^${isFolder ? "(?:\\.\\./)+" : "\\./"}(?:${LAYERS.slice(0, at + 1)
-                .flat()
-                .join("|")})(?:/|$)`,
-              message: "Imports run one way.",
-            },
-            ...(at + 1 >= FIRST_PURE_LAYER
-              ? [{ regex: "^node:", message: "The pipeline doesn't use Node's APIs." }]
-              : []),
-          ],
-        },
-      ],
-    },
-  })),
-);
+function layering(folder, layers, always = []) {
+  return layers.map((layer, at) => {
+    const above = layers.slice(0, at).flat().join("|");
+    const oneWay = { regex: `^(?:\\.\\./)+(?:${above})(?:/|$)`, message: "Imports run one way." };
+    return {
+      files: layer.map((name) => `${folder}/${name}/**`),
+      rules: { "no-restricted-imports": ["error", { patterns: [oneWay, ...always] }] },
+    };
+  });
+}
+
+const PURE = [
+  { regex: "^node:", message: "The core doesn't use Node's APIs." },
+  { regex: `^(?:\\.\\./)+(?:${LAYERS.flat().join("|")})/`, message: "The core stands alone." },
+];
 
 export default defineConfig(
   { ignores: ["**/dist/"] },
@@ -77,5 +64,13 @@ export default defineConfig(
     },
   },
   { files: ["**/test/**/*.ts"], extends: [typescript.configs.recommended] },
-  layering,
+  layering("src", LAYERS),
+  {
+    files: ["src/core/**"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: PURE }],
+      "no-restricted-globals": ["error", "Buffer", "process"],
+    },
+  },
+  layering("src/core", CORE_LAYERS, PURE),
 );

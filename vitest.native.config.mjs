@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: [
       "test/{cli,config,files,git,init,lsp,runtimes,threads}/*.test.ts",
-      "test/syntax/limits.test.ts",
+      "test/core/syntax/limits.test.ts",
     ],
     env: { CLJFMT_EXECUTABLE: "native/dist/cljfmt" },
     testTimeout: 120_000,

@@ -14,7 +14,7 @@ if (!existsSync("node_modules/codemirror"))
 const browserLibraries = {
   name: "browser-libraries",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\.\/libraries$/ }, () => ({
+    bundler.onResolve({ filter: /\/files\/libraries$/ }, () => ({
       path: resolve("src/libraries.ts"),
     }));
   },

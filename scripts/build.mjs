@@ -16,7 +16,11 @@ const PARTS = [
     imported: name,
   })),
   { name: "init", entry: "src/cli/init.ts", imported: "./init" },
-  { name: "highlight", entry: "src/highlight/highlight.ts", imported: "../highlight/highlight" },
+  {
+    name: "highlight",
+    entry: "src/core/highlight/highlight.ts",
+    imported: "../core/highlight/highlight",
+  },
   { name: "lsp", entry: "src/lsp/server.ts", imported: "../lsp/server" },
 ];
 

@@ -1,11 +1,11 @@
-import { Formatter } from "./format";
-import type { Options } from "./options";
-import { checkOptions } from "./check-options";
+import { checkOptions } from "./core/check-options";
+import { Formatter } from "./core/format";
+import type { Options } from "./core/options";
 
 export type { Options };
-export { highlight, type HighlightOptions } from "./highlight/highlight";
-export { FormatError, type Problem } from "./syntax/errors";
-export { parse, print, type SyntaxNode } from "./syntax/lossless";
+export { highlight, type HighlightOptions } from "./core/highlight/highlight";
+export { FormatError, type Problem } from "./core/syntax/errors";
+export { parse, print, type SyntaxNode } from "./core/syntax/lossless";
 
 /**
  * Formats Clojure, ClojureScript or EDN source. The result has been checked to read as the source

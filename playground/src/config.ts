@@ -3,10 +3,10 @@ import { InvalidValue } from "../../src/config/decoders";
 import { NO_ENTRIES, optionsOf, readEntries, unknownKey } from "../../src/config/entries";
 import type { Config } from "../../src/config/keys";
 import { extendConfig } from "../../src/init/extend";
-import { readValues } from "../../src/syntax/edn";
-import { firstForm, forms, withoutMeta } from "../../src/syntax/forms";
-import { read } from "../../src/syntax/reader";
-import { type Node, NONE } from "../../src/syntax/tree";
+import { readValues } from "../../src/core/syntax/edn";
+import { firstForm, forms, withoutMeta } from "../../src/core/syntax/forms";
+import { read } from "../../src/core/syntax/reader";
+import { type Node, NONE } from "../../src/core/syntax/tree";
 import { type Mark, marksOf } from "./messages";
 
 /** Reads a config as the command does. One with an error gives no options. */

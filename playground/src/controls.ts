@@ -1,6 +1,6 @@
 import { COMMUNITY_SWITCH_KEYS, type Config } from "../../src/config/keys";
-import { DEFAULT_WIDTH, layoutOf, LAYOUTS, STYLES } from "../../src/options";
-import { TRANSFORMS } from "../../src/transforms/table";
+import { DEFAULT_WIDTH, layoutOf, LAYOUTS, STYLES } from "../../src/core/options";
+import { TRANSFORMS } from "../../src/core/transforms/table";
 import type { Change } from "./config";
 
 function element<K extends keyof HTMLElementTagNameMap>(

@@ -1,4 +1,4 @@
-import { FormatError } from "../../src/syntax/errors";
+import { FormatError } from "../../src/core/syntax/errors";
 
 /** A problem at a place in the source or the config. */
 export interface Mark {

@@ -1,5 +1,5 @@
 // The page: ties the editors, the controls, the worker and the link together.
-import { DEFAULT_WIDTH } from "../../src/options";
+import { DEFAULT_WIDTH } from "../../src/core/options";
 import { interpret, withChange } from "./config";
 import { Controls } from "./controls";
 import { InputEditor, ResultView } from "./editors";

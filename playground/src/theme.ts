@@ -1,7 +1,7 @@
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import { PALETTE, PAPER } from "../../src/highlight/palette";
+import { PALETTE, PAPER } from "../../src/core/highlight/palette";
 
 /** Gives the page the colours of `--output html`, as CSS variables. */
 export function addPalette(): void {

@@ -1,9 +1,9 @@
 // The worker: formats and learns, so that the page never waits for either.
-import { Formatter } from "../../src/format";
+import { Formatter } from "../../src/core/format";
 import { learn, markerSetting } from "../../src/init/learn";
 import { Proposal } from "../../src/init/proposal";
 import { renderConfig } from "../../src/init/render";
-import { readUnlessIgnored } from "../../src/syntax/ignore";
+import { readUnlessIgnored } from "../../src/core/syntax/ignore";
 import { interpret } from "./config";
 import { type Answer, type Job, type Mark, marksOf } from "./messages";
 

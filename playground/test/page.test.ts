@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { TRANSFORM_NAMES } from "../../src/transforms/table";
+import { TRANSFORM_NAMES } from "../../src/core/transforms/table";
 import { MESSY, project, ROOT, TIDY } from "../../test/support/project";
 import { fragmentOf, open, PAGE } from "./browser";
 

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { COMMUNITY_SWITCH_KEYS, flagOf } from "../config/keys";
-import type { LineRange } from "../editing/ranges";
+import type { LineRange } from "../core/editing/ranges";
 import { closingHelp, DESCRIPTION } from "./help";
 import { printable } from "./render";
 import { stderr, stdout } from "./streams";

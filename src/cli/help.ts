@@ -1,5 +1,5 @@
 import { COMMUNITY_SWITCH_KEYS, flagOf } from "../config/keys";
-import { TRANSFORMS } from "../transforms/table";
+import { TRANSFORMS } from "../core/transforms/table";
 
 export const DESCRIPTION = `Formats Clojure, ClojureScript and EDN. Directories are walked, and a path that
 doesn't exist is read as a glob. With no path, or -, it reads standard input.

@@ -1,8 +1,8 @@
 // The entry of a part of its own, which no other command loads.
 import { extname } from "node:path";
 import { configOf } from "../config/entries";
-import { Failure } from "../failure";
 import { decode, encode } from "../files/encoding";
+import { Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import { createFile, replaceFile } from "../files/safe-write";
 import { asJson, extendConfig } from "../init/extend";

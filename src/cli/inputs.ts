@@ -2,7 +2,7 @@ import { existsSync, lstatSync } from "node:fs";
 import { DEFAULT_PATHS } from "../config/keys";
 import type { Resolver } from "../config/resolver";
 import { Discovery } from "../files/discover";
-import { Failure } from "../failure";
+import { Failure } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { borrowAll } from "../files/read";

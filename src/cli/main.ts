@@ -4,7 +4,7 @@ import { configOf } from "../config/entries";
 import type { Config } from "../config/keys";
 import { Resolver } from "../config/resolver";
 import { showSettings } from "../config/show";
-import { Failure } from "../failure";
+import { Failure } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";

@@ -11,7 +11,7 @@ export async function codePrinter(
 ): Promise<(code: Uint8Array) => void> {
   const chosen = output ?? (stdout.isTerminal && report.showsColour(stdout) ? "ansi" : "text");
   if (chosen === "text") return (code) => report.print(code);
-  const { stylesheet, toAnsi, toHtml } = await import("../highlight/highlight");
+  const { stylesheet, toAnsi, toHtml } = await import("../core/highlight/highlight");
   let heading = `<meta charset="utf-8">${stylesheet()}`;
   return (code) => {
     const { text } = decode(asBuffer(code));

@@ -1,5 +1,5 @@
-import { type Diagnostic, type Excerpt, headline } from "../failure";
-import { displayWidth } from "../print/width";
+import { displayWidth } from "../core/print/width";
+import { type Diagnostic, type Excerpt, headline } from "../files/failure";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 

@@ -1,4 +1,4 @@
-import type { Diagnostic, Failure } from "../failure";
+import type { Diagnostic, Failure } from "../files/failure";
 import { painter, printable, renderDiagnostic } from "./render";
 import { stderr, stdout, type Stream } from "./streams";
 

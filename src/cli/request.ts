@@ -3,8 +3,8 @@ import { InvalidValue } from "../config/decoders";
 import { type Entry, entryOf } from "../config/entries";
 import { flagOf, type Key, KEYS } from "../config/keys";
 import type { ResolverOptions } from "../config/resolver";
-import { Failure } from "../failure";
-import type { Value } from "../syntax/edn";
+import type { Value } from "../core/syntax/edn";
+import { Failure } from "../files/failure";
 import type { Flags } from "./flags";
 
 /** What the command line asks for. */

@@ -1,11 +1,11 @@
 import type { Config } from "../config/keys";
-import { Failure } from "../failure";
+import { Failure } from "../files/failure";
 import { relative } from "../files/path-syntax";
 import { paths } from "../files/paths";
-import { Pool } from "../threads/pool";
 import { abandonWrites, type PendingWrite, type Rewrite } from "../files/safe-write";
+import { Pool } from "../threads/pool";
 import type { Runtime } from "../threads/runtime";
-import { type Outcome, type Task } from "../threads/task";
+import type { Outcome, Task } from "../threads/task";
 import { nameInDiff, printDiff } from "./print-diff";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";

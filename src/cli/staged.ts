@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Resolver } from "../config/resolver";
-import { Failure } from "../failure";
 import { systemPath } from "../files/encoding";
+import { Failure } from "../files/failure";
 import { pathFilter } from "../files/path-filter";
 import { dirname, join, relative } from "../files/path-syntax";
 import { replaceFile } from "../files/safe-write";

@@ -1,8 +1,8 @@
 import { fstatSync } from "node:fs";
 import { writeAll } from "../files/blocking";
 import { encode } from "../files/encoding";
-import { describe, errorCode, Failure } from "../failure";
-import { libraries } from "../libraries";
+import { describe, errorCode, Failure } from "../files/failure";
+import { libraries } from "../files/libraries";
 
 export const STDIN = 0;
 

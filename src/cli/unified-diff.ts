@@ -1,4 +1,4 @@
-import { libraries } from "../libraries";
+import { libraries } from "../core/libraries";
 import { encode } from "../files/encoding";
 
 /** Lines `[oldStart, oldEnd)` become lines `[newStart, newEnd)`, counted from 0. */

@@ -1,4 +1,4 @@
-import { type MapValue, showValue, textOf, type Value } from "../syntax/edn";
+import { type MapValue, showValue, textOf, type Value } from "../core/syntax/edn";
 import { InvalidValue } from "./decoders";
 import { type Entry, entryOf, keyNamed, unknownKey } from "./entries";
 import type { Key } from "./keys";

@@ -1,4 +1,4 @@
-import type { StyleName } from "../options";
+import type { StyleName } from "../core/options";
 import { InvalidValue } from "./decoders";
 import { configOf, type Entry } from "./entries";
 

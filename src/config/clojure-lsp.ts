@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
+import { readLooseValue, textOf, valueAt } from "../core/syntax/edn";
 import { dirname, isAbsolute, join } from "../files/path-syntax";
-import { readLooseValue, textOf, valueAt } from "../syntax/edn";
 import { withAddingIndents } from "./borrowed";
 import { borrowed, type ConfigFile, loadBorrowed, loadText } from "./load";
 

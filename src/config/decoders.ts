@@ -1,5 +1,5 @@
-import { libraries } from "../libraries";
-import { showValue, type Value } from "../syntax/edn";
+import { showValue, type Value } from "../core/syntax/edn";
+import { libraries } from "../files/libraries";
 
 /** A value that its key can't take. */
 export class InvalidValue extends Error {

@@ -1,7 +1,7 @@
-import { BUILT_IN_INDENTS } from "../indent/community-rules";
-import { mergeTables } from "../namespace/keys";
-import type { StyleName } from "../options";
-import type { Value } from "../syntax/edn";
+import { BUILT_IN_INDENTS } from "../core/indent/community-rules";
+import { mergeTables } from "../core/namespace/keys";
+import type { StyleName } from "../core/options";
+import type { Value } from "../core/syntax/edn";
 import * as is from "./decoders";
 import { type Config, FOREIGN_KEYS, type Key, KEYS } from "./keys";
 

@@ -1,7 +1,7 @@
 import type { Node, ParseError } from "jsonc-parser";
-import { libraries } from "../libraries";
-import type { Value } from "../syntax/edn";
-import { FormatError } from "../syntax/errors";
+import type { Value } from "../core/syntax/edn";
+import { FormatError } from "../core/syntax/errors";
+import { libraries } from "../files/libraries";
 
 /** Reads JSON as the same kind of value as EDN, so that errors can point into it. */
 export function readJson(source: string): Value {

@@ -1,5 +1,5 @@
-import { ARGUMENT_INDENTATIONS } from "../indent/community-rules";
-import { GOCLJ_RULES, THREADING_KINDS } from "../indent/goclj-rules";
+import { ARGUMENT_INDENTATIONS } from "../core/indent/community-rules";
+import { GOCLJ_RULES, THREADING_KINDS } from "../core/indent/goclj-rules";
 import {
   COMMUNITY_SWITCH_NAMES,
   COMMUNITY_SWITCHES,
@@ -7,9 +7,9 @@ import {
   type Options,
   type StyleName,
   STYLES,
-} from "../options";
-import { MARKER_NAMES } from "../syntax/markers";
-import { TRANSFORM_NAMES } from "../transforms/table";
+} from "../core/options";
+import { MARKER_NAMES } from "../core/syntax/markers";
+import { TRANSFORM_NAMES } from "../core/transforms/table";
 import * as is from "./decoders";
 import { formTable, indentTable, keyOrder, layoutTable, overrides, pattern } from "./tables";
 

@@ -1,8 +1,8 @@
+import { itemsOf, type MapValue, toLooseValue, type Value, valueAt } from "../core/syntax/edn";
+import { forms, isCallTo } from "../core/syntax/forms";
+import { Kind } from "../core/syntax/kind";
+import { read } from "../core/syntax/reader";
 import { dirname, join } from "../files/path-syntax";
-import { itemsOf, type MapValue, toLooseValue, type Value, valueAt } from "../syntax/edn";
-import { forms, isCallTo } from "../syntax/forms";
-import { Kind } from "../syntax/kind";
-import { read } from "../syntax/reader";
 import { borrowEntries, impliedEntry, withAddingIndents } from "./borrowed";
 import type { Entry } from "./entries";
 import { type ConfigFile, loadText } from "./load";

@@ -2,13 +2,13 @@ import { statSync } from "node:fs";
 import { basename, extname } from "node:path";
 // cosmiconfig's entry functions would run `.config/config.js`; its explorer, built here, can't.
 import { ExplorerSync } from "cosmiconfig/dist/ExplorerSync";
+import { readLooseValue, readValues, type Value } from "../core/syntax/edn";
+import { FormatError } from "../core/syntax/errors";
+import { MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
 import { decode } from "../files/encoding";
-import { Failure } from "../failure";
+import { Failure } from "../files/failure";
 import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
-import { readLooseValue, readValues, type Value } from "../syntax/edn";
-import { FormatError } from "../syntax/errors";
-import { MAX_SIZE, TOO_LARGE } from "../syntax/limits";
 import { borrowEntries } from "./borrowed";
 import { InvalidValue } from "./decoders";
 import { type Entries, NO_ENTRIES, readEntries } from "./entries";

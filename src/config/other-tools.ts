@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { Failure } from "../failure";
+import { Failure } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { LSP_FILE } from "./clojure-lsp";
 import { PROJECT_FILE } from "./leiningen";

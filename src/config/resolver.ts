@@ -1,4 +1,4 @@
-import { type Diagnostic, Failure } from "../failure";
+import { type Diagnostic, Failure } from "../files/failure";
 import { chooseStyle } from "./choose-style";
 import { InvalidValue } from "./decoders";
 import { type Entry, unknownKey } from "./entries";

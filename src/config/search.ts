@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { Failure } from "../failure";
+import { Failure } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { loadClojureLsp, LSP_FILE } from "./clojure-lsp";

@@ -1,7 +1,7 @@
+import { libraries } from "../files/libraries";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import type { Selection } from "../files/selection";
-import { libraries } from "../libraries";
 import type { StyleChoice } from "./choose-style";
 import { type Entry, optionsOf } from "./entries";
 import { type Config, DEFAULT_EXTENSIONS, DEFAULT_FILE_PATTERN } from "./keys";

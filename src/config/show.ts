@@ -1,7 +1,7 @@
+import { layoutOf } from "../core/options";
+import { showValue } from "../core/syntax/edn";
+import { TRANSFORMS } from "../core/transforms/table";
 import { paths } from "../files/paths";
-import { layoutOf } from "../options";
-import { showValue } from "../syntax/edn";
-import { TRANSFORMS } from "../transforms/table";
 import { type Key, KEYS } from "./keys";
 import type { Settings } from "./settings";
 

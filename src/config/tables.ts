@@ -1,6 +1,6 @@
-import type { CommunityRule } from "../indent/community-rules";
-import type { SymbolKey } from "../namespace/keys";
-import { showValue, type Value } from "../syntax/edn";
+import type { CommunityRule } from "../core/indent/community-rules";
+import type { SymbolKey } from "../core/namespace/keys";
+import { showValue, type Value } from "../core/syntax/edn";
 import * as is from "./decoders";
 import { fromJavaRegex } from "./java-regex";
 

@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { errorCode } from "../failure";
+import { errorCode } from "./failure";
 
 const RETRY_AFTER_MS = 2;
 

@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, lstatSync, readdirSync, statSync } from "node:fs";
-import { errorCode, Failure } from "../failure";
 import { decodeUtf8, systemPath } from "./encoding";
+import { errorCode, Failure } from "./failure";
 import { Glob } from "./glob";
 import { basename, dirname, join, sep } from "./path-syntax";
 import { paths } from "./paths";

@@ -1,6 +1,6 @@
 import type { Entry } from "fast-glob";
-import { Failure } from "../failure";
-import { libraries } from "../libraries";
+import { Failure } from "./failure";
+import { libraries } from "./libraries";
 import { paths } from "./paths";
 
 /** A path that doesn't exist, read as a pattern. */

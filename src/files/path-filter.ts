@@ -1,5 +1,5 @@
-import { Failure } from "../failure";
 import { statIfPresent } from "./discover";
+import { Failure } from "./failure";
 import { Glob } from "./glob";
 import { dirname, join } from "./path-syntax";
 import { paths } from "./paths";

@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
-import { errorCode } from "../failure";
 import { decodeUtf8, encode, systemPath } from "./encoding";
+import { errorCode } from "./failure";
 import * as ownSyntax from "./path-syntax";
 
 /** Two ways to resolve links: the system's own call, and Node's walk of the path. */

@@ -1,8 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { MAX_SIZE, TOO_LARGE } from "../syntax/limits";
+import { MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
 import { whenReady } from "./blocking";
 import { systemPath } from "./encoding";
-import { Failure } from "../failure";
+import { Failure } from "./failure";
 
 /** Holds all but the rare large file, which saves an allocation and a `stat` for each. */
 let scratch: Buffer | undefined;

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { writeAll } from "./blocking";
 import { encode, type Encoding, systemPath } from "./encoding";
-import { describe, errorCode, Failure } from "../failure";
+import { describe, errorCode, Failure } from "./failure";
 import { dirname, join } from "./path-syntax";
 import { paths } from "./paths";
 import { borrowFile } from "./read";

@@ -1,7 +1,7 @@
 import type { Ignore } from "ignore";
-import { join } from "../files/path-syntax";
-import { libraries } from "../libraries";
 import { decode } from "../files/encoding";
+import { libraries } from "../files/libraries";
+import { join } from "../files/path-syntax";
 import { borrowFile } from "../files/read";
 
 interface Layer {

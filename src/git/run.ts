@@ -1,6 +1,6 @@
-import { errorCode, Failure } from "../failure";
 import { decodeUtf8 } from "../files/encoding";
-import { libraries } from "../libraries";
+import { errorCode, Failure } from "../files/failure";
+import { libraries } from "../files/libraries";
 
 export interface GitCall {
   readonly cwd?: string;

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
-import { errorCode, Failure } from "../failure";
 import { encode } from "../files/encoding";
+import { errorCode, Failure } from "../files/failure";
 import { basename, dirname, join } from "../files/path-syntax";
 import type { StagedFile } from "./changes";
 import type { Repository } from "./repository";

@@ -5,9 +5,9 @@ import { loadLeiningen, projectSetting, readProject } from "../config/leiningen"
 import { configFailure, type ConfigFile, loadBorrowed, loadText } from "../config/load";
 import { OtherTools, type ToolName } from "../config/other-tools";
 import { CODE_NAMES, isFile, shortest } from "../config/search";
-import type { Diagnostic } from "../failure";
+import { readLooseValue, type Value } from "../core/syntax/edn";
+import type { Diagnostic } from "../files/failure";
 import { paths } from "../files/paths";
-import { readLooseValue, type Value } from "../syntax/edn";
 import type { Setting } from "./proposal";
 import { Carrier } from "./tools/carrier";
 import { carryCljfmt } from "./tools/cljfmt";

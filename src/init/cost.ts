@@ -1,6 +1,6 @@
-import { Formatter } from "../format";
-import type { Options } from "../options";
-import { FormatError } from "../syntax/errors";
+import { Formatter } from "../core/format";
+import type { Options } from "../core/options";
+import { FormatError } from "../core/syntax/errors";
 
 export interface Source {
   readonly path: string;

@@ -1,9 +1,9 @@
-import { readValues, textOf, type Value } from "../syntax/edn";
-import { forms, lastChild, withoutMeta } from "../syntax/forms";
-import { isBracketed, Kind } from "../syntax/kind";
-import { lineEnding, lineStart } from "../syntax/lines";
-import { read } from "../syntax/reader";
-import { type Node, NONE, type Tree } from "../syntax/tree";
+import { readValues, textOf, type Value } from "../core/syntax/edn";
+import { forms, lastChild, withoutMeta } from "../core/syntax/forms";
+import { isBracketed, Kind } from "../core/syntax/kind";
+import { lineEnding, lineStart } from "../core/syntax/lines";
+import { read } from "../core/syntax/reader";
+import { type Node, NONE, type Tree } from "../core/syntax/tree";
 import { byKey, type Setting } from "./proposal";
 import { entryLines, keyLines, renderConfig } from "./render";
 

@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import { configFailure, type ConfigFile } from "../config/load";
 import { Resolver, type ResolverOptions } from "../config/resolver";
 import { shortest } from "../config/search";
-import type { Diagnostic } from "../failure";
+import type { Diagnostic } from "../files/failure";
 import { paths } from "../files/paths";
 import { repositoryRootOf } from "../git/ignore";
 import { type Carried, carryOver } from "./carry-over";

@@ -1,9 +1,9 @@
-import { Formatter } from "../format";
-import { headSymbol } from "../namespace/keys";
-import { Scope } from "../namespace/scope";
-import { isConstant, nameOf } from "../syntax/forms";
-import { readUnlessIgnored } from "../syntax/ignore";
-import type { Node } from "../syntax/tree";
+import { Formatter } from "../core/format";
+import { headSymbol } from "../core/namespace/keys";
+import { Scope } from "../core/namespace/scope";
+import { isConstant, nameOf } from "../core/syntax/forms";
+import { readUnlessIgnored } from "../core/syntax/ignore";
+import type { Node } from "../core/syntax/tree";
 import { CORE_NAMES } from "./core-names";
 import type { Source } from "./cost";
 import { Witness } from "./evidence";

@@ -1,7 +1,7 @@
 import { COMMUNITY_SWITCH_KEYS } from "../config/keys";
-import { Formatter } from "../format";
-import type { Options } from "../options";
-import { TRANSFORMS } from "../transforms/table";
+import { Formatter } from "../core/format";
+import type { Options } from "../core/options";
+import { TRANSFORMS } from "../core/transforms/table";
 import { changedLines, changedLinesIn, type Source, sum } from "./cost";
 import { LEARNED, type Proposal, type Setting } from "./proposal";
 

@@ -1,8 +1,8 @@
 import type { InvalidValue } from "../config/decoders";
-import type { CommunityRule } from "../indent/community-rules";
-import { Scope } from "../namespace/scope";
-import { MARKER_NAMES, OTHER_MARKERS } from "../syntax/markers";
-import { read } from "../syntax/reader";
+import type { CommunityRule } from "../core/indent/community-rules";
+import { Scope } from "../core/namespace/scope";
+import { MARKER_NAMES, OTHER_MARKERS } from "../core/syntax/markers";
+import { read } from "../core/syntax/reader";
 import type { Source } from "./cost";
 import { learnRules } from "./learn-rules";
 import { basesFor, cheapest, learnSwitches } from "./learn-style";

@@ -1,13 +1,13 @@
 import { dirname } from "node:path";
 import { DEFAULT_EXTENSIONS } from "../config/keys";
 import type { Resolver } from "../config/resolver";
-import { Failure } from "../failure";
+import { readUnlessIgnored } from "../core/syntax/ignore";
 import { Discovery } from "../files/discover";
 import { decode } from "../files/encoding";
+import { Failure } from "../files/failure";
 import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
 import { ignoreRulesAbove } from "../git/ignore";
-import { readUnlessIgnored } from "../syntax/ignore";
 import { isLfsPointer } from "../threads/task";
 import type { Source } from "./cost";
 import { LEARNED, type Setting } from "./proposal";

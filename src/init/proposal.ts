@@ -1,6 +1,6 @@
 import { configOf, type Entry, keyNamed, optionsOf, readEntries } from "../config/entries";
 import type { Config } from "../config/keys";
-import { entriesOf, itemsOf, readValues, showValue, textOf, type Value } from "../syntax/edn";
+import { entriesOf, itemsOf, readValues, showValue, textOf, type Value } from "../core/syntax/edn";
 
 /** Keys whose values are gathered entry by entry, from any number of origins. */
 const TABLES = ["indents", "extra-indents", "indent-overrides", "transforms"];

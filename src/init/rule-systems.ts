@@ -1,14 +1,18 @@
-import { BUILT_IN_INDENTS, type CommunityRule, type IndentTable } from "../indent/community-rules";
-import { GocljIndenter } from "../indent/goclj-indenter";
-import type { GocljRule } from "../indent/goclj-rules";
-import { GocljTable } from "../indent/goclj-table";
-import type { Indenter } from "../indent/indenter";
-import { KeyIndex, mergeTables } from "../namespace/keys";
-import type { Scope } from "../namespace/scope";
-import type { Options } from "../options";
-import { communityStyle } from "../styles/community";
-import { nameOf } from "../syntax/forms";
-import type { Tree } from "../syntax/tree";
+import {
+  BUILT_IN_INDENTS,
+  type CommunityRule,
+  type IndentTable,
+} from "../core/indent/community-rules";
+import { GocljIndenter } from "../core/indent/goclj-indenter";
+import type { GocljRule } from "../core/indent/goclj-rules";
+import { GocljTable } from "../core/indent/goclj-table";
+import type { Indenter } from "../core/indent/indenter";
+import { KeyIndex, mergeTables } from "../core/namespace/keys";
+import type { Scope } from "../core/namespace/scope";
+import type { Options } from "../core/options";
+import { communityStyle } from "../core/styles/community";
+import { nameOf } from "../core/syntax/forms";
+import type { Tree } from "../core/syntax/tree";
 
 export interface Candidate {
   /** As EDN. */

@@ -5,7 +5,7 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-languageserver-protocol/node";
-import { errorCode } from "../failure";
+import { errorCode } from "../files/failure";
 
 const CLIENT_CHECK_MS = 3000;
 

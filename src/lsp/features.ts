@@ -5,13 +5,13 @@ import {
   type TextEdit,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { editsBetween } from "../editing/edits";
-import { indentationAt } from "../editing/new-line";
-import { formatLines } from "../editing/ranges";
-import type { Formatter } from "../format";
-import { type Fault, FormatError } from "../syntax/errors";
-import { readUnlessIgnored } from "../syntax/ignore";
-import { refuseIfTooLarge } from "../syntax/reader";
+import { editsBetween } from "../core/editing/edits";
+import { indentationAt } from "../core/editing/new-line";
+import { formatLines } from "../core/editing/ranges";
+import type { Formatter } from "../core/format";
+import { type Fault, FormatError } from "../core/syntax/errors";
+import { readUnlessIgnored } from "../core/syntax/ignore";
+import { refuseIfTooLarge } from "../core/syntax/reader";
 
 export function documentEdits(document: TextDocument, formatter: Formatter): TextEdit[] {
   return editsTo(document, formatter.format(document.getText()));

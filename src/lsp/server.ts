@@ -8,10 +8,10 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../package.json";
 import type { ResolverOptions } from "../config/resolver";
-import { Failure } from "../failure";
-import type { Formatter } from "../format";
-import { FormatError } from "../syntax/errors";
-import { VerificationError } from "../verify/verify";
+import type { Formatter } from "../core/format";
+import { FormatError } from "../core/syntax/errors";
+import { VerificationError } from "../core/verify/verify";
+import { Failure } from "../files/failure";
 import { connect } from "./connection";
 import { documentEdits, newLineEdits, rangeEdits, syntaxDiagnostics } from "./features";
 import { Workspace } from "./workspace";

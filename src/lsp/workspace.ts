@@ -1,10 +1,10 @@
 import { Resolver, type ResolverOptions } from "../config/resolver";
-import { headline } from "../failure";
+import type { Formatter } from "../core/format";
+import type { Options } from "../core/options";
+import { showValue } from "../core/syntax/edn";
+import { headline } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
-import type { Formatter } from "../format";
-import type { Options } from "../options";
-import { showValue } from "../syntax/edn";
 import { formatterFor } from "../threads/task";
 
 /** Finds the formatter for each document. */

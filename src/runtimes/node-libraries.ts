@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
-// As src/libraries.ts, for what the native executable must not hold.
+// As src/files/libraries.ts, for what the native executable must not hold.
 import type * as v8 from "node:v8";
 import type * as workerThreads from "node:worker_threads";
 

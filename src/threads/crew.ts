@@ -1,4 +1,4 @@
-import type { Options } from "../options";
+import type { Options } from "../core/options";
 import type { Runtime, WorkerThread } from "./runtime";
 import type { Demand, Outcome, Task } from "./task";
 

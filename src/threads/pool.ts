@@ -1,7 +1,7 @@
-import { libraries } from "../libraries";
+import { libraries } from "../files/libraries";
 import { claim, Crew, type Results, sharedNumber } from "./crew";
-import { type Demand, type Outcome, runTask, type Task } from "./task";
 import type { Runtime } from "./runtime";
+import { type Demand, type Outcome, runTask, type Task } from "./task";
 
 export interface Threads {
   /** How many threads to use, this one included. Without it, the size of the job decides. */

@@ -1,10 +1,10 @@
-import { formatLines, type LineRange } from "../editing/ranges";
-import { Formatter } from "../format";
-import type { Options } from "../options";
-import { type Fault, FormatError } from "../syntax/errors";
-import { MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "../syntax/limits";
+import { formatLines, type LineRange } from "../core/editing/ranges";
+import { Formatter } from "../core/format";
+import type { Options } from "../core/options";
+import { type Fault, FormatError } from "../core/syntax/errors";
+import { MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
 import { decode, type Decoded, encode, hasEscapedBytes } from "../files/encoding";
-import { type Diagnostic, Failure } from "../failure";
+import { type Diagnostic, Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import type { Rewrite } from "../files/safe-write";
 

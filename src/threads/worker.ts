@@ -1,4 +1,4 @@
-import type { Options } from "../options";
+import type { Options } from "../core/options";
 import { type Batch, claim, type Results } from "./crew";
 import { runTask, type Task } from "./task";
 

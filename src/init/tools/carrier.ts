@@ -1,5 +1,5 @@
 import { InvalidValue } from "../../config/decoders";
-import { entriesOf, itemsOf, showValue, textOf, type Value } from "../../syntax/edn";
+import { entriesOf, itemsOf, showValue, textOf, type Value } from "../../core/syntax/edn";
 import type { Setting } from "../proposal";
 
 /** Takes one setting over, and returns false if its value has no equivalent. */

@@ -1,5 +1,5 @@
 import type { ConfigFile } from "../../config/load";
-import { showValue } from "../../syntax/edn";
+import { showValue } from "../../core/syntax/edn";
 import { settingsOf } from "../proposal";
 import type { Carrier } from "./carrier";
 

@@ -1,6 +1,6 @@
 import { InvalidValue } from "../../config/decoders";
 import { indentTable, pattern } from "../../config/tables";
-import { entriesOf, itemsOf, showValue, type Value } from "../../syntax/edn";
+import { entriesOf, itemsOf, showValue, type Value } from "../../core/syntax/edn";
 import { type Carrier, isOff, stringsIn, type Translation } from "./carrier";
 
 const WHITESPACE = [

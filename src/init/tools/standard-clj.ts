@@ -1,4 +1,4 @@
-import type { Value } from "../../syntax/edn";
+import type { Value } from "../../core/syntax/edn";
 import { type Carrier, stringsIn } from "./carrier";
 
 /** Standard Clojure Style has no indent rules: how it has indented the code is learned instead. */

@@ -1,5 +1,5 @@
-import { BUILT_IN_INDENTS } from "../../indent/community-rules";
-import { entriesOf, itemsOf, showValue, textOf, type Value, valueAt } from "../../syntax/edn";
+import { BUILT_IN_INDENTS } from "../../core/indent/community-rules";
+import { entriesOf, itemsOf, showValue, textOf, type Value, valueAt } from "../../core/syntax/edn";
 import { ruleKey } from "../proposal";
 import { showRules } from "../rule-systems";
 import type { Carrier } from "./carrier";

@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { format, FormatError, parse } from "../../src";
-import { isInstalled, lines, ROOT } from "../support/project";
+import { format, FormatError, parse } from "../../../src";
+import { isInstalled, lines, ROOT } from "../../support/project";
 
 const PIECES = [
   ..."( ) [ ] { } ( ) ' ` ~ @ ^ # % & : / . + - \\ \" ; ! ? _ = < , 1 2 a b N é".split(" "),
@@ -32,7 +32,7 @@ const texts = fc.sample(
 
 function readByClojure(all: string[]) {
   const input = all.map((text) => `${Buffer.from(text).toString("base64")}\n`).join("");
-  const script = join(ROOT, "test/syntax/clojure-reader.clj");
+  const script = join(ROOT, "test/core/syntax/clojure-reader.clj");
   const { stdout, stderr } = spawnSync("clojure", [script], {
     input,
     maxBuffer: Infinity,

@@ -1,4 +1,4 @@
-import { type Clause, bareClauses } from "../../namespace/clauses";
+import { bareClauses, type Clause } from "../../namespace/clauses";
 import { type Entry, isMarker, partsOf, setPartsOneToALine } from "../../namespace/entries";
 import { readLibspec } from "../../namespace/libspec";
 import { plainText } from "../../syntax/forms";

@@ -1,8 +1,8 @@
 import { truncateSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { format, parse, print } from "../../src";
-import { MAX_DEPTH, MAX_PROBLEMS, MAX_SIZE } from "../../src/syntax/limits";
-import { project } from "../support/project";
+import { format, parse, print } from "../../../src";
+import { MAX_DEPTH, MAX_PROBLEMS, MAX_SIZE } from "../../../src/core/syntax/limits";
+import { project } from "../../support/project";
 
 const NESTINGS = [
   ["(f a\n", ")"],

@@ -1,5 +1,5 @@
-import { FormatError, type Problem } from "./syntax/errors";
-import { lineEnd, lineStart } from "./syntax/lines";
+import { FormatError, type Problem } from "../core/syntax/errors";
+import { lineEnd, lineStart } from "../core/syntax/lines";
 
 /** A place in a file, and the text on either side of it. */
 export interface Excerpt {

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { format, highlight } from "../../src";
-import { PALETTE, PAPER } from "../../src/highlight/palette";
+import { format, highlight } from "../../../src";
+import { PALETTE, PAPER } from "../../../src/core/highlight/palette";
 import { anyText, clojure } from "../properties/generators";
-import { ROOT } from "../support/project";
+import { ROOT } from "../../support/project";
 
 // eslint-disable-next-line no-control-regex
 const withoutColours = (text: string) => text.replace(/\x1b\[[\d;]*m/g, "");

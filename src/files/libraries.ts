@@ -3,7 +3,6 @@
 import type * as childProcess from "node:child_process";
 import type * as os from "node:os";
 import type * as tty from "node:tty";
-import type * as diff from "diff";
 import type fastGlob from "fast-glob";
 import type * as levenshtein from "fastest-levenshtein";
 import type ignore from "ignore";
@@ -14,7 +13,6 @@ export const libraries = {
   childProcess: () => require("node:child_process") as typeof childProcess,
   os: () => require("node:os") as typeof os,
   tty: () => require("node:tty") as typeof tty,
-  diff: () => require("diff") as typeof diff,
   fastGlob: () => require("fast-glob") as typeof fastGlob,
   levenshtein: () => require("fastest-levenshtein") as typeof levenshtein,
   ignore: () => require("ignore") as typeof ignore,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { format } from "../../src";
+import { format } from "../../../src";
 
 const text = `"${"x".repeat(90)}"`;
 const nested = (depth: number, wrap: (inner: string) => string) =>

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { editsBetween } from "../../src/editing/edits";
-import { indentationAt } from "../../src/editing/new-line";
-import { formatLines } from "../../src/editing/ranges";
-import { Formatter } from "../../src/format";
+import { editsBetween } from "../../../src/core/editing/edits";
+import { indentationAt } from "../../../src/core/editing/new-line";
+import { formatLines } from "../../../src/core/editing/ranges";
+import { Formatter } from "../../../src/core/format";
 
 describe("a range", () => {
   const formatter = new Formatter({ indentOverrides: { "db.core/tx": "list-body" } });

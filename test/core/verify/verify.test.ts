@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
-import { runTask } from "../../src/threads/task";
-import { Formatter } from "../../src/format";
-import { Scanner } from "../../src/syntax/scanner";
-import { VerificationError, verify } from "../../src/verify/verify";
+import { runTask } from "../../../src/threads/task";
+import { Formatter } from "../../../src/core/format";
+import { Scanner } from "../../../src/core/syntax/scanner";
+import { VerificationError, verify } from "../../../src/core/verify/verify";
 
 const ALL = [
   "prefixes",

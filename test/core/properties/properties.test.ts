@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { format, FormatError, parse, print } from "../../src";
-import { formatLines } from "../../src/editing/ranges";
-import { Formatter } from "../../src/format";
-import { documentEdits } from "../../src/lsp/features";
+import { format, FormatError, parse, print } from "../../../src";
+import { formatLines } from "../../../src/core/editing/ranges";
+import { Formatter } from "../../../src/core/format";
+import { documentEdits } from "../../../src/lsp/features";
 import { anyText, clojure, communityOptions, gocljOptions, layoutOptions } from "./generators";
 
 // PROPERTY_SCALE=100 runs a hundred times as many cases; PROPERTY_SEED picks others.

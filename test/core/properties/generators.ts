@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { COMMUNITY_SWITCH_NAMES } from "../../src/options";
-import { TRANSFORM_NAMES } from "../../src/transforms/table";
+import { COMMUNITY_SWITCH_NAMES } from "../../../src/core/options";
+import { TRANSFORM_NAMES } from "../../../src/core/transforms/table";
 
 const words = (text: string) => fc.constantFrom(...text.split(" "));
 const weighted = (...pairs: [number, fc.Arbitrary<string>][]) =>

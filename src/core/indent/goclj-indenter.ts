@@ -10,12 +10,12 @@ import { isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Frame, FrameCache } from "./frame";
 import {
-  type Placement,
-  PLACEMENTS,
   METHODS,
   NORMAL,
   PAIRED,
   PAIRED_METHODS,
+  type Placement,
+  PLACEMENTS,
   Start,
 } from "./goclj-placements";
 import type { GocljTable } from "./goclj-table";
