@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { painter, renderDiagnostic } from "../src/cli/render";
 import { Resolver } from "../src/config/resolver";
-import { runTask } from "../src/threads/task";
+import { runTask } from "../src/jobs/task";
 import { ROOT } from "./support/project";
 
 const TESTDATA = join(ROOT, "testdata");

@@ -8,7 +8,7 @@ import { Failure } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
-import type { Runtime } from "../threads/runtime";
+import type { Runtime } from "../jobs/runtime";
 import { createProgram, inStandardSpelling } from "./flags";
 import { formatPaths } from "./inputs";
 import { codePrinter } from "./printing";

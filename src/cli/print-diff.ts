@@ -1,11 +1,11 @@
 import { isAbsolute } from "../files/path-syntax";
 import { paths } from "../files/paths";
-import { type DiffName, unifiedDiff } from "./unified-diff";
 import type { Rewrite } from "../files/safe-write";
-import { asBuffer } from "../threads/task";
+import { asBuffer } from "../jobs/task";
 import { painter } from "./render";
 import type { Report } from "./report";
 import { stdout } from "./streams";
+import { type DiffName, unifiedDiff } from "./unified-diff";
 
 const CHUNK_SIZE = 1 << 16;
 const COLOURS = new Map<string, "cyan" | "green" | "red">([

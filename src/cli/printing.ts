@@ -1,5 +1,5 @@
 import { decode } from "../files/encoding";
-import { asBuffer } from "../threads/task";
+import { asBuffer } from "../jobs/task";
 import type { Flags } from "./flags";
 import type { Report } from "./report";
 import { stdout } from "./streams";

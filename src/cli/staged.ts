@@ -8,7 +8,7 @@ import { replaceFile } from "../files/safe-write";
 import { changedFiles, type StagedFile, withoutFiltered } from "../git/changes";
 import { Repository } from "../git/repository";
 import { StagingArea } from "../git/staging-area";
-import { runTask, type Task } from "../threads/task";
+import { runTask, type Task } from "../jobs/task";
 import type { Run } from "./run";
 import { noticingUnreadSettings } from "./unread-settings";
 

@@ -8,7 +8,7 @@ import { Failure } from "../files/failure";
 import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
 import { ignoreRulesAbove } from "../git/ignore";
-import { isLfsPointer } from "../threads/task";
+import { isLfsPointer } from "../jobs/task";
 import type { Source } from "./cost";
 import { LEARNED, type Setting } from "./proposal";
 

@@ -5,7 +5,7 @@ import { showValue } from "../core/syntax/edn";
 import { headline } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
-import { formatterFor } from "../threads/task";
+import { formatterFor } from "../jobs/task";
 
 /** Finds the formatter for each document. */
 export class Workspace {

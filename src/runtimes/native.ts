@@ -1,6 +1,6 @@
 // The entry of the native executable, which native/build.mjs compiles.
 import { main } from "../cli/main";
-import type { Overseer, WorkerThread } from "../threads/runtime";
+import type { Overseer, WorkerThread } from "../jobs/runtime";
 
 /** Bun's own, which starts sooner than the one in `node:worker_threads`. */
 declare const Worker: new (script: string) => WorkerThread & {

@@ -1,8 +1,8 @@
 // The entry of the Node build, which bin/cljfmt.js and bin/worker.js load.
 import { main as run } from "../cli/main";
+import type { Overseer, WorkerThread } from "../jobs/runtime";
+import { taskHandler } from "../jobs/worker";
 import { libraries } from "./node-libraries";
-import type { Overseer, WorkerThread } from "../threads/runtime";
-import { taskHandler } from "../threads/worker";
 import { tuneFor, tuneForManyFiles } from "./v8-flags";
 
 /** Where the installation's files are. */

@@ -1,8 +1,8 @@
 // V8's defaults suit programs that run for minutes. Its flags change only how soon code is fast.
 import { statSync } from "node:fs";
-import { libraries } from "./node-libraries";
 import { systemPath } from "../files/encoding";
-import type { Task } from "../threads/task";
+import type { Task } from "../jobs/task";
+import { libraries } from "./node-libraries";
 
 /** V8 complains of a flag that it doesn't have, so each is set only in the versions that do. */
 function setFlag(flag: string, versions: RegExp): void {

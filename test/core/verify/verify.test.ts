@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { runTask } from "../../../src/threads/task";
+import { runTask } from "../../../src/jobs/task";
 import { Formatter } from "../../../src/core/format";
 import { Scanner } from "../../../src/core/syntax/scanner";
 import { VerificationError, verify } from "../../../src/core/verify/verify";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { startWorker } from "../../src/runtimes/node";
-import { Pool } from "../../src/threads/pool";
+import { Pool } from "../../src/jobs/pool";
 import { MESSY, project, TIDY } from "../support/project";
 
 const content = (at: number) =>
