@@ -14,9 +14,9 @@ import { lineEnding } from "./syntax/lines";
 import { type Markers, markersOf } from "./syntax/markers";
 import { read, refuseIfTooLarge } from "./syntax/reader";
 import type { Node } from "./syntax/tree";
-import { editPrinted, feedOneAnother } from "./transforms/passes";
-import type { Page } from "./transforms/transform";
-import { Transformer } from "./transforms/transformer";
+import { editPrinted, feedOneAnother } from "./transforms/support/passes";
+import type { Page } from "./transforms/support/transform";
+import { Transformer } from "./transforms/support/transformer";
 import { verify } from "./verify/verify";
 
 const MAX_ROUNDS = 8;

@@ -3,8 +3,8 @@ import type { GocljRule, ThreadingKind } from "./indent/goclj-rules";
 import type { KeyedTable } from "./namespace/keys";
 import type { ScopeOverrides } from "./namespace/scope";
 import type { MarkerName } from "./syntax/markers";
-import type { FormTable } from "./transforms/community/form-table";
-import type { TransformSettings } from "./transforms/transform";
+import type { FormTable } from "./transforms/support/form-table";
+import type { TransformSettings } from "./transforms/support/transform";
 
 export const STYLES = ["goclj", "community"] as const;
 export const LAYOUTS = ["keep", "wrap", "reflow"] as const;

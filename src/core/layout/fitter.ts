@@ -3,7 +3,7 @@ import { lastLineStart } from "../print/width";
 import { lastChild } from "../syntax/forms";
 import { isAtom, isWrapper, Kind, opensWithMarker } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
-import type { Page } from "../transforms/transform";
+import type { Page } from "../transforms/support/transform";
 import * as costs from "./cost";
 import { Mode, Pen, type Result } from "./pen";
 import { ADD_NO_BREAKS, type Plan, Step } from "./plan";

@@ -1,6 +1,6 @@
 import { Frame } from "../indent/frame";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
-import type { Page } from "../transforms/transform";
+import type { Page } from "../transforms/support/transform";
 import { Fitter } from "./fitter";
 import { freeLongLines } from "./long-lines";
 import type { Knowledge } from "./shapes";

@@ -1,6 +1,6 @@
 import { Kind } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
-import type { Page } from "../transforms/transform";
+import type { Page } from "../transforms/support/transform";
 
 interface Line {
   readonly start: number;

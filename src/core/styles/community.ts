@@ -8,7 +8,6 @@ import { codeUnits } from "../print/width";
 import { alignComments } from "../transforms/align-comments";
 import { alignPairs } from "../transforms/align-pairs";
 import { alignFormColumns, alignMapColumns } from "../transforms/community/align-columns";
-import { BINDING_FORMS, BLANK_LINE_FORMS } from "../transforms/community/form-table";
 import { normalizeNewlinesAtFileEnd } from "../transforms/community/normalize-newlines-at-file-end";
 import { removeBlankLinesInForms } from "../transforms/community/remove-blank-lines-in-forms";
 import { removeConsecutiveBlankLines } from "../transforms/community/remove-consecutive-blank-lines";
@@ -16,8 +15,9 @@ import { splitKeypairsOverMultipleLines } from "../transforms/community/split-ke
 import * as whitespace from "../transforms/community/whitespace";
 import { sortImportRequire } from "../transforms/ns/sort-import-require";
 import { sortNsReferences } from "../transforms/ns/sort-ns-references";
+import { BINDING_FORMS, BLANK_LINE_FORMS } from "../transforms/support/form-table";
+import type { Transform } from "../transforms/support/transform";
 import { TRANSFORMS } from "../transforms/table";
-import type { Transform } from "../transforms/transform";
 import type { Style } from "./style";
 
 export function communityStyle(options: Options): Style {

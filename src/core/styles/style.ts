@@ -3,7 +3,7 @@ import type { Scope, ScopeOverrides } from "../namespace/scope";
 import type { Alignment } from "../print/columns";
 import type { Measure } from "../print/width";
 import type { Tree } from "../syntax/tree";
-import type { Transform } from "../transforms/transform";
+import type { Transform } from "../transforms/support/transform";
 
 /** All that differs between styles. The pipeline never asks which one it has. */
 export interface Style {

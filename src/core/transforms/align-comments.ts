@@ -2,7 +2,7 @@ import { Kind } from "../syntax/kind";
 import { lineStart, nextLineStart } from "../syntax/lines";
 import { Scanner } from "../syntax/scanner";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
-import type { NamedTransform, Page, TextEdit } from "./transform";
+import type { NamedTransform, Page, TextEdit } from "./support/transform";
 
 /**
  * Lines up the comments beside consecutive lines, and the comment lines that continue them.

@@ -1,6 +1,6 @@
 import { docstringOf } from "../syntax/docstrings";
 import { Flag, NONE } from "../syntax/tree";
-import type { NamedTransform } from "./transform";
+import type { NamedTransform } from "./support/transform";
 
 /**
  * Moves a docstring's later lines under its opening quote. Only the printer knows that column,

@@ -1,7 +1,7 @@
 import { Kind } from "../syntax/kind";
 import { Flag } from "../syntax/tree";
-import { BINDING_FORMS, FormSelector } from "./community/form-table";
-import type { NamedTransform } from "./transform";
+import { BINDING_FORMS, FormSelector } from "./support/form-table";
+import type { NamedTransform } from "./support/transform";
 
 const bindings = new FormSelector(BINDING_FORMS);
 

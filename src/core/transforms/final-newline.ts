@@ -1,5 +1,5 @@
 import { Gap } from "../syntax/gap";
-import { After, Before, type NamedTransform } from "./transform";
+import { After, Before, type NamedTransform } from "./support/transform";
 
 /**
  * Ends a file that isn't empty with exactly one line break.

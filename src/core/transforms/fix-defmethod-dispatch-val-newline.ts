@@ -1,7 +1,7 @@
 import { Kind } from "../syntax/kind";
 import { NONE } from "../syntax/tree";
-import { itemBelowName } from "./definitions";
-import type { NamedTransform } from "./transform";
+import { itemBelowName } from "./support/definitions";
+import type { NamedTransform } from "./support/transform";
 
 /**
  * Moves a keyword dispatch value up beside the method's name.

@@ -1,7 +1,7 @@
 import { lastChild, nextForm } from "../syntax/forms";
 import { isRider, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
-import type { NamedTransform } from "./transform";
+import type { NamedTransform } from "./support/transform";
 
 const CONDITIONALS = ["if", "if-not", "if-let", "if-some"];
 

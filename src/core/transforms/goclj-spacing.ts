@@ -1,7 +1,7 @@
 import { Gap, NO_GAP } from "../syntax/gap";
 import { Kind } from "../syntax/kind";
 import { Flag } from "../syntax/tree";
-import { After, Before, type Transform } from "./transform";
+import { After, Before, type Transform } from "./support/transform";
 
 /**
  * The goclj style's spacing: line breaks stay, items are one space apart, and brackets and

@@ -1,7 +1,7 @@
 import { isCallTo } from "../syntax/forms";
 import { Gap } from "../syntax/gap";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
-import type { NamedTransform } from "./transform";
+import type { NamedTransform } from "./support/transform";
 
 /**
  * Leaves the closing bracket of a `(comment …)` on its own line, where the author put it there so

@@ -1,5 +1,5 @@
 import { Gap, SPACE } from "../syntax/gap";
-import { After, Before, type NamedTransform } from "./transform";
+import { After, Before, type NamedTransform } from "./support/transform";
 
 /**
  * Drops the commas between items.

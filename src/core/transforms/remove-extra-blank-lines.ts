@@ -1,5 +1,5 @@
 import { Gap } from "../syntax/gap";
-import type { NamedTransform } from "./transform";
+import type { NamedTransform } from "./support/transform";
 
 /**
  * Leaves at most one blank line in a row.

@@ -1,6 +1,6 @@
-import { BLANK_LINE_FORMS, type FormTable } from "./community/form-table";
 import { removeBlankLinesInForms } from "./community/remove-blank-lines-in-forms";
-import type { NamedTransform } from "./transform";
+import { BLANK_LINE_FORMS, type FormTable } from "./support/form-table";
+import type { NamedTransform } from "./support/transform";
 
 const SPACIOUS_FORMS: FormTable = [
   ...BLANK_LINE_FORMS,

@@ -1,5 +1,5 @@
 import { Gap } from "../syntax/gap";
-import { Before, type NamedTransform } from "./transform";
+import { Before, type NamedTransform } from "./support/transform";
 
 /**
  * Removes the line breaks before a closing bracket, but the one that ends a comment.

@@ -2,7 +2,7 @@ import { isMarker } from "../namespace/entries";
 import { Kind } from "../syntax/kind";
 import { lineEnd, lineEnding, lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
-import type { NamedTransform, TextEdit } from "./transform";
+import type { NamedTransform, TextEdit } from "./support/transform";
 
 /**
  * Puts a blank line between two top-level forms if either has several lines.

@@ -9,8 +9,8 @@ import {
 } from "../syntax/forms";
 import { isAtom, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
-import { byCodeUnit, sortForms } from "./sorting";
-import type { NamedTransform } from "./transform";
+import { byCodeUnit, sortForms } from "./support/sorting";
+import type { NamedTransform } from "./support/transform";
 
 /**
  * Sorts a map's entries by key, where that can't reorder any effect.

@@ -17,7 +17,7 @@ import { removeInnerBlankLines } from "./remove-inner-blank-lines";
 import { removeTrailingNewlines } from "./remove-trailing-newlines";
 import { separateTopLevelForms } from "./separate-top-level-forms";
 import { sortMapKeys } from "./sort-map-keys";
-import type { NamedTransform } from "./transform";
+import type { NamedTransform } from "./support/transform";
 import { wrapComments } from "./wrap-comments";
 
 /** In the order in which they apply: entries are merged and pruned, then spelt, then sorted. */

@@ -1,8 +1,8 @@
 import { Kind } from "../syntax/kind";
 import { lineEnding, lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
-import { type CommentLine, refill } from "./prose";
-import type { NamedTransform } from "./transform";
+import { type CommentLine, refill } from "./support/prose";
+import type { NamedTransform } from "./support/transform";
 
 /**
  * Wraps whole-line prose comments at the width.

@@ -1,7 +1,7 @@
 import { isBracketed, Kind } from "../../syntax/kind";
 import { Flag } from "../../syntax/tree";
-import type { Transform } from "../transform";
-import { FormSelector, type FormTable } from "./form-table";
+import { FormSelector, type FormTable } from "../support/form-table";
+import type { Transform } from "../support/transform";
 
 // Only the printer knows where an item ends, so these transforms mark collections for it.
 

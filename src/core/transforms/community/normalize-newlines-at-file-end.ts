@@ -2,7 +2,7 @@ import { lastChild } from "../../syntax/forms";
 import { Gap, LINE_BREAK, NO_GAP } from "../../syntax/gap";
 import { Kind } from "../../syntax/kind";
 import { Flag } from "../../syntax/tree";
-import { After, Before, type Transform } from "../transform";
+import { After, Before, type Transform } from "../support/transform";
 
 /**
  * Ends a file with exactly one line break, and empties a blank one. All whitespace before the break

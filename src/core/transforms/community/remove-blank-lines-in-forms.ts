@@ -1,8 +1,8 @@
 import { Gap } from "../../syntax/gap";
 import { Kind } from "../../syntax/kind";
 import { Flag, NONE } from "../../syntax/tree";
-import type { Transform } from "../transform";
-import { FormSelector, type FormTable } from "./form-table";
+import { FormSelector, type FormTable } from "../support/form-table";
+import type { Transform } from "../support/transform";
 
 /**
  * Removes the blank lines inside forms, but in maps and in the forms of the table. One may

@@ -3,7 +3,7 @@ import { lastChild } from "../../syntax/forms";
 import { Gap, LINE_BREAK, NO_GAP } from "../../syntax/gap";
 import { isAtom, Kind } from "../../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../../syntax/tree";
-import { Before, inHeader, type Transform } from "../transform";
+import { Before, inHeader, type Transform } from "../support/transform";
 
 const BLANK_LINE = Gap.of("\n\n");
 

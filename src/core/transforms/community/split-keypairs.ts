@@ -1,7 +1,7 @@
 import { forms, splicedCount } from "../../syntax/forms";
 import { Gap } from "../../syntax/gap";
 import { Kind } from "../../syntax/kind";
-import type { Transform } from "../transform";
+import type { Transform } from "../support/transform";
 
 /**
  * Starts a line at each map key but the first.

@@ -6,7 +6,7 @@ import {
   followsOpenerOrPrefix,
   inHeader,
   type Transform,
-} from "../transform";
+} from "../support/transform";
 
 /** A run of spaces, with the characters on either side of it: "" at an end of the gap. */
 type SpaceRewrite = (spaces: string, left: string, right: string) => string;

@@ -3,7 +3,7 @@ import { packageOf } from "../../namespace/usage";
 import { withoutMeta } from "../../syntax/forms";
 import { Kind } from "../../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../../syntax/tree";
-import type { NamedTransform } from "../transform";
+import type { NamedTransform } from "../support/transform";
 
 /**
  * Spells the clauses of an `ns` one way.

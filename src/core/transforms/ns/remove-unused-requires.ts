@@ -3,8 +3,8 @@ import { isMarker, partsOf, setPartsOneToALine } from "../../namespace/entries";
 import { countOfNames, type Libspec, readLibspec } from "../../namespace/libspec";
 import type { Usage } from "../../namespace/usage";
 import type { Node, Tree } from "../../syntax/tree";
-import type { NamedTransform } from "../transform";
-import { commentsOf, groupByLib, replaceItems, rewriteEntries } from "./requires";
+import { commentsOf, groupByLib, replaceItems, rewriteEntries } from "../support/requires";
+import type { NamedTransform } from "../support/transform";
 
 /**
  * Drops the aliases and referred names that the file doesn't use, then the entries left empty,

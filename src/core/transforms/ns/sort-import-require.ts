@@ -3,7 +3,7 @@ import { partsOf, setPartsOneToALine, sortedBy } from "../../namespace/entries";
 import { firstForm, symbolText, withoutRiders } from "../../syntax/forms";
 import { isSequential } from "../../syntax/kind";
 import type { Node, Tree } from "../../syntax/tree";
-import type { NamedTransform } from "../transform";
+import type { NamedTransform } from "../support/transform";
 
 const SORTED_CLAUSES = ["require", "require-macros", "import"];
 

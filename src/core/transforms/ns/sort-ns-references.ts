@@ -4,7 +4,7 @@ import { plainText, withoutMeta } from "../../syntax/forms";
 import { SPACE } from "../../syntax/gap";
 import { Kind } from "../../syntax/kind";
 import type { Node, Tree } from "../../syntax/tree";
-import type { Transform } from "../transform";
+import type { Transform } from "../support/transform";
 
 const SORTED_CLAUSES = ["require", "require-macros", "use", "import"];
 

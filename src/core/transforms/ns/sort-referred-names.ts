@@ -2,8 +2,8 @@ import { asClause, isNsForm } from "../../namespace/clauses";
 import { forms, isSplicingConditional, withoutMeta } from "../../syntax/forms";
 import { isSequential, Kind } from "../../syntax/kind";
 import { Flag, type Node, type Tree } from "../../syntax/tree";
-import { byCodeUnit, sortForms } from "../sorting";
-import type { NamedTransform } from "../transform";
+import { byCodeUnit, sortForms } from "../support/sorting";
+import type { NamedTransform } from "../support/transform";
 
 const LISTS_NAMES = [":refer", ":refer-macros", ":only", ":exclude"];
 

@@ -4,8 +4,14 @@ import { readLibspec } from "../../namespace/libspec";
 import { plainText } from "../../syntax/forms";
 import { Kind } from "../../syntax/kind";
 import type { Node, Tree } from "../../syntax/tree";
-import type { NamedTransform } from "../transform";
-import { groupByLib, hasFlag, replaceItems, type Requirement, rewriteEntries } from "./requires";
+import {
+  groupByLib,
+  hasFlag,
+  replaceItems,
+  type Requirement,
+  rewriteEntries,
+} from "../support/requires";
+import type { NamedTransform } from "../support/transform";
 
 /**
  * Merges the `:require` and `:use` clauses into one `:require`.

@@ -1,5 +1,5 @@
-import { Gap, LINE_BREAK, NO_GAP, SPACE, USUAL_GAPS } from "../syntax/gap";
-import type { Tree } from "../syntax/tree";
+import { Gap, LINE_BREAK, NO_GAP, SPACE, USUAL_GAPS } from "../../syntax/gap";
+import type { Tree } from "../../syntax/tree";
 import { After, Before, followsComment, type Place, type Transform } from "./transform";
 
 const BEFORES = Before.FileEnd + 1;

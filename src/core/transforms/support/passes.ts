@@ -1,5 +1,5 @@
-import { readUnlessIgnored } from "../syntax/ignore";
-import type { Markers } from "../syntax/markers";
+import { readUnlessIgnored } from "../../syntax/ignore";
+import type { Markers } from "../../syntax/markers";
 import type { Page, Transform, Work } from "./transform";
 
 /** Whether a second pass may change what the first gave. */

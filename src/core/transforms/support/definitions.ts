@@ -1,6 +1,6 @@
-import { isCallTo } from "../syntax/forms";
-import { isAtom, isRider, Kind } from "../syntax/kind";
-import { type Node, NONE, type Tree } from "../syntax/tree";
+import { isCallTo } from "../../syntax/forms";
+import { isAtom, isRider, Kind } from "../../syntax/kind";
+import { type Node, NONE, type Tree } from "../../syntax/tree";
 
 /** In `(definer name⏎item …)`, the item, if it is of the given kind; else `NONE`. */
 export function itemBelowName(tree: Tree, form: Node, definer: string, kind: Kind): Node {

@@ -1,6 +1,6 @@
-import { elementFrom, isTypeParameters, lastChild } from "../syntax/forms";
-import { isAtom, isMarked, isRider, isWrapper, Kind } from "../syntax/kind";
-import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { elementFrom, isTypeParameters, lastChild } from "../../syntax/forms";
+import { isAtom, isMarked, isRider, isWrapper, Kind } from "../../syntax/kind";
+import { Flag, type Node, NONE, type Tree } from "../../syntax/tree";
 import { Respacer } from "./respacer";
 import { After, Before, type FileFacts, type Transform } from "./transform";
 

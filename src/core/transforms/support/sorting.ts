@@ -1,8 +1,8 @@
-import { isMarker } from "../namespace/entries";
-import { commentBeside } from "../syntax/forms";
-import { SPACE } from "../syntax/gap";
-import { isForm, Kind } from "../syntax/kind";
-import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { isMarker } from "../../namespace/entries";
+import { commentBeside } from "../../syntax/forms";
+import { SPACE } from "../../syntax/gap";
+import { isForm, Kind } from "../../syntax/kind";
+import { Flag, type Node, NONE, type Tree } from "../../syntax/tree";
 
 /** Some forms, with the comments and markers above and beside them. */
 interface Unit {

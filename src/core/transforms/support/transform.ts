@@ -1,9 +1,9 @@
-import type { Scope } from "../namespace/scope";
-import type { Usage } from "../namespace/usage";
-import type { Gap } from "../syntax/gap";
-import type { Kind } from "../syntax/kind";
-import type { Node, Tree } from "../syntax/tree";
-import type { Alteration } from "../verify/alteration";
+import type { Scope } from "../../namespace/scope";
+import type { Usage } from "../../namespace/usage";
+import type { Gap } from "../../syntax/gap";
+import type { Kind } from "../../syntax/kind";
+import type { Node, Tree } from "../../syntax/tree";
+import type { Alteration } from "../../verify/alteration";
 
 /** What stands on the left of a gap. */
 export enum After {
