@@ -1,7 +1,7 @@
+import { asBuffer } from "../files/encoding";
 import { isAbsolute } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import type { Rewrite } from "../files/safe-write";
-import { asBuffer } from "../jobs/task";
 import { painter } from "./render";
 import type { Report } from "./report";
 import { stdout } from "./streams";

@@ -1,5 +1,4 @@
-import { decode } from "../files/encoding";
-import { asBuffer } from "../jobs/task";
+import { asBuffer, decode } from "../files/encoding";
 import type { Flags } from "./flags";
 import type { Report } from "./report";
 import { stdout } from "./streams";

@@ -68,3 +68,7 @@ function encodeEscaped(text: string): Buffer {
 export function systemPath(path: string): string | Buffer {
   return hasEscapedBytes(path) ? encodeEscaped(path) : path;
 }
+
+/** Bytes that come from another thread have lost the methods of a `Buffer`. */
+export const asBuffer = (bytes: Uint8Array): Buffer =>
+  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -2,13 +2,13 @@ import { dirname } from "node:path";
 import { DEFAULT_EXTENSIONS } from "../config/keys";
 import type { Resolver } from "../config/resolver";
 import { readUnlessIgnored } from "../core/syntax/ignore";
+import { isLfsPointer } from "../core/syntax/other-readers";
 import { Discovery } from "../files/discover";
 import { decode } from "../files/encoding";
 import { Failure } from "../files/failure";
 import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
 import { ignoreRulesAbove } from "../git/ignore";
-import { isLfsPointer } from "../jobs/task";
 import type { Source } from "./cost";
 import { LEARNED, type Setting } from "./proposal";
 

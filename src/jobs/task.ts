@@ -1,9 +1,10 @@
+import { formatterFor } from "../config/formatters";
 import { formatLines, type LineRange } from "../core/editing/ranges";
-import { Formatter } from "../core/format";
 import type { Options } from "../core/options";
 import { type Fault, FormatError } from "../core/syntax/errors";
 import { MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
-import { decode, type Decoded, encode, hasEscapedBytes } from "../files/encoding";
+import { isLfsPointer } from "../core/syntax/other-readers";
+import { asBuffer, decode, type Decoded, encode, hasEscapedBytes } from "../files/encoding";
 import { type Diagnostic, Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import type { Rewrite } from "../files/safe-write";
@@ -30,23 +31,6 @@ export interface Outcome {
   readonly warnings?: readonly Diagnostic[];
   readonly errors?: readonly Diagnostic[];
 }
-
-/** What Git LFS leaves in the work tree for a file that it hasn't fetched. */
-export const isLfsPointer = (text: string): boolean =>
-  text.startsWith("version https://git-lfs.github.com/spec/v1\n");
-
-/** For each set of options, the formatters of code and of `.edn` files. */
-const formatters = new WeakMap<Options, (Formatter | undefined)[]>();
-
-export function formatterFor(options: Options, path: string): Formatter {
-  const edn = path.endsWith(".edn");
-  const known = formatters.get(options) ?? [];
-  formatters.set(options, known);
-  return (known[Number(edn)] ??= new Formatter({ ...options, edn }));
-}
-
-export const asBuffer = (bytes: Uint8Array): Buffer =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function runTask(task: Task, demand: Demand): Outcome {
   const { path, content } = task;

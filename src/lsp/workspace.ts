@@ -1,3 +1,4 @@
+import { formatterFor } from "../config/formatters";
 import { Resolver, type ResolverOptions } from "../config/resolver";
 import type { Formatter } from "../core/format";
 import type { Options } from "../core/options";
@@ -5,7 +6,6 @@ import { showValue } from "../core/syntax/edn";
 import { headline } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
-import { formatterFor } from "../jobs/task";
 
 /** Finds the formatter for each document. */
 export class Workspace {
