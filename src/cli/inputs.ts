@@ -1,5 +1,4 @@
-import { existsSync, lstatSync } from "node:fs";
-import { DEFAULT_PATHS } from "../config/keys";
+import { lstatSync } from "node:fs";
 import type { Resolver } from "../config/resolver";
 import { Discovery } from "../files/discover";
 import { Failure } from "../files/failure";
@@ -16,15 +15,16 @@ import { noticingUnreadSettings } from "./unread-settings";
 const STDIN_PATH = "-";
 
 /** The paths that were given, or those that stand in for none. */
-function pathsOf({ request, config }: Run): readonly string[] {
-  if (request.paths.length > 0) return request.paths;
-  if (!request.resolving.command || request.flags.stdinFilepath !== undefined) return [STDIN_PATH];
-  return (config.paths ?? DEFAULT_PATHS).filter((path) => existsSync(path));
+function pathsOf({ request, config }: Run, resolver: Resolver): readonly string[] {
+  const { flags, paths: given, manner } = request;
+  if (given.length > 0) return given;
+  if (flags.stdinFilepath !== undefined) return [STDIN_PATH];
+  return manner.defaultPaths?.(config, resolver) ?? [STDIN_PATH];
 }
 
 export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
   const { flags } = run.request;
-  const given = pathsOf(run);
+  const given = pathsOf(run, resolver);
   const readsStdin = given.includes(STDIN_PATH);
   if (readsStdin && flags.write) throw Failure.of("cannot use -w with standard input");
   if (readsStdin) await formatStdin(run, resolver);

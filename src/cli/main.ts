@@ -1,7 +1,5 @@
 import { statSync } from "node:fs";
 import { CommanderError } from "commander";
-import { configOf } from "../config/entries";
-import type { Config } from "../config/keys";
 import { Resolver } from "../config/resolver";
 import { showSettings } from "../config/show";
 import { Failure } from "../files/failure";
@@ -11,10 +9,11 @@ import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
 import type { Runtime } from "../jobs/runtime";
 import { createProgram, inStandardSpelling } from "./flags";
 import { formatPaths } from "./inputs";
+import { actionsOf, PLAIN } from "./manner";
 import { codePrinter } from "./printing";
 import { ExitCode, Report } from "./report";
 import { parseRequest, type Request } from "./request";
-import { actionsOf, Run } from "./run";
+import { Run } from "./run";
 import { takeSignals } from "./signals";
 import { formatStaged } from "./staged";
 import { areStreamsMerged, isTerminal, STDIN } from "./streams";
@@ -40,14 +39,14 @@ export async function main(given: readonly string[], runtime: Runtime): Promise<
   }
 }
 
-function wouldWaitForTyping({ flags, paths: given, resolving }: Request): boolean {
+function wouldWaitForTyping({ flags, paths: given, manner }: Request): boolean {
   const needsNoInput =
     flags.printConfig ??
     flags.init ??
     flags.installHook ??
     flags.lsp ??
     flags.staged ??
-    resolving.command;
+    manner.defaultPaths;
   return given.length === 0 && needsNoInput === undefined && isTerminal(STDIN);
 }
 
@@ -65,7 +64,7 @@ async function dispatch(request: Request, report: Report, runtime: Runtime): Pro
     const other = (["write", "list", "check", "staged", "installHook"] as const).find(
       (it) => flags[it],
     );
-    if (other ?? resolving.command) {
+    if (other ?? request.manner !== PLAIN) {
       throw Failure.of("--init writes only the config, and combines with no other action but -d");
     }
     return (await import("./init")).init(request);
@@ -85,7 +84,7 @@ async function dispatch(request: Request, report: Report, runtime: Runtime): Pro
     return ExitCode.Success;
   }
 
-  const config = commandConfig(request, resolver);
+  const config = request.manner.config(request, resolver);
   report.quiet = config.quiet ?? false;
   report.colour = config.ansi;
   const printCode = printsCode(request) ? await codePrinter(flags, report) : undefined;
@@ -100,13 +99,6 @@ function printsCode(request: Request): boolean {
   return (
     print || (write && (request.paths.includes("-") || request.flags.stdinFilepath !== undefined))
   );
-}
-
-/** `check` and `fix` take `:paths`, `:quiet?` and the like from the working directory's config. */
-function commandConfig({ resolving }: Request, resolver: Resolver): Config {
-  return resolving.command
-    ? resolver.settingsIn(paths.absolute("")).config
-    : configOf(resolving.flags);
 }
 
 function reportHook(report: Report, runtime: Runtime): ExitCode {

@@ -25,6 +25,8 @@ export class Report {
   seen = 0;
   changed = 0;
   failed = 0;
+  /** Of those that failed, the inputs that could not be formatted. */
+  unparsed = 0;
   private readonly reported = new Set<Failure>();
   private pendingNames = "";
   private progressShown = false;

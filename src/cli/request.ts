@@ -5,10 +5,13 @@ import { flagOf, type Key, KEYS } from "../config/keys";
 import type { ResolverOptions } from "../config/resolver";
 import type { Value } from "../core/syntax/edn";
 import { Failure } from "../files/failure";
+import { COMMANDS } from "./check-and-fix";
 import type { Flags } from "./flags";
+import { type Manner, PLAIN } from "./manner";
 
 /** What the command line asks for. */
 export interface Request {
+  readonly manner: Manner;
   readonly flags: Flags;
   readonly paths: readonly string[];
   readonly resolving: ResolverOptions;
@@ -42,6 +45,7 @@ export function parseRequest(program: Command, args: readonly string[]): Request
   const flags = program.opts<Flags>();
   const command = (["check", "fix"] as const).find((name) => name === program.args[0]);
   return {
+    manner: command ? COMMANDS[command] : PLAIN,
     flags,
     paths: program.args.slice(command ? 1 : 0),
     resolving: {

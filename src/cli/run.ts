@@ -6,6 +6,7 @@ import { abandonWrites, type PendingWrite, type Rewrite } from "../files/safe-wr
 import { Pool } from "../jobs/pool";
 import type { Runtime } from "../jobs/runtime";
 import type { Outcome, Task } from "../jobs/task";
+import { type Actions, actionsOf } from "./manner";
 import { nameInDiff, printDiff } from "./print-diff";
 import { ExitCode, type Report } from "./report";
 import type { Request } from "./request";
@@ -13,31 +14,12 @@ import { deferSignals } from "./signals";
 import { stdout } from "./streams";
 import { WriteQueue } from "./write-queue";
 
-/** What is done with each input. */
-export interface Actions {
-  readonly write: boolean;
-  readonly list: boolean;
-  readonly diff: boolean;
-  readonly print: boolean;
-  /** Whether a difference is a failure. */
-  readonly check: boolean;
-}
-
-export function actionsOf({ flags, resolving: { command } }: Request): Actions {
-  const check = flags.check ?? command === "check";
-  const write = flags.write ?? command === "fix";
-  const diff = flags.diff ?? (command === "check" && !flags.list);
-  const list = flags.list ?? (!diff && (check || (flags.staged === true && !write)));
-  return { write, list, diff, check, print: !write && !list && !diff };
-}
-
 /** Stores a changed input, or begins to. */
 export type Store = (task: Task, rewrite: Rewrite) => PendingWrite | undefined;
 
 /** Formats inputs, wherever they came from, and acts on the outcomes. */
 export class Run {
   readonly actions: Actions;
-  private unparsed = 0;
 
   constructor(
     readonly request: Request,
@@ -97,23 +79,12 @@ export class Run {
     }
   }
 
-  /** The closing words. Scripts look for those of `check` and `fix`, which are weavejester/cljfmt's. */
   conclude(): void {
     const { actions, report, request } = this;
-    const { command } = request.resolving;
     const mayFindNothing = request.flags.stdinFilepath !== undefined || request.flags.onlySources;
     if (actions.check && report.total + report.failed === 0 && !mayFindNothing) {
       report.warn({ message: "no source file was found to check" });
-    } else if (command) {
-      if (this.unparsed > 0) {
-        report.say(`${this.unparsed} file(s) could not be parsed for formatting`);
-      }
-      if (command === "fix") return;
-      if (report.changed > 0) report.say(`${report.changed} file(s) formatted incorrectly`);
-      else if (report.failed === 0) report.say("All source files formatted correctly");
-    } else if (actions.write || actions.check) {
-      report.summarise(actions.write ? "changed" : "would change");
-    }
+    } else request.manner.conclude(report, actions);
   }
 
   private act(
@@ -125,7 +96,7 @@ export class Run {
     const { actions, report, config } = this;
     if (config.verbose) report.say(`Processing ${this.shown(task.path)}`);
     if (errors) {
-      this.unparsed++;
+      report.unparsed++;
       return report.errors(errors);
     }
     warnings?.forEach(report.warn);
@@ -136,9 +107,8 @@ export class Run {
     } catch (error) {
       return report.fail(Failure.from(error, task.path));
     }
-    const { command } = this.request.resolving;
-    if (command === "fix" && !prints) report.say(`Reformatted ${this.shown(task.path)}`);
-    if (command === "check") report.say(`${this.shown(task.path)} has incorrect formatting`);
+    const line = this.request.manner.changeLine?.(this.shown(task.path), prints);
+    if (line !== undefined) report.say(line);
     report.changed++;
     if (actions.list) report.list(this.shown(task.path));
     if (!actions.diff || !rewrite) return;
