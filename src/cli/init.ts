@@ -1,13 +1,13 @@
 // The entry of a part of its own, which no other command loads.
 import { extname } from "node:path";
 import { configOf } from "../config/entries";
+import { isRuleTable } from "../config/written-setting";
 import { decode, encode } from "../files/encoding";
 import { Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import { createFile, replaceFile } from "../files/safe-write";
 import { asJson, extendConfig } from "../init/extend";
 import { type Change, type Findings, investigate } from "../init/init";
-import { isRuleTable } from "../init/proposal";
 import { keyLines, renderConfig } from "../init/render";
 import { ExitCode, Report } from "./report";
 import type { Request } from "./request";

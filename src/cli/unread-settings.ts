@@ -1,6 +1,7 @@
-import { OtherTools } from "../config/other-tools";
 import type { Resolver } from "../config/resolver";
 import type { Settings } from "../config/settings";
+import { cljfmt } from "../config/tools/cljfmt";
+import { OtherTools } from "../config/tools/find";
 import type { Selector } from "../files/selection";
 import type { Report } from "./report";
 
@@ -11,7 +12,8 @@ export function noticingUnreadSettings(resolver: Resolver, report: Report): Sele
   return (directory, holds) => {
     const settings = resolver.settingsIn(directory, holds);
     if (isSaid || !resolver.filesFor(directory, holds).isFallback) return settings;
-    const unread = others.above(directory, holds).at(0);
+    // The resolver warns of a config that is written as code.
+    const unread = others.above(directory, holds).find(({ tool }) => tool !== cljfmt);
     if (unread) {
       report.say(
         `cljfmt: the settings in ${unread.path} were not read; \`cljfmt --init\` carries them over`,

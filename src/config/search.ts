@@ -2,14 +2,14 @@ import { statSync } from "node:fs";
 import { Failure } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
-import { loadClojureLsp, LSP_FILE } from "./clojure-lsp";
-import { loadLeiningen, loadsConfigFile, PROJECT_FILE } from "./leiningen";
 import { type ConfigFile, loadConfig, loadText } from "./load";
+import { CODE_NAMES } from "./tools/cljfmt";
+import { loadClojureLsp, LSP_FILE } from "./tools/clojure-lsp";
+import { loadLeiningen, loadsConfigFile, PROJECT_FILE } from "./tools/leiningen";
 
 /** goclj's name for its config, which it keeps in the home folder. */
 const PERSONAL_NAME = ".cljfmt";
 const NAMES = [".cljfmt.edn", "cljfmt.edn", PERSONAL_NAME, "package.json"];
-export const CODE_NAMES = [".cljfmt.clj", "cljfmt.clj"];
 
 export interface SearchOptions {
   /** Given by a flag, and so used for every file. A directory is where the search starts. */

@@ -1,10 +1,11 @@
+import type { Setting } from "../config/written-setting";
 import { readValues, textOf, type Value } from "../core/syntax/edn";
 import { forms, lastChild, withoutMeta } from "../core/syntax/forms";
 import { isBracketed, Kind } from "../core/syntax/kind";
 import { lineEnding, lineStart } from "../core/syntax/lines";
 import { read } from "../core/syntax/reader";
 import { type Node, NONE, type Tree } from "../core/syntax/tree";
-import { byKey, type Setting } from "./proposal";
+import { byKey } from "./proposal";
 import { entryLines, keyLines, renderConfig } from "./render";
 
 /** Adds to an EDN config by inserting lines, so that all of it stays. Nothing if its shape forbids. */

@@ -2,6 +2,7 @@ import { dirname, join } from "node:path";
 import { configFailure, type ConfigFile } from "../config/load";
 import { Resolver, type ResolverOptions } from "../config/resolver";
 import { shortest } from "../config/search";
+import { isDefault, type Setting } from "../config/written-setting";
 import type { Diagnostic } from "../files/failure";
 import { paths } from "../files/paths";
 import { repositoryRootOf } from "../git/ignore";
@@ -9,7 +10,6 @@ import { type Carried, carryOver } from "./carry-over";
 import { changedLines, type Source, sum } from "./cost";
 import { learn } from "./learn";
 import { findFiles, type ProjectFile, readSource } from "./project";
-import { isDefault, type Setting } from "./proposal";
 import { afresh, ALREADY_THERE, takenUnder, toExtend } from "./written";
 
 export interface Change {

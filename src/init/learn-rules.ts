@@ -1,3 +1,4 @@
+import { ruleKey } from "../config/written-setting";
 import { Formatter } from "../core/format";
 import { headSymbol } from "../core/namespace/keys";
 import { Scope } from "../core/namespace/scope";
@@ -7,7 +8,7 @@ import type { Node } from "../core/syntax/tree";
 import { CORE_NAMES } from "./core-names";
 import type { Source } from "./cost";
 import { Witness } from "./evidence";
-import { LEARNED, type Proposal, ruleKey } from "./proposal";
+import { LEARNED, type Proposal } from "./proposal";
 import { type RuleSystem, ruleSystemOf } from "./rule-systems";
 
 /** One use could be a slip. */

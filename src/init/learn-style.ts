@@ -1,9 +1,10 @@
 import { COMMUNITY_SWITCH_KEYS } from "../config/keys";
+import type { Setting } from "../config/written-setting";
 import { Formatter } from "../core/format";
 import type { Options } from "../core/options";
 import { TRANSFORMS } from "../core/transforms/table";
 import { changedLines, changedLinesIn, type Source, sum } from "./cost";
-import { LEARNED, type Proposal, type Setting } from "./proposal";
+import { LEARNED, type Proposal } from "./proposal";
 
 const learned = (key: string, value: string, entry?: string): Setting => ({
   key,

@@ -1,4 +1,6 @@
 import type { InvalidValue } from "../config/decoders";
+import type { Tool } from "../config/tools/tool";
+import { ruleKey, type Setting } from "../config/written-setting";
 import type { CommunityRule } from "../core/indent/community-rules";
 import { Scope } from "../core/namespace/scope";
 import { MARKER_NAMES, OTHER_MARKERS } from "../core/syntax/markers";
@@ -6,7 +8,7 @@ import { read } from "../core/syntax/reader";
 import type { Source } from "./cost";
 import { learnRules } from "./learn-rules";
 import { basesFor, cheapest, learnSwitches } from "./learn-style";
-import { type Proposal, ruleKey, type Setting } from "./proposal";
+import type { Proposal } from "./proposal";
 import { ruleSystemOf } from "./rule-systems";
 import { declaredIndents } from "./style-indent";
 
@@ -89,10 +91,10 @@ function asSettings(declared: readonly Rules[], { options }: Proposal): Setting[
 }
 
 /** The markers of the tools that the project has settings for, or whose markers are in its code. */
-export function markerSetting(tools: readonly string[], sources: readonly Source[]): Setting {
+export function markerSetting(tools: readonly Tool[], sources: readonly Source[]): Setting {
   const names = MARKER_NAMES.filter(
     (name) =>
-      tools.some((tool) => tool.endsWith(name)) ||
+      tools.some(({ markers }) => markers === name) ||
       sources.some(({ text }) => text.includes(OTHER_MARKERS[name].sign)),
   );
   return {

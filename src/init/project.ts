@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { DEFAULT_EXTENSIONS } from "../config/keys";
 import type { Resolver } from "../config/resolver";
+import type { Setting } from "../config/written-setting";
 import { readUnlessIgnored } from "../core/syntax/ignore";
 import { isLfsPointer } from "../core/syntax/other-readers";
 import { Discovery } from "../files/discover";
@@ -10,7 +11,7 @@ import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
 import { ignoreRulesAbove } from "../git/ignore";
 import type { Source } from "./cost";
-import { LEARNED, type Setting } from "./proposal";
+import { LEARNED } from "./proposal";
 
 /** Dialects that a walk takes only if the config says so. */
 const OTHER_EXTENSIONS = [".cljd", ".cljr", ".cljx", ".jank"];

@@ -1,4 +1,5 @@
-import { byKey, isDefault, type Setting } from "./proposal";
+import { isDefault, type Setting } from "../config/written-setting";
+import { byKey } from "./proposal";
 
 /** A whole config file: the style, and then the keys in order, but for those at their default. */
 export function renderConfig(settings: readonly Setting[]): string {

@@ -1,3 +1,4 @@
+import { showRules } from "../config/written-setting";
 import {
   BUILT_IN_INDENTS,
   type CommunityRule,
@@ -41,9 +42,6 @@ export function ruleSystemOf(options: Options, written: Options): RuleSystem {
     ? communityRules(options, written)
     : gocljRules(options, written);
 }
-
-export const showRules = (rules: readonly CommunityRule[]): string =>
-  `[${rules.map((rule) => `[:${rule.join(" ")}]`).join(" ")}]`;
 
 const depthOf = (rules: readonly CommunityRule[]): number =>
   Math.max(0, ...rules.map((rule) => (rule[0] === "inner" ? rule[1] : 0)));

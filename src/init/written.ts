@@ -3,11 +3,12 @@ import { chooseStyle } from "../config/choose-style";
 import { type Entry, keyNamed } from "../config/entries";
 import type { ConfigFile } from "../config/load";
 import { Settings } from "../config/settings";
+import { type Setting, settingsOf } from "../config/written-setting";
 import type { Carried } from "./carry-over";
 import type { Source } from "./cost";
 import { markerSetting } from "./learn";
 import { extensionSetting, type ProjectFile } from "./project";
-import { Proposal, type Setting, settingsOf } from "./proposal";
+import { Proposal } from "./proposal";
 
 export const ALREADY_THERE = "Already in the config";
 

@@ -1,8 +1,19 @@
 import { BUILT_IN_INDENTS } from "../../core/indent/community-rules";
 import { entriesOf, itemsOf, showValue, textOf, type Value, valueAt } from "../../core/syntax/edn";
-import { ruleKey } from "../proposal";
-import { showRules } from "../rule-systems";
+import { ruleKey, showRules } from "../written-setting";
 import type { Carrier } from "./carrier";
+import { PROJECT_FILE, projectSetting, readProject } from "./leiningen";
+import type { Tool } from "./tool";
+
+export const zprint: Tool = {
+  places: [{ names: [".zprint.edn", ".zprintrc"] }, { names: [PROJECT_FILE], sign: /:zprint\b/ }],
+  markers: "zprint",
+  carry: (path, carrier) =>
+    carrier.read(path, carrySettings, path.endsWith(PROJECT_FILE) ? inProject : undefined),
+};
+
+const inProject = (source: string): Value | undefined =>
+  projectSetting(readProject(source), "zprint");
 
 /** The types of `:fn-map`, and the rules that are nearest to them. */
 const RULES: readonly (readonly [RegExp, string])[] = [
@@ -26,7 +37,7 @@ const STYLES: Readonly<
   "respect-bl": null,
 };
 
-export function carryZprint(settings: Value, carrier: Carrier): void {
+function carrySettings(settings: Value, carrier: Carrier): void {
   carrier.translate(settings, {
     ":width": (value) =>
       value.type === "number" &&

@@ -1,6 +1,16 @@
-import { InvalidValue } from "../../config/decoders";
-import { entriesOf, itemsOf, showValue, textOf, type Value } from "../../core/syntax/edn";
-import type { Setting } from "../proposal";
+import {
+  entriesOf,
+  itemsOf,
+  readLooseValue,
+  showValue,
+  textOf,
+  type Value,
+} from "../../core/syntax/edn";
+import type { Diagnostic } from "../../files/failure";
+import { InvalidValue } from "../decoders";
+import { readJson } from "../json";
+import { configFailure, type ConfigFile, loadText } from "../load";
+import type { Setting } from "../written-setting";
 
 /** Takes one setting over, and returns false if its value has no equivalent. */
 export type Translation = (value: Value, path: string) => boolean;
@@ -8,13 +18,31 @@ export type Translation = (value: Value, path: string) => boolean;
 /** Gathers what another tool's settings come to, and what of them has no equivalent. */
 export class Carrier {
   readonly settings: Setting[] = [];
-  readonly leftOut: InvalidValue[] = [];
+  readonly leftOut: Diagnostic[] = [];
+  /** Whether any file has held settings. */
+  hasRead = false;
+  private readonly problems: InvalidValue[] = [];
 
   constructor(
     private readonly origin: string,
     /** The project's source files, from its root and with slashes. */
     readonly files: readonly string[],
   ) {}
+
+  /** Gives `carry` the settings in a file: all of it, unless `find` picks them out. */
+  read(path: string, carry: (settings: Value, carrier: Carrier) => void, find = wholeFile): void {
+    loadText(path, (source) => {
+      const settings = find(source, path);
+      if (!settings) return;
+      carry(settings, this);
+      this.finishFile({ path, source }, this.problems.splice(0));
+    });
+  }
+
+  finishFile(file: Pick<ConfigFile, "path" | "source">, leftOut: readonly InvalidValue[]): void {
+    this.hasRead = true;
+    for (const problem of leftOut) this.leftOut.push(...configFailure(problem, file).diagnostics);
+  }
 
   set(key: string, value: string, entry?: string): true {
     this.settings.push({ key, entry, value, origin: this.origin });
@@ -48,8 +76,14 @@ export class Carrier {
   }
 
   leaveOut(place: Value, name: string): void {
-    this.leftOut.push(new InvalidValue(place, `${name} has no equivalent, and was left out`));
+    this.problems.push(new InvalidValue(place, `${name} has no equivalent, and was left out`));
   }
+}
+
+function wholeFile(source: string, path: string): Value | undefined {
+  return path.endsWith(".json")
+    ? readJson(source)
+    : (readLooseValue(source) ?? { type: "map", entries: [], offset: 0 });
 }
 
 export const isOff = (value: Value): boolean =>

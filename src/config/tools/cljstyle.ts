@@ -1,7 +1,14 @@
-import { InvalidValue } from "../../config/decoders";
-import { indentTable, pattern } from "../../config/tables";
 import { entriesOf, itemsOf, showValue, type Value } from "../../core/syntax/edn";
+import { InvalidValue } from "../decoders";
+import { indentTable, pattern } from "../tables";
 import { type Carrier, isOff, stringsIn, type Translation } from "./carrier";
+import type { Tool } from "./tool";
+
+export const cljstyle: Tool = {
+  places: [{ names: [".cljstyle", ".cljstyle.edn", ".cljstyle.clj"] }],
+  markers: "cljstyle",
+  carry: (path, carrier) => carrier.read(path, carrySettings),
+};
 
 const WHITESPACE = [
   "remove-surrounding-whitespace?",
@@ -12,7 +19,7 @@ const BLANK_LINES = "remove-consecutive-blank-lines?";
 /** Its rules that change more than we do: switching one off asks for nothing. */
 const OTHER_RULES = ["comments", "eof-newline", "functions", "namespaces", "types", "vars"];
 
-export function carryCljstyle(settings: Value, carrier: Carrier): void {
+function carrySettings(settings: Value, carrier: Carrier): void {
   const offSwitch =
     (...keys: string[]): Translation =>
     (value) => {

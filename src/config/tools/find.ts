@@ -1,30 +1,13 @@
 import { existsSync } from "node:fs";
-import { Failure } from "../files/failure";
-import { dirname, join } from "../files/path-syntax";
-import { LSP_FILE } from "./clojure-lsp";
-import { PROJECT_FILE } from "./leiningen";
-import { loadText } from "./load";
-import { homeFolder, isFile, shortest } from "./search";
-
-/** Where other formatters keep their settings. A file with other uses must hold a sign of them. */
-export const OTHER_TOOLS = {
-  leiningen: { names: [PROJECT_FILE], sign: /:cljfmt\b(?!\/)/ },
-  "clojure-lsp": { names: [LSP_FILE], sign: /:cljfmt\b/ },
-  cljstyle: { names: [".cljstyle", ".cljstyle.edn", ".cljstyle.clj"] },
-  zprint: { names: [".zprint.edn", ".zprintrc"] },
-  "lein-zprint": { names: [PROJECT_FILE], sign: /:zprint\b/ },
-  "standard-clj": { names: [".standard-clj.edn", ".standard-clj.json"] },
-} satisfies Record<string, Place>;
-
-interface Place {
-  readonly names: readonly string[];
-  readonly sign?: RegExp;
-}
-
-export type ToolName = keyof typeof OTHER_TOOLS;
+import { Failure } from "../../files/failure";
+import { dirname, join } from "../../files/path-syntax";
+import { loadText } from "../load";
+import { homeFolder, isFile, shortest } from "../search";
+import { TOOLS } from "./table";
+import type { Tool } from "./tool";
 
 export interface ToolFile {
-  readonly tool: ToolName;
+  readonly tool: Tool;
   readonly path: string;
 }
 
@@ -45,10 +28,10 @@ export class OtherTools {
   }
 }
 
-const PLACES = Object.entries(OTHER_TOOLS) as [ToolName, Place][];
+const PLACES = TOOLS.flatMap((tool) => tool.places.map((place) => ({ tool, ...place })));
 
 function toolFilesIn(directory: string, holds: Holds = () => true): ToolFile[] {
-  return PLACES.flatMap(([tool, { names, sign }]) => {
+  return PLACES.flatMap(({ tool, names, sign }) => {
     const path = names
       .filter((name) => holds(name.split("/")[0]))
       .map((name) => join(directory, name))

@@ -1,10 +1,17 @@
 import { existsSync } from "node:fs";
-import { readLooseValue, textOf, valueAt } from "../core/syntax/edn";
-import { dirname, isAbsolute, join } from "../files/path-syntax";
-import { withAddingIndents } from "./borrowed";
-import { borrowed, type ConfigFile, loadBorrowed, loadText } from "./load";
+import { readLooseValue, textOf, valueAt } from "../../core/syntax/edn";
+import { dirname, isAbsolute, join } from "../../files/path-syntax";
+import { withAddingIndents } from "../borrowed";
+import { borrowed, type ConfigFile, loadBorrowed, loadText } from "../load";
+import { carryCljfmt } from "./cljfmt";
+import type { Tool } from "./tool";
 
 export const LSP_FILE = ".lsp/config.edn";
+
+export const clojureLsp: Tool = {
+  places: [{ names: [LSP_FILE], sign: /:cljfmt\b/ }],
+  carry: (path, carrier) => carryCljfmt(loadClojureLsp(path), carrier),
+};
 
 /** What clojure-lsp would format with: the file that its config names, or else its `:cljfmt` key. */
 export function loadClojureLsp(path: string): ConfigFile | undefined {

@@ -1,12 +1,23 @@
-import type { ConfigFile } from "../../config/load";
 import { showValue } from "../../core/syntax/edn";
-import { settingsOf } from "../proposal";
+import { type ConfigFile, loadBorrowed } from "../load";
+import { settingsOf } from "../written-setting";
 import type { Carrier } from "./carrier";
+import type { Tool } from "./tool";
+
+export const CODE_NAMES = [".cljfmt.clj", "cljfmt.clj"];
+
+/** weavejester/cljfmt, with a config that is written as code. */
+export const cljfmt: Tool = {
+  places: [{ names: CODE_NAMES }],
+  carry: (path, carrier) => carryCljfmt(loadBorrowed(path), carrier),
+};
 
 const LEININGEN_PATHS = '["src" "test"]';
 
 /** weavejester/cljfmt's keys are ours too, wherever they were kept. */
-export function carryCljfmt({ known, leftOut = [] }: ConfigFile, carrier: Carrier): void {
+export function carryCljfmt(file: ConfigFile | undefined, carrier: Carrier): void {
+  if (!file) return;
+  const { known, leftOut = [] } = file;
   const adds = known.some(({ key, meaning }) => key.field === "legacyMergeIndents" && meaning);
   const worthKeeping = known.filter(
     ({ key, value }, at) =>
@@ -20,5 +31,5 @@ export function carryCljfmt({ known, leftOut = [] }: ConfigFile, carrier: Carrie
       carrier.set(key, value.replaceAll("[:default 0]", "[:default]"), entry);
     } else if (entry !== undefined) carrier.set("extra-indents", value, entry);
   }
-  carrier.leftOut.push(...leftOut);
+  carrier.finishFile(file, leftOut);
 }

@@ -1,13 +1,21 @@
-import { itemsOf, type MapValue, toLooseValue, type Value, valueAt } from "../core/syntax/edn";
-import { forms, isCallTo } from "../core/syntax/forms";
-import { Kind } from "../core/syntax/kind";
-import { read } from "../core/syntax/reader";
-import { dirname, join } from "../files/path-syntax";
-import { borrowEntries, impliedEntry, withAddingIndents } from "./borrowed";
-import type { Entry } from "./entries";
-import { type ConfigFile, loadText } from "./load";
+import { itemsOf, type MapValue, toLooseValue, type Value, valueAt } from "../../core/syntax/edn";
+import { forms, isCallTo } from "../../core/syntax/forms";
+import { Kind } from "../../core/syntax/kind";
+import { read } from "../../core/syntax/reader";
+import { dirname, join } from "../../files/path-syntax";
+import { borrowEntries, impliedEntry, withAddingIndents } from "../borrowed";
+import type { Entry } from "../entries";
+import { type ConfigFile, loadText } from "../load";
+import { carryCljfmt } from "./cljfmt";
+import type { Tool } from "./tool";
 
 export const PROJECT_FILE = "project.clj";
+
+/** The plugin lein-cljfmt. */
+export const leiningen: Tool = {
+  places: [{ names: [PROJECT_FILE], sign: /:cljfmt\b(?!\/)/ }],
+  carry: (path, carrier) => carryCljfmt(loadLeiningen(path), carrier),
+};
 
 /** The keys and values of `defproject`, as a map. Nothing in the file is evaluated. */
 export function readProject(source: string): MapValue {

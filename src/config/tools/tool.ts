@@ -1,0 +1,18 @@
+import type { MarkerName } from "../../core/syntax/markers";
+import { Carrier } from "./carrier";
+
+/** Where a tool keeps its settings. A file with other uses must hold a sign of them. */
+export interface Place {
+  /** The one that the tool prefers comes first. */
+  readonly names: readonly string[];
+  readonly sign?: RegExp;
+}
+
+/** All that is known of another formatter. */
+export interface Tool {
+  readonly places: readonly Place[];
+  /** Its markers for code to leave alone. */
+  readonly markers?: MarkerName;
+  /** Reads one of its files as data, and tells the carrier what that comes to. */
+  carry(path: string, carrier: Carrier): void;
+}
