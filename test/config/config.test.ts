@@ -190,7 +190,7 @@ describe("the example config", () => {
   });
 
   // What users stored with a release must open in every later one.
-  const released = readFileSync(join(ROOT, "test/config/version-1/example.edn"), "utf8");
+  const released = readFileSync(join(ROOT, "test/config/releases/f47fd5c/example.edn"), "utf8");
 
   test.each([
     ["today's", example],
