@@ -190,11 +190,21 @@ describe("the example config", () => {
   });
 
   // What users stored with a release must open in every later one.
-  const released = readFileSync(join(ROOT, "test/config/releases/f47fd5c/example.edn"), "utf8");
+  const released = (name: string) => readFileSync(join(ROOT, "test/config/releases", name), "utf8");
+
+  test("what --init wrote in release a8ac933 opens whole", () => {
+    const { cljfmt } = project({ ".cljfmt.edn": released("a8ac933/init.edn") });
+    expect(cljfmt([], { input: "(f a,\nb)\n\n\n\nc" })).toMatchObject({
+      status: 0,
+      stdout: "(f a,\n  b)\n\n\n\nc",
+      stderr: "",
+    });
+  });
 
   test.each([
     ["today's", example],
-    ["that of format version 1", released],
+    ["that of release f47fd5c", released("f47fd5c/example.edn")],
+    ["that of release a8ac933", released("a8ac933/example.edn")],
   ])("%s loads, and so do the community keys that it has as discards", (_, goclj) => {
     const community = goclj
       .replace(":style :goclj", ":style :community")

@@ -3,7 +3,7 @@ import { format } from "../../src";
 import { learn } from "../../src/init/learn";
 import { Proposal } from "../../src/init/proposal";
 import { renderConfig } from "../../src/init/render";
-import { showRules } from "../../src/init/rule-systems";
+import { showRules } from "../../src/config/written-setting";
 import { declaredIndents } from "../../src/init/style-indent";
 
 const HEAD = "(ns a\n  (:require\n   [b :as b]\n   [spec :as s]))\n\n";
