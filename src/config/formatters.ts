@@ -1,12 +1,13 @@
 import { Formatter } from "../core/format";
 import type { Options } from "../core/options";
+import { type DialectName, dialectOf } from "../core/syntax/dialects";
 
-/** For each set of options, the formatters of code and of `.edn` files. */
-const formatters = new WeakMap<Options, (Formatter | undefined)[]>();
+const formatters = new WeakMap<Options, Partial<Record<DialectName, Formatter>>>();
 
+/** The formatter for a file's dialect. It is kept, since it has warm caches. */
 export function formatterFor(options: Options, path: string): Formatter {
-  const edn = path.endsWith(".edn");
-  const known = formatters.get(options) ?? [];
-  formatters.set(options, known);
-  return (known[Number(edn)] ??= new Formatter({ ...options, edn }));
+  const dialect = dialectOf(path);
+  let known = formatters.get(options);
+  if (!known) formatters.set(options, (known = {}));
+  return (known[dialect] ??= new Formatter({ ...options, dialect }));
 }

@@ -1,6 +1,7 @@
 import { ARGUMENT_INDENTATIONS } from "./indent/community-rules";
 import { GOCLJ_RULES, THREADING_KINDS } from "./indent/goclj-rules";
 import { LAYOUTS, type Options, STYLES } from "./options";
+import { DIALECT_NAMES } from "./syntax/dialects";
 import { MARKER_NAMES } from "./syntax/markers";
 import { TRANSFORM_NAMES } from "./transforms/table";
 
@@ -8,6 +9,7 @@ import { TRANSFORM_NAMES } from "./transforms/table";
 export function checkOptions(options: Options): void {
   checkNames("style", [options.style], STYLES);
   checkNames("layout", [options.layout], LAYOUTS);
+  checkNames("dialect", [options.dialect], DIALECT_NAMES);
   checkNames("transform", Object.keys(options.transforms ?? {}), TRANSFORM_NAMES);
   checkNames("marker", options.ignoreMarkers ?? [], MARKER_NAMES);
   checkNames("indent rule", Object.values(options.indentOverrides ?? {}), GOCLJ_RULES);

@@ -2,18 +2,19 @@ import { reflow, wrap } from "./layout/layouts";
 import { hasLongLines } from "./layout/long-lines";
 import { KeyIndex } from "./namespace/keys";
 import { Scope } from "./namespace/scope";
-import { Usage } from "./namespace/usage";
 import { DEFAULT_WIDTH, type LayoutName, layoutOf, type Options } from "./options";
 import { type Draft, printsAsSource, printText } from "./print/print";
 import { communityStyle } from "./styles/community";
 import { gocljStyle } from "./styles/goclj";
 import type { Style } from "./styles/style";
+import { type Dialect, DIALECTS } from "./syntax/dialects";
 import type { Fault } from "./syntax/errors";
 import { readUnlessIgnored } from "./syntax/ignore";
 import { lineEnding } from "./syntax/lines";
 import { type Markers, markersOf } from "./syntax/markers";
-import { read, refuseIfTooLarge } from "./syntax/reader";
+import { refuseIfTooLarge } from "./syntax/reader";
 import type { Node } from "./syntax/tree";
+import { factsOf } from "./transforms/support/file-facts";
 import { editPrinted, feedOneAnother } from "./transforms/support/passes";
 import type { Page } from "./transforms/support/transform";
 import { Transformer } from "./transforms/support/transformer";
@@ -27,6 +28,7 @@ type Warn = (fault: Fault) => void;
 export class Formatter {
   readonly style: Style;
   readonly markers: readonly Markers[];
+  private readonly dialect: Dialect;
   private readonly layout: LayoutName;
   private readonly layoutAs: KeyIndex<string>;
   private readonly page: Page;
@@ -36,6 +38,7 @@ export class Formatter {
   constructor(private readonly options: Options) {
     this.style = options.style === "community" ? communityStyle(options) : gocljStyle(options);
     this.markers = markersOf(options.ignoreMarkers);
+    this.dialect = DIALECTS[options.dialect ?? (options.edn ? "edn" : "clojure")];
     this.layout = layoutOf(options);
     this.layoutAs = new KeyIndex(options.layoutAs ?? []);
     this.page = { width: options.width ?? DEFAULT_WIDTH, measure: this.style.measure };
@@ -50,7 +53,7 @@ export class Formatter {
   verified(source: string, output: string): string {
     if (output === source) return output;
     const allowed = new Set(this.style.transforms.flatMap(({ alters }) => alters ?? []));
-    verify(source, output, allowed, this.options.edn);
+    verify(source, output, allowed, this.dialect);
     return output;
   }
 
@@ -101,12 +104,7 @@ export class Formatter {
     if (!tree) return undefined;
     for (const transform of style.transforms) transform.asRead?.(tree);
     const scope = new Scope(tree, style.scopeOverrides);
-    let usage: Usage | undefined;
-    const file = {
-      scope,
-      settings: this.options,
-      usage: () => (usage ??= new Usage(read(source))),
-    };
+    const file = factsOf(source, { scope, page, dialect: this.dialect, settings: this.options });
     const items = (): Iterable<Node> => this.transformer.apply(tree, file);
     const indenter = style.indenter(tree, scope);
     if (layout === "wrap") wrap(tree, { indenter, scope, layoutAs }, page);

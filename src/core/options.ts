@@ -2,6 +2,7 @@ import type { ArgumentIndentation, IndentTable } from "./indent/community-rules"
 import type { GocljRule, ThreadingKind } from "./indent/goclj-rules";
 import type { KeyedTable } from "./namespace/keys";
 import type { ScopeOverrides } from "./namespace/scope";
+import type { DialectName } from "./syntax/dialects";
 import type { MarkerName } from "./syntax/markers";
 import type { FormTable } from "./transforms/support/form-table";
 import type { TransformSettings } from "./transforms/support/transform";
@@ -42,6 +43,10 @@ export interface FormatOptions extends TransformSettings {
   readonly style?: StyleName;
   /** "wrap" if a width is given, and else "keep". */
   readonly layout?: LayoutName;
+  /** "clojure" unless given. */
+  readonly dialect?: DialectName;
+  /** Short for the dialect "edn". */
+  readonly edn?: boolean;
   readonly width?: number;
   /** Lays a form out like another, as in `[["my.ns/update-thing", "update"]]`. */
   readonly layoutAs?: KeyedTable<string>;

@@ -2,19 +2,16 @@ import { dirname } from "node:path";
 import { DEFAULT_EXTENSIONS } from "../config/keys";
 import type { Resolver } from "../config/resolver";
 import type { Setting } from "../config/written-setting";
+import { DIALECT_EXTENSIONS } from "../core/syntax/dialects";
 import { readUnlessIgnored } from "../core/syntax/ignore";
-import { isLfsPointer } from "../core/syntax/other-readers";
 import { Discovery } from "../files/discover";
-import { decode } from "../files/encoding";
+import { decodeSource } from "../files/double-byte";
 import { Failure } from "../files/failure";
 import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
 import { ignoreRulesAbove } from "../git/ignore";
 import type { Source } from "./cost";
 import { LEARNED } from "./proposal";
-
-/** Dialects that a walk takes only if the config says so. */
-const OTHER_EXTENSIONS = [".cljd", ".cljr", ".cljx", ".jank"];
 
 export interface ProjectFile {
   /** From the root, with slashes. */
@@ -37,7 +34,7 @@ export function findFiles(
       return {
         excludes: (path: string) => settings.excludes(path),
         isSource: (path: string) =>
-          settings.isSource(path) || OTHER_EXTENSIONS.some((it) => path.endsWith(it)),
+          settings.isSource(path) || DIALECT_EXTENSIONS.some((it) => path.endsWith(it)),
       };
     },
     ignoreRulesAbove,
@@ -61,7 +58,7 @@ export function findFiles(
 }
 
 export function extensionSetting(files: readonly ProjectFile[]): Setting {
-  const inUse = OTHER_EXTENSIONS.filter((extension) =>
+  const inUse = DIALECT_EXTENSIONS.filter((extension) =>
     files.some(({ name }) => name.endsWith(extension)),
   );
   const value = `["${[...DEFAULT_EXTENSIONS, ...inUse].join('" "')}"]`;
@@ -71,8 +68,8 @@ export function extensionSetting(files: readonly ProjectFile[]): Setting {
 /** Nothing for a file that can't be read, or has a syntax error. */
 export function readSource({ name, absolute }: ProjectFile): Source | undefined {
   try {
-    const { text } = decode(borrowFile(absolute));
-    const tree = isLfsPointer(text) ? undefined : readUnlessIgnored(text);
+    const { text } = decodeSource(borrowFile(absolute), name);
+    const tree = readUnlessIgnored(text);
     tree?.release();
     return { path: name, text: tree ? text : "" };
   } catch {

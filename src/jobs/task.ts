@@ -3,8 +3,9 @@ import { formatLines, type LineRange } from "../core/editing/ranges";
 import type { Options } from "../core/options";
 import { type Fault, FormatError } from "../core/syntax/errors";
 import { MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
-import { isLfsPointer } from "../core/syntax/other-readers";
-import { asBuffer, decode, type Decoded, encode, hasEscapedBytes } from "../files/encoding";
+import { otherReaderOf } from "../core/syntax/other-readers";
+import { decodeSource } from "../files/double-byte";
+import { asBuffer, type Decoded, encode, hasEscapedBytes } from "../files/encoding";
 import { type Diagnostic, Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import type { Rewrite } from "../files/safe-write";
@@ -22,12 +23,15 @@ export interface Task {
 export interface Demand {
   /** Only whether each input would change; its new content if it would; or its content anyhow. */
   readonly wants: "verdict" | "changes" | "content";
-  readonly lines?: LineRange;
+  readonly lines?: readonly LineRange[];
+  /** Whether to say why an input is left alone. */
+  readonly explains?: boolean;
 }
 
 export interface Outcome {
   readonly changed: boolean;
   readonly rewrite?: Rewrite;
+  readonly leftBecause?: string;
   readonly warnings?: readonly Diagnostic[];
   readonly errors?: readonly Diagnostic[];
 }
@@ -38,10 +42,12 @@ export function runTask(task: Task, demand: Demand): Outcome {
   try {
     const bytes = content ? asBuffer(content) : borrowFile(path);
     if (bytes.length > MAX_SIZE) throw Failure.of(TOO_LARGE, path);
-    const decoded = decode(bytes);
+    const decoded = decodeSource(bytes, path);
     source = decoded.text;
     const faults: Fault[] = [];
     const outcome = outcomeOf(task, demand, { ...decoded, bytes }, (fault) => faults.push(fault));
+    const leftBecause = demand.explains ? otherReaderOf(source) : undefined;
+    if (leftBecause !== undefined) return { ...outcome, leftBecause };
     if (faults.length === 0) return outcome;
     const warning = new FormatError(source, faults.slice(0, MAX_PROBLEMS));
     return { ...outcome, warnings: Failure.from(warning, path, source).diagnostics };
@@ -62,8 +68,7 @@ function outcomeOf(
 ): Outcome {
   const formatter = formatterFor(options, path);
   let output: string;
-  if (isLfsPointer(source)) output = source;
-  else if (lines) output = formatLines(formatter, source, lines);
+  if (lines) output = formatLines(formatter, source, lines);
   else if (wants === "verdict") return { changed: formatter.wouldChange(source, warn) };
   else output = formatter.formatUnverified(source, warn);
   const changed = output !== source;

@@ -5,6 +5,7 @@ import { Scope } from "../namespace/scope";
 import { markIgnored } from "../syntax/ignore";
 import { isAtom, Kind } from "../syntax/kind";
 import { lineStart } from "../syntax/lines";
+import { otherReaderOf } from "../syntax/other-readers";
 import { Reader } from "../syntax/reader";
 import { Flag, type Node, NONE } from "../syntax/tree";
 
@@ -17,6 +18,7 @@ export function indentationAt(
   source: string,
   offset: number,
 ): number | undefined {
+  if (otherReaderOf(source) !== undefined) return undefined;
   const text = `${source.slice(0, offset)}placeholder`;
   const tree = new Reader(text).readFile();
   if (!markIgnored(tree, { markers })) return undefined;

@@ -30,6 +30,7 @@ export enum Char {
   Underscore = 95,
   Backtick = 96,
   OpenBrace = 123,
+  Bar = 124,
   CloseBrace = 125,
   Tilde = 126,
   LastAscii = 127,
@@ -40,6 +41,7 @@ export enum CharClass {
   Whitespace = 1,
   EndsSymbol = 2,
   EndsNumber = 4,
+  Bar = 8,
 }
 
 // Java's `Character.isWhitespace`, which leaves out the no-break spaces, and the comma.
@@ -59,6 +61,8 @@ classify(WHITESPACE, CharClass.Whitespace);
 classify(WHITESPACE + DELIMITERS, CharClass.EndsSymbol);
 classify(WHITESPACE + DELIMITERS + "#'%", CharClass.EndsNumber);
 
+classify("|", CharClass.Bar);
+
 export const isWhitespace = (code: Char): boolean =>
   (CHAR_CLASSES[code] & CharClass.Whitespace) !== 0;
 
@@ -68,3 +72,9 @@ export const isDigit = (code: Char): boolean => code >= Char.Zero && code <= Cha
 
 /** Where the text proper starts: after a byte-order mark, if there is one. */
 export const textStart = (source: string): number => (source.startsWith("\ufeff") ? 1 : 0);
+
+/** The text that a sticky pattern matches at an offset. */
+export function matchAt(pattern: RegExp, source: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(source)?.[0];
+}

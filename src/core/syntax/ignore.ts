@@ -2,6 +2,7 @@ import type { Fault } from "./errors";
 import { firstForm, forms, isCallTo, lastChild, walk, withoutMeta } from "./forms";
 import { isForm, isMeta, Kind } from "./kind";
 import { type Markers, OWN_MARKERS } from "./markers";
+import { otherReaderOf } from "./other-readers";
 import { Reader } from "./reader";
 import { freezeRegions } from "./regions";
 import { Flag, type Node, NONE, type Tree } from "./tree";
@@ -12,8 +13,12 @@ export interface Reading {
   readonly warn?: (fault: Fault) => void;
 }
 
-/** Reads source and marks what is to be left alone. A file that opts out gives nothing, broken or not. */
+/**
+ * Reads source and marks what is to be left alone. A file that opts out, or has another reader,
+ * gives nothing, broken or not.
+ */
 export function readUnlessIgnored(source: string, reading: Reading = {}): Tree | undefined {
+  if (otherReaderOf(source) !== undefined) return undefined;
   const reader = new Reader(source);
   const tree = reader.readFile();
   if (!markIgnored(tree, reading)) return undefined;

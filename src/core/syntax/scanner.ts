@@ -1,4 +1,5 @@
 import { Char, CHAR_CLASSES, CharClass, isDigit, isWhitespace, textStart } from "./characters";
+import { DIALECT_TOKENS } from "./dialects";
 import { UNUSUAL, usualGapId } from "./gap";
 import { isBracketed, Kind } from "./kind";
 
@@ -111,7 +112,9 @@ export class Scanner {
       case Char.Colon:
         return this.takeWord(second, CharClass.EndsSymbol, Kind.Keyword);
       case Char.DoubleQuote:
-        return this.takeString(second, Kind.String);
+        return this.kind === Kind.Tagged
+          ? this.takeTaggedString(second)
+          : this.takeString(second, Kind.String);
       case Char.Semicolon:
         return this.takeComment();
       case Char.Quote:
@@ -190,12 +193,23 @@ export class Scanner {
     let at = from | 0;
     for (; at < source.length; at++) {
       const code = source.charCodeAt(at);
-      if ((CHAR_CLASSES[code] & ender) !== 0) break;
+      if ((CHAR_CLASSES[code] & (ender | CharClass.Bar)) !== 0) {
+        if (code !== Char.Bar) break;
+        at = this.lastOfBarred(at, kind);
+        seen |= Char.LastAscii + 1;
+      }
       seen |= code;
     }
     this.end = at;
     this.uneven = seen > Char.LastAscii;
     return kind;
+  }
+
+  /** Where the part of a word that this bar opens is closed; or at the bar, if it opens none. */
+  private lastOfBarred(bar: number, kind: Kind): number {
+    const isName = kind === Kind.Symbol || kind === Kind.Keyword;
+    const end = isName ? DIALECT_TOKENS.barredName(this.source, bar) : undefined;
+    return end === undefined ? bar : end - 1;
   }
 
   /** A word that must not be empty, nor start with what Clojure would read as a prefix. */
@@ -243,6 +257,16 @@ export class Scanner {
     }
     this.end = source.length;
     return Kind.UnclosedString;
+  }
+
+  private takeTaggedString(from: number): Kind {
+    const { source, gapStart } = this;
+    const isFormatted = source.startsWith("#f", gapStart - 2);
+    const end = isFormatted ? DIALECT_TOKENS.formatString(source, from) : undefined;
+    if (end === undefined) return this.takeString(from, Kind.String);
+    this.end = end;
+    this.uneven = true;
+    return Kind.String;
   }
 
   private takeComment(): Kind {

@@ -1,5 +1,6 @@
 import { asClause, type ClauseName, isNsForm } from "../namespace/clauses";
 import { readLibspec } from "../namespace/libspec";
+import type { Dialect } from "../syntax/dialects";
 import { plainText, withoutMeta, withoutRiders } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
@@ -15,7 +16,7 @@ export interface Fact {
 }
 
 /** What an `ns` form does, whatever its order and spelling. */
-export function nsFacts(tree: Tree, ns: Node): Fact[] {
+export function nsFacts(tree: Tree, ns: Node, dialect: Dialect): Fact[] {
   const others: string[] = [];
   // Of two vars with one name, the one referred later wins, so a refer's place is part of it.
   let coreRefers = 0;
@@ -27,6 +28,9 @@ export function nsFacts(tree: Tree, ns: Node): Fact[] {
       others.push(clause ? metadataOf(tree, item) : plainText(tree, item));
     }
     const entries = elements(tree, node).slice(1);
+    if (clause?.name === "import" && dialect.importsModules) {
+      return entries.map((entry): Fact => ({ text: `import ${plainText(tree, entry)}` }));
+    }
     return clause ? clauseFacts(tree, clause.name, entries, ` after core ${coreRefers}`) : [];
   });
   const texts = new Set(facts.map(({ text }) => text));

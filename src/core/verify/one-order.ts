@@ -1,7 +1,7 @@
 import { isNsForm } from "../namespace/clauses";
 import { FormatError } from "../syntax/errors";
-import { forms, withoutMeta, withoutRiders } from "../syntax/forms";
-import { CLOSERS, isAtom, isForm, isSequential, Kind, OPENERS } from "../syntax/kind";
+import { forms, lastChild, withoutMeta, withoutRiders } from "../syntax/forms";
+import { CLOSERS, isAtom, isForm, isSequential, isWrapper, Kind, OPENERS } from "../syntax/kind";
 import { read } from "../syntax/reader";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Allowed, commentWords } from "./alteration";
@@ -100,7 +100,8 @@ class Sorter {
 
   private freedomOfMap(map: Node): Freedom | undefined {
     const { tree } = this;
-    if (!this.allowed.has("map-order") || this.hasEffects(map)) return undefined;
+    if (!this.allowed.has("map-order") || this.hasEffects(map) || isTagged(tree, map))
+      return undefined;
     const items = forms(tree, map).map((item) => withoutMeta(tree, item));
     const binds = (key: Node, at: number): boolean => {
       if (tree.kind(key) === Kind.Keyword) {
@@ -152,6 +153,15 @@ class Sorter {
     }
     return undefined;
   }
+}
+
+/** Whether a tag's reader is given the form, and so sees its order. */
+function isTagged(tree: Tree, form: Node): boolean {
+  const outer = tree.parent(form);
+  const kind = tree.kind(outer);
+  const isBranch = tree.kind(tree.parent(outer)) === Kind.Conditional;
+  const isHandedOn = isBranch || (isWrapper(kind) && lastChild(tree, outer) === form);
+  return kind === Kind.Tagged || (isHandedOn && isTagged(tree, outer));
 }
 
 function isTopLevel(tree: Tree, form: Node): boolean {

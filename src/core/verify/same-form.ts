@@ -1,4 +1,5 @@
 import { isNsForm } from "../namespace/clauses";
+import type { Dialect } from "../syntax/dialects";
 import { forms, walk, withoutRiders } from "../syntax/forms";
 import { Kind } from "../syntax/kind";
 import { lineEnd, nextLineStart } from "../syntax/lines";
@@ -44,6 +45,7 @@ export function isSameNs(
   before: string,
   after: string,
   allowed: Allowed,
+  dialect: Dialect,
   mentions: () => Mentions,
 ): boolean {
   const [old, fresh] = [read(before), read(after)];
@@ -53,7 +55,7 @@ export function isSameNs(
   const [oldFacts, freshFacts] = [old, fresh].map((tree) => {
     const ns = tree.first(tree.root);
     if (allowed.has("docstrings")) normaliseDocstring(tree);
-    return nsFacts(tree, ns);
+    return nsFacts(tree, ns, dialect);
   });
   const [oldTexts, freshTexts] = [oldFacts, freshFacts].map(
     (facts) => new Set(facts.map(({ text }) => text)),

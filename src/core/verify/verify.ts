@@ -1,4 +1,5 @@
 import { textStart } from "../syntax/characters";
+import type { Dialect } from "../syntax/dialects";
 import { FormatError } from "../syntax/errors";
 import { isBracketed, Kind } from "../syntax/kind";
 import { read } from "../syntax/reader";
@@ -24,13 +25,18 @@ export class VerificationError extends FormatError {
  * Throws unless `output` reads as `source` does, but for the allowed alterations. Brackets and
  * prefixes are tokens, so the same tokens in the same order are the same structure.
  */
-export function verify(source: string, output: string, allowed: Allowed, isEdn = false): void {
+export function verify(
+  source: string,
+  output: string,
+  allowed: Allowed,
+  dialect: Dialect = {},
+): void {
   if (textStart(source) !== textStart(output)) throw new VerificationError(source, 0);
-  const offset = new Comparison(source, output, allowed).firstDifference();
+  const offset = new Comparison(source, output, allowed, dialect).firstDifference();
   if (offset === undefined) return;
   // Where order may change, the texts must be the same once both are put in one order.
-  const sorted = inOneOrder([source, output], allowed, isEdn);
-  if (!sorted || new Comparison(...sorted, allowed).firstDifference() !== undefined) {
+  const sorted = inOneOrder([source, output], allowed, dialect.listsAreData?.(source) ?? false);
+  if (!sorted || new Comparison(...sorted, allowed, dialect).firstDifference() !== undefined) {
     throw new VerificationError(source, offset);
   }
 }
@@ -50,6 +56,7 @@ class Comparison {
     private readonly source: string,
     private readonly output: string,
     private readonly allowed: Allowed,
+    private readonly dialect: Dialect,
   ) {
     this.old = new Scanner(source);
     this.fresh = new Scanner(output);
@@ -131,6 +138,7 @@ class Comparison {
         before,
         after,
         this.allowed,
+        this.dialect,
         () => (this.mentions ??= mentionsIn(read(this.source))),
       );
     } catch (error) {

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
+import { DIALECTS } from "../../../src/core/syntax/dialects";
 import { runTask } from "../../../src/jobs/task";
 import { Formatter } from "../../../src/core/format";
 import { Scanner } from "../../../src/core/syntax/scanner";
@@ -148,4 +149,12 @@ test("a split of %1#{ is refused even by a scanner that has lost track of the #(
   expect(attempt).toThrow(VerificationError);
   broken.mockRestore();
   expect(attempt()).toBe("#(f %1 #{2})");
+});
+
+test.each([
+  ["#ordered/map {:b 1 :a 2}", "#ordered/map {:a 2 :b 1}", "edn"],
+  ["{:tasks {:b (f) :a (g)}}", "{:tasks {:a (g) :b (f)}}", "edn"],
+  ["(ns a (:import os.path))", "(ns a (:import (os path)))", "basilisp"],
+])("%s may not become %s in %s", (source, output, dialect) => {
+  expect(() => verify(source, output, new Set(ALL), DIALECTS[dialect])).toThrow(VerificationError);
 });

@@ -1,5 +1,6 @@
 import { type Clause, editableClauses } from "../../namespace/clauses";
 import { packageOf } from "../../namespace/usage";
+import type { Dialect } from "../../syntax/dialects";
 import { withoutMeta } from "../../syntax/forms";
 import { Kind } from "../../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../../syntax/tree";
@@ -19,15 +20,19 @@ export const enforceNsStyle: NamedTransform = {
   onByDefault: true,
   summary: "spell ns clauses and their entries one way",
   alters: "ns",
-  topLevel(tree, form) {
-    for (const clause of editableClauses(tree, form)) restyle(tree, clause);
+  topLevel(tree, form, { dialect }) {
+    for (const clause of editableClauses(tree, form)) restyle(tree, clause, dialect);
   },
 };
 
-function restyle(tree: Tree, { node, name, canonical }: Clause): void {
+function restyle(tree: Tree, { node, name, canonical }: Clause, dialect: Dialect): void {
   const [head, ...items] = tree.children(node);
   const restyleEntry =
-    name === "import" ? asImport : name.startsWith("require") ? asLibspec : undefined;
+    name === "import" && !dialect.importsModules
+      ? asImport
+      : name.startsWith("require")
+        ? asLibspec
+        : undefined;
   const entries = items.map((item) =>
     restyleEntry && !tree.has(item, Flag.Ignored) ? restyleEntry(tree, item) : item,
   );
@@ -63,7 +68,7 @@ function asImport(tree: Tree, entry: Node): Node {
   return inPlaceOf(tree, entry, () => tree.createCollection(Kind.List, symbols));
 }
 
-const READS_AS_SYMBOL = /^[^\d:#'+-]/;
+const READS_AS_SYMBOL = /^[^\d:#'+|-][^|]*$/;
 
 function rebracket(tree: Tree, node: Node, from: Kind, to: Kind): void {
   if (tree.kind(node) === from && !tree.has(node, Flag.Ignored)) tree.setKind(node, to);

@@ -3,7 +3,7 @@ import { forms, isSplicingConditional, withoutMeta } from "../../syntax/forms";
 import { isSequential, Kind } from "../../syntax/kind";
 import { Flag, type Node, type Tree } from "../../syntax/tree";
 import { byCodeUnit, sortForms } from "../support/sorting";
-import type { NamedTransform } from "../support/transform";
+import type { FileFacts, NamedTransform } from "../support/transform";
 
 const LISTS_NAMES = [":refer", ":refer-macros", ":only", ":exclude"];
 
@@ -19,12 +19,12 @@ export const sortReferredNames: NamedTransform = {
   summary: "sort the names in :refer and its like, and imported classes",
   alters: "name-order",
   feeds: ["layout"],
-  topLevel(tree, form) {
-    if (isNsForm(tree, form)) sortWithin(tree, form, false);
+  topLevel(tree, form, file) {
+    if (isNsForm(tree, form)) sortWithin(tree, form, false, file);
   },
 };
 
-function sortWithin(tree: Tree, parent: Node, isImport: boolean): void {
+function sortWithin(tree: Tree, parent: Node, isImport: boolean, file: FileFacts): void {
   const items = forms(tree, parent);
   for (const [at, item] of items.entries()) {
     // An attribute map is the author's own data.
@@ -35,10 +35,13 @@ function sortWithin(tree: Tree, parent: Node, isImport: boolean): void {
       sortForms(tree, item, {
         fixed: listsNames ? 0 : 1,
         size: 1,
+        page: file.page,
         compare: (a, b) => byCodeUnit(nameOf(a), nameOf(b)),
       });
     } else {
-      sortWithin(tree, item, isImport || asClause(tree, item)?.name === "import");
+      const importsClasses =
+        asClause(tree, item)?.name === "import" && !file.dialect.importsModules;
+      sortWithin(tree, item, isImport || importsClasses, file);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Scope } from "../../namespace/scope";
 import type { Usage } from "../../namespace/usage";
+import type { Dialect } from "../../syntax/dialects";
 import type { Gap } from "../../syntax/gap";
 import type { Kind } from "../../syntax/kind";
 import type { Node, Tree } from "../../syntax/tree";
@@ -53,14 +54,16 @@ export interface FileFacts {
   readonly scope: Scope;
   /** What its code mentions, and its `ns` forms say, before any edit. */
   readonly usage: () => Usage;
+  readonly dialect: Dialect;
+  /** Whether a list is data, and no call. */
+  readonly isData: () => boolean;
+  readonly page: Page;
   readonly settings: TransformSettings;
 }
 
 export interface TransformSettings {
   /** The keys that `sort-map-keys` puts first, as they are written in source. */
   readonly keyOrder?: readonly string[];
-  /** Whether the source is an `.edn` file, in which a list is data and no call. */
-  readonly edn?: boolean;
 }
 
 /** A switchable change. Its hooks run in the order in which they are listed here. */
@@ -87,7 +90,7 @@ export interface Transform {
   /** Edits a form that isn't plain, once the gaps between its children are final. */
   afterSpacing?(tree: Tree, node: Node): void;
   /** Edits the printed text, for a change that depends on its final lines. `tree` is of that text. */
-  printed?(tree: Tree, page: Page, source: string): TextEdit[];
+  printed?(tree: Tree, page: Page, source: string): Iterable<TextEdit>;
 }
 
 /** Replaces a stretch of a text. Those of one list are in order, and don't overlap. */

@@ -1,0 +1,78 @@
+// All that differs between Clojure and its dialects.
+import { matchAt } from "./characters";
+
+export interface Dialect {
+  /** The names of its files. */
+  readonly files?: RegExp;
+  /** Whether a list in this source is data, and no call. */
+  readonly listsAreData?: (source: string) => boolean;
+  /** Whether `:import` names modules, so that `a.b` is not the class `b` of the package `a`. */
+  readonly importsModules?: boolean;
+}
+
+/** A file is of the first dialect whose names it fits. */
+export const DIALECTS = {
+  babashka: { files: /(?:^|[/\\.])n?bb\.edn$/ },
+  // `bb --config` takes its tasks from a file of any name.
+  edn: { files: /\.edn$/, listsAreData: (source) => !/:tasks[\s,{]/.test(source) },
+  basilisp: { files: /\.lpy$/, importsModules: true },
+  clojure: {},
+} satisfies Record<string, Dialect>;
+
+export type DialectName = keyof typeof DIALECTS;
+
+export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[];
+
+export function dialectOf(path: string): DialectName {
+  const fits = (dialect: Dialect): boolean => dialect.files?.test(path) ?? true;
+  return DIALECT_NAMES.find((name) => fits(DIALECTS[name])) ?? "clojure";
+}
+
+/** The extensions that a walk takes only if the config says so. */
+export const DIALECT_EXTENSIONS = [".cljd", ".cljr", ".cljx", ".jank", ".lpy"];
+
+/**
+ * Tokens that hold what would end them in Clojure. A `.clj` or `.cljc` file may be written for any
+ * dialect, so they are read everywhere: to see one where there is none only leaves text as it is.
+ * Each gives the end of the token that goes on at an offset, or nothing if there is no such token.
+ */
+export const DIALECT_TOKENS = {
+  /** ClojureCLR's `|System.Byte[]|`, from its first bar. `|`, `||` and `|>` are ordinary names. */
+  barredName(source: string, at: number): number | undefined {
+    const opensPart = at === 0 || /[\s,()[\]{}^'`~@#_/:.]/.test(source[at - 1]);
+    const name =
+      (opensPart ? matchAt(WITH_SPACES, source, at) : undefined) ??
+      matchAt(WITHOUT_SPACES, source, at);
+    return name !== undefined && pairsUp(name) ? at + name.length : undefined;
+  },
+
+  /** Basilisp's `#f "{(get m "k")}"`, from just after its opening quote. */
+  formatString(source: string, from: number): number | undefined {
+    let depth = 0;
+    let isInString = false;
+    for (let at = from; at < Math.min(source.length, from + LONGEST_FORMAT_STRING); at++) {
+      const character = source[at];
+      if (character === "\\") at++;
+      else if (character === '"' && depth === 0) return at + 1;
+      else if (character === '"') isInString = !isInString;
+      else if (character === "{" && !isInString) depth++;
+      else if (character === "}" && !isInString && depth > 0) depth--;
+    }
+    return undefined;
+  },
+};
+
+const WITH_SPACES = /\|[A-Za-z_<\u00c0-\uffff](?:[^|";\\\r\n\0]|\|\|){0,1000}(?<![\s,])\|/y;
+/** In `[a|b c|d]`, the bars are in two names. */
+const WITHOUT_SPACES = /\|[^|";\\\s\0]{1,1000}\|/y;
+/** A search for an end that never comes must not be made to the end of the file, time and again. */
+const LONGEST_FORMAT_STRING = 20_000;
+
+function pairsUp(text: string): boolean {
+  const open: number[] = [];
+  for (const character of text) {
+    if ("([{".includes(character)) open.push("([{".indexOf(character));
+    else if (")]}".includes(character) && open.pop() !== ")]}".indexOf(character)) return false;
+  }
+  return open.length === 0;
+}

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { format } from "../../../src";
+import { MESSY, project, TIDY } from "../../support/project";
+
+test.each([
+  "(ns {{app}}-test)",
+  "(ns {{ top/ns }}.core)",
+  "[a {{#web?}} b{{/web?}}]",
+  "(a {{^web}}(b {{/web}}",
+  "{:{{name}}/k 1}",
+  "(a {{{raw}}}b)",
+  "#{{name}}",
+  '(ns {{name|default:"x"}}.a)',
+  "(a {% if web %}b{% endif %})",
+  "(:require <% if db %>[z]<% endif %> [a])",
+])("%s shows a template, which is left as it is", (text) => {
+  expect(format(`${text}\n${MESSY}`)).toBe(`${text}\n${MESSY}`);
+});
+
+test.each([
+  '"{{name}}"',
+  "; {{name}}",
+  "{{:keys [a]} :k}",
+  "#{{a b}}",
+  "{{a b} c}",
+  "#(f {% 1 :k %})",
+])("%s does not", (text) => expect(format(`${text}\n${MESSY}`)).toBe(`${text}\n${TIDY}`));
+
+test("a template is no error to a check, and -v says why", () => {
+  const { cljfmt } = project({ "a.clj": "(ns {{app}}-test" });
+  expect(cljfmt(["--check", "-v", "."])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("a.clj is left as it is: it is a template, by its {{app}}"),
+  });
+});
+
+test.each([
+  "^|System.Byte[]| a",
+  "(|System.Collections.Generic.Dictionary`2[System.String,  System.Int32]|.)",
+  "(|Cache<int, int>|/Get 1)",
+  "(a System.Byte|[]|)",
+  '#f "{(get m "k")} and {x}"',
+  "(ns a\n  (:import\n    |A.List`1[System.String]|))",
+])("a dialect's %s keeps its tokens", (text) => expect(format(text)).toBe(text));
+
+test.each([
+  ["(| x  (|| a)  (|> b |))", "(| x (|| a) (|> b |))"],
+  ["[a|b  c|d]", "[a|b c|d]"],
+  ['(g #f "{"  1)', '(g #f "{" 1)'],
+])("%s is read as Clojure reads it", (text, tidy) => expect(format(text)).toBe(tidy));
+
+test("Basilisp's imports are modules", () => {
+  const text = "(ns a\n  (:import\n    [os.path :as path]\n    sys.monitoring))";
+  expect(format(text, { dialect: "basilisp" })).toBe(text);
+});
+
+test.each([
+  ["bb.edn", "{:init {:b (f) :a (g)}}"],
+  ["ci.edn", "{:tasks {t (prn {:b (f) :a (g)})}}"],
+])("lists in %s are code", (name, input) => {
+  const args = ["--enable-transform", "sort-map-keys", "--stdin-filepath", name];
+  expect(project().cljfmt(args, { input }).stdout).toBe(input);
+});
