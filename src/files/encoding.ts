@@ -13,7 +13,18 @@ export interface Decoded {
 }
 
 const ESCAPE_BASE = 0xdc00;
-const ESCAPED_BYTES = /[\udc80-\udcff]+/gu;
+const ESCAPED_BYTES = /[\udc00-\udcff]+/gu;
+
+/** Text for bytes, given as Latin-1, that are to be written back as they were. */
+export const escapeBytes = (latin1: string): string =>
+  latin1.replace(/[^]/g, (byte) => String.fromCharCode(ESCAPE_BASE + byte.charCodeAt(0)));
+
+/** For a reader that takes only Unicode: such bytes are shown as Latin-1, the likeliest encoding. */
+export const asUnicode = (text: string): string =>
+  text.replace(/[\ud800-\udfff]/gu, (unit) => {
+    const byte = unit.charCodeAt(0) - ESCAPE_BASE;
+    return byte >= 0xa0 && byte <= 0xff ? String.fromCharCode(byte) : "\ufffd";
+  });
 
 export function decode(bytes: Buffer): Decoded {
   const mark = bytes.length >= 2 && bytes.length % 2 === 0 ? bytes.readUInt16BE(0) : 0;

@@ -50,3 +50,26 @@ test("a binary file gets a message that says so", () => {
     stderr: "a.clj: this is a binary file, not source code\n",
   });
 });
+
+// Each of these characters ends in the byte of a backslash or a bracket.
+test.each([
+  ["Shift-JIS", '(when "\x83\x5c"\n\xb1\x83\x5b)\n', '(when "\x83\x5c"\n  \xb1\x83\x5b)\n'],
+  ["Big5", '(when "\xb3\x5c"\nb)\n', '(when "\xb3\x5c"\n  b)\n'],
+  ["Latin-1", '(when [th\xe9]\n"\xe9\\n")\n', '(when [th\xe9]\n  "\xe9\\n")\n'],
+])("%s is read in the one way that parses", (_, messy, tidy) => {
+  const { cljfmt, bytes } = project({ "a.clj": Buffer.from(messy, "latin1") });
+  expect([cljfmt(["-w", "a.clj"]).status, bytes("a.clj").toString("latin1")]).toEqual([0, tidy]);
+});
+
+test("text that is other code in another encoding is refused", () => {
+  const content = Buffer.from('{"\x83\x5c" "a,  b" "\x94\x5c" 1}', "latin1");
+  expect(project({ "a.clj": content }).cljfmt(["-w", "a.clj"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Shift-JIS"),
+  });
+});
+
+test("HTML is UTF-8, whatever the source is", () => {
+  const { cljfmt } = project({ "a.clj": Buffer.from('"caf\xe9"', "latin1") });
+  expect(cljfmt(["--output", "html", "a.clj"]).stdout).toContain("café");
+});

@@ -1,0 +1,59 @@
+// In these encodings a character's second byte can be `\`, `[` or `{`, which is then no syntax.
+import { FormatError } from "../core/syntax/errors";
+import { readUnlessIgnored } from "../core/syntax/ignore";
+import { Kind } from "../core/syntax/kind";
+import { otherReaderOf } from "../core/syntax/other-readers";
+import { Scanner } from "../core/syntax/scanner";
+import { decode, type Decoded, escapeBytes, hasEscapedBytes } from "./encoding";
+import { Failure } from "./failure";
+
+const ENCODINGS = [
+  { name: "Shift-JIS", character: /[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc]|[\xa1-\xdf]/g },
+  { name: "GBK or Big5", character: /[\x81-\xfe][\x40-\x7e\x80-\xfe]|\x80/g },
+];
+
+/**
+ * Decodes source. Where it isn't UTF-8, and encodings differ on where its tokens are, the one
+ * under which it parses is taken. Throws if it does under several.
+ */
+export function decodeSource(bytes: Buffer, path: string): Decoded {
+  const decoded = decode(bytes);
+  if (decoded.encoding !== "utf8" || !hasEscapedBytes(decoded.text)) return decoded;
+  const latin1 = bytes.toString("latin1");
+  if (!/[\x81-\xfe][@[\\\]^`{|}~]/.test(latin1)) return decoded;
+
+  const singleBytes = latin1.replace(/[\x80-\xff]+/g, escapeBytes);
+  const readings = [{ name: "Latin-1", text: singleBytes }];
+  for (const { name, character } of ENCODINGS) {
+    const text = latin1.replace(character, escapeBytes);
+    const isInIt = !/[\x80-\xff]/.test(text);
+    if (isInIt && !readings.some((other) => haveSameTokens(other.text, text))) {
+      readings.push({ name, text });
+    }
+  }
+  const parsing = readings.length > 1 ? readings.filter(({ text }) => parses(text)) : [];
+  if (parsing.length > 1 && otherReaderOf(singleBytes) !== undefined) return decoded;
+  if (parsing.length > 1) {
+    const names = parsing.map(({ name }) => name).join(" than in ");
+    const message = `this file is not UTF-8, and is other code in ${names}, so it was left as it is; save it in the encoding UTF-8`;
+    throw Failure.of(message, path);
+  }
+  const text = parsing.at(0)?.text ?? singleBytes;
+  return text === singleBytes ? decoded : { ...decoded, text };
+}
+
+function haveSameTokens(one: string, other: string): boolean {
+  const [a, b] = [new Scanner(one), new Scanner(other)];
+  while (a.next() === b.next() && a.end === b.end) if (a.kind === Kind.End) return true;
+  return false;
+}
+
+function parses(text: string): boolean {
+  try {
+    readUnlessIgnored(text)?.release();
+    return true;
+  } catch (error) {
+    if (error instanceof FormatError) return false;
+    throw error;
+  }
+}
