@@ -18,9 +18,11 @@ export function highlight(source: string, options: HighlightOptions): string {
 }
 
 /** Each line has its own escapes, since a pager may show it without those above. */
-export function toAnsi(source: string): string {
+export function toAnsi(source: string, show = (text: string): string => text): string {
   return mapSpans(source, (text, role) =>
-    role ? text.replace(/[^\r\n]+/g, (line) => `\x1b[${PALETTE[role].ansi}m${line}\x1b[0m`) : text,
+    role
+      ? show(text).replace(/[^\r\n]+/g, (line) => `\x1b[${PALETTE[role].ansi}m${line}\x1b[0m`)
+      : show(text),
   );
 }
 

@@ -1,3 +1,4 @@
+import { BoundedText } from "../print/bounded-text";
 import { FormatError } from "../syntax/errors";
 import { isConstant, nameOf } from "../syntax/forms";
 import { CLOSERS, isBracketed, isCall, isMeta, Kind, OPENERS } from "../syntax/kind";
@@ -46,11 +47,12 @@ const SPECIAL_FORMS = new Set(
 /** Gives each piece of the source to `paint` in order, and joins what it returns. Broken source will do. */
 export function mapSpans(source: string, paint: (text: string, role?: Role) => string): string {
   const tree = treeOf(source);
-  let result = "";
+  const result = new BoundedText();
   let reached = 0;
   const add = (start: number, end: number, role: Role | undefined): void => {
     if (role === undefined || start < reached || end <= start) return;
-    result += paint(source.slice(reached, start)) + paint(source.slice(start, end), role);
+    if (start > reached) result.add(paint(source.slice(reached, start)));
+    result.add(paint(source.slice(start, end), role));
     reached = end;
   };
   const visit = (within: Tree, node: Node, depth: number): void => {
@@ -73,7 +75,8 @@ export function mapSpans(source: string, paint: (text: string, role?: Role) => s
   };
   if (tree) visit(tree, tree.root, 0);
   tree?.release();
-  return result + paint(source.slice(reached));
+  result.add(paint(source.slice(reached)));
+  return result.toString();
 }
 
 /** Nothing for source that is nested too deep to read. */

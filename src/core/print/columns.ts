@@ -1,6 +1,7 @@
 import { Gap } from "../syntax/gap";
 import { Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
+import { refuseIfResultTooLarge } from "./bounded-text";
 
 export interface Alignment {
   /** An item alone on its line counts toward its column's width. */
@@ -75,6 +76,7 @@ export class Grid {
   /** `shifts` holds how far right the padding so far has moved the rest of each row. */
   private alignRows(group: readonly number[], shifts: Int32Array): void {
     let rows = group;
+    let padding = 0;
     for (let column = 1; rows.length > 0; column++) {
       const endBefore = (row: number): number =>
         this.ends[this.rows[row] + column - 1] + shifts[row];
@@ -84,6 +86,7 @@ export class Grid {
         const cell = this.rows[row] + column;
         const spaces = Math.max(1, 1 + target - (this.starts[cell] + shifts[row]));
         if (spaces > this.settings.maxGap) continue;
+        refuseIfResultTooLarge((padding += spaces));
         setSpacesBefore(this.tree, this.items[cell], spaces);
         shifts[row] += spaces - 1;
       }

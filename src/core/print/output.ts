@@ -1,6 +1,5 @@
 import { Char } from "../syntax/characters";
-import { FormatError } from "../syntax/errors";
-import { MAX_RESULT_SIZE, RESULT_TOO_LARGE } from "../syntax/limits";
+import { BoundedText } from "./bounded-text";
 
 /** Where a printer's text goes. */
 export interface Output {
@@ -27,17 +26,12 @@ export function spacesAt(source: string, offset: number, most: number): number {
   return at - offset;
 }
 
-/** Joining now and then keeps a huge result from being held as millions of small strings. */
-const PIECES_PER_CHUNK = 4096;
-
 /**
  * Builds the result. Most of it is as the source was, so text that repeats the source only
  * lengthens a run of it, and a file that is already formatted is never copied.
  */
 export class TextOutput implements Output {
-  private readonly chunks: string[] = [];
-  private pieces: string[] = [];
-  private length = 0;
+  private readonly text = new BoundedText();
   private runStart = 0;
   private runEnd = 0;
 
@@ -64,27 +58,16 @@ export class TextOutput implements Output {
 
   toString(): string {
     this.endRun();
-    this.chunks.push(this.pieces.join(""));
-    return this.chunks.join("");
+    return this.text.toString();
   }
 
   private insert(text: string): void {
     this.endRun();
-    this.add(text);
+    this.text.add(text);
   }
 
   private endRun(): void {
-    if (this.runEnd > this.runStart) this.add(this.source.slice(this.runStart, this.runEnd));
+    if (this.runEnd > this.runStart) this.text.add(this.source.slice(this.runStart, this.runEnd));
     this.runStart = this.runEnd;
-  }
-
-  private add(piece: string): void {
-    this.length += piece.length;
-    if (this.length > MAX_RESULT_SIZE) {
-      throw new FormatError("", [{ offset: 0, message: RESULT_TOO_LARGE }]);
-    }
-    if (this.pieces.push(piece) < PIECES_PER_CHUNK) return;
-    this.chunks.push(this.pieces.join(""));
-    this.pieces = [];
   }
 }

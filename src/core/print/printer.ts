@@ -4,6 +4,7 @@ import { Gap, NO_GAP, UNUSUAL } from "../syntax/gap";
 import { CLOSERS, isAtom, isWrapper, type Kind, OPENERS } from "../syntax/kind";
 import { lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { refuseIfResultTooLarge } from "./bounded-text";
 import { printDocstring } from "./docstring";
 import type { Output } from "./output";
 import { columnAfter, type Measure } from "./width";
@@ -92,13 +93,23 @@ export class Printer {
     const { tree } = this;
     const lines = gap.id === UNUSUAL ? this.withBlankLinesIndented(gap, frame) : gap;
     const kept = tree.has(item, Flag.KeepsIndentation) ? indentationOf(tree, item) : undefined;
-    if (kept === undefined) this.startLine(lines, this.job.indenter.column(frame, item));
+    if (kept === undefined) this.startLine(lines, this.columnOf(gap, frame, item));
     else this.startLine(Gap.of(lines.throughLastBreak + kept), KEEP);
+  }
+
+  /** A line that sorting has started has no indentation of the author's to keep. */
+  private columnOf(gap: Gap, frame: Frame, item: Node): number {
+    const { indenter } = this.job;
+    const column = indenter.column(frame, item);
+    const isBare =
+      column === KEEP && gap.text.endsWith("\n") && this.tree.has(frame.node, Flag.Sorted);
+    return isBare ? (indenter.blankLineColumn?.(frame) ?? frame.open) : column;
   }
 
   private withBlankLinesIndented(gap: Gap, frame: Frame): Gap {
     const column = gap.text.includes("\n \n") ? this.job.indenter.blankLineColumn?.(frame) : KEEP;
     if (column === undefined || column === KEEP) return gap;
+    refuseIfResultTooLarge(column * (gap.text.match(/\n (?=\n)/g)?.length ?? 0));
     return Gap.of(gap.text.replace(/(?<=\n) (?=\n)/g, " ".repeat(column)));
   }
 

@@ -99,3 +99,19 @@ test("syntax errors are reported up to the cap", () => {
   expect(stderr.match(/does not match/g)).toHaveLength(MAX_PROBLEMS);
   expect(stderr).toContain("more errors follow");
 });
+
+const wide = `"${"x".repeat(40_000)}"`;
+
+test.each([
+  ["--enable-transform align-comments", `(f ${wide}) ; c\n${"(f) ; c\n".repeat(40_000)}`],
+  ["--enable-transform align-pairs", `{${wide} 1\n${":k 1\n".repeat(40_000)}}`],
+  [
+    "--style community --no-remove-trailing-whitespace --no-remove-consecutive-blank-lines",
+    `[${wide} [a${"\n ".repeat(40_000)}b]]`,
+  ],
+])("%s is held to the result limit", (flags, input) => {
+  expect(project().cljfmt(flags.split(" "), { input })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("limit of 384 MiB"),
+  });
+});

@@ -1,3 +1,4 @@
+import { BoundedText } from "../../print/bounded-text";
 import { readUnlessIgnored } from "../../syntax/ignore";
 import type { Markers } from "../../syntax/markers";
 import type { Page, Transform, Work } from "./transform";
@@ -26,14 +27,16 @@ export function editPrinted(
   for (const transform of transforms) {
     const tree = transform.printed ? readUnlessIgnored(text, { markers }) : undefined;
     if (!tree) continue;
-    const pieces: string[] = [];
+    const result = new BoundedText();
     let reached = 0;
     for (const edit of transform.printed?.(tree, page, source) ?? []) {
-      pieces.push(text.slice(reached, edit.start), edit.text);
+      result.add(text.slice(reached, edit.start));
+      result.add(edit.text);
       reached = edit.end;
     }
+    result.add(text.slice(reached));
     tree.release();
-    text = pieces.join("") + text.slice(reached);
+    text = result.toString();
   }
   return text;
 }
