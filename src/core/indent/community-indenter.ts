@@ -11,6 +11,8 @@ import { type Indenter, KEEP, type Outline } from "./indenter";
 export interface CommunityIndentation {
   readonly table: CommunityTable;
   readonly arguments: ArgumentIndentation;
+  /** Whether to indent a line of closing brackets that has a comment. The reference doesn't. */
+  readonly indentsAllClosers: boolean;
   /** Whether to indent a line that starts with this comment. */
   indentsComment(comment: string, insideForm: boolean): boolean;
 }
@@ -38,7 +40,8 @@ export class CommunityIndenter implements Indenter {
     const { tree } = this;
     const inFile = frame.kind === Kind.File;
     if (inFile && frame.elements === 0) return KEEP;
-    const first = item === NONE ? this.besideClosers(frame) : item;
+    const first =
+      item === NONE && !this.settings.indentsAllClosers ? this.besideClosers(frame) : item;
     const isCommentLine =
       tree.kind(first) === Kind.Comment && tree.gap(first).afterIndentation === "";
     if (

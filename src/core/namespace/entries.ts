@@ -1,4 +1,5 @@
-import { commentBeside, plainText } from "../syntax/forms";
+import { sideComments } from "../syntax/comments";
+import { plainText } from "../syntax/forms";
 import { NO_GAP } from "../syntax/gap";
 import { isForm, Kind } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
@@ -8,7 +9,8 @@ export interface Entry {
   /** The comments above it, and its markers. */
   readonly above: readonly Node[];
   readonly form: Node;
-  readonly beside: Node;
+  /** The comment beside it, and the lines that go on from that. */
+  readonly beside: readonly Node[];
 }
 
 export interface ClauseParts {
@@ -28,7 +30,7 @@ export function isMarker(tree: Tree, item: Node): boolean {
 }
 
 export function partsOf(tree: Tree, clause: Node): ClauseParts {
-  const heading = present([tree.first(clause), commentBeside(tree, tree.first(clause))]);
+  const heading = [tree.first(clause), ...sideComments(tree, tree.first(clause))];
   const entries: Entry[] = [];
   let above: Node[] = [];
   let marked = false;
@@ -39,18 +41,15 @@ export function partsOf(tree: Tree, clause: Node): ClauseParts {
       above.push(item);
       continue;
     }
-    const beside = commentBeside(tree, item);
+    const beside = sideComments(tree, item);
     entries.push({ above, form: item, beside });
     above = [];
-    if (beside !== NONE) item = beside;
+    item = beside.at(-1) ?? item;
   }
   return { heading, entries, trailing: above };
 }
 
-export const itemsOf = ({ above, form, beside }: Entry): Node[] =>
-  present([...above, form, beside]);
-
-const present = (nodes: readonly Node[]): Node[] => nodes.filter((node) => node !== NONE);
+export const itemsOf = ({ above, form, beside }: Entry): Node[] => [...above, form, ...beside];
 
 export function setParts(tree: Tree, clause: Node, parts: ClauseParts): void {
   tree.setChildren(clause, [

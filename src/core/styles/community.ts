@@ -15,6 +15,8 @@ import { splitKeypairsOverMultipleLines } from "../transforms/community/split-ke
 import * as whitespace from "../transforms/community/whitespace";
 import { sortImportRequire } from "../transforms/ns/sort-import-require";
 import { sortNsReferences } from "../transforms/ns/sort-ns-references";
+import { sortReferredNames } from "../transforms/ns/sort-referred-names";
+import { sortMapKeys } from "../transforms/sort-map-keys";
 import { BINDING_FORMS, BLANK_LINE_FORMS } from "../transforms/support/form-table";
 import type { Transform } from "../transforms/support/transform";
 import { TRANSFORMS } from "../transforms/table";
@@ -25,17 +27,19 @@ export function communityStyle(options: Options): Style {
   // A layout starts new lines, and they can't do without indentation.
   const on = (name: CommunitySwitch): boolean =>
     (name === "indentation" && layout !== "keep") || (options[name] ?? COMMUNITY_SWITCHES[name]);
+  // Entries can be in only one order.
+  const outranked = on("sortNsReferences") ? sortImportRequire : undefined;
+  const own = TRANSFORMS.filter((it) => options.transforms?.[it.name] && it !== outranked);
   const indentation: CommunityIndentation = {
     table: new CommunityTable(
       mergeTables(options.indents ?? BUILT_IN_INDENTS, options.extraIndents ?? []),
     ),
     arguments: options.functionArgumentsIndentation ?? "community",
+    // Sorting makes such lines, when a side comment comes to be last.
+    indentsAllClosers: [sortMapKeys, sortReferredNames].some((it) => own.includes(it)),
     indentsComment: (comment, insideForm) =>
       (insideForm && layout === "reflow") || (on("indentLineComments") && /^;;(?!;)/.test(comment)),
   };
-  // Entries can be in only one order.
-  const outranked = on("sortNsReferences") ? sortImportRequire : undefined;
-  const own = TRANSFORMS.filter((it) => options.transforms?.[it.name] && it !== outranked);
   const aligns = on("alignMapColumns") || on("alignFormColumns") || own.includes(alignPairs);
   const alignment = {
     countsLoneItems: on("alignSingleColumnLines"),

@@ -42,6 +42,8 @@ export enum Flag {
    * code is in such forms. They print as their source, so a stage need not look inside.
    */
   Plain = 1 << 22,
+  /** A collection whose items have traded places. */
+  Sorted = 1 << 23,
 }
 
 enum Field {

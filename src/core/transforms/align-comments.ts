@@ -1,6 +1,6 @@
-import { Kind } from "../syntax/kind";
+import { refuseIfResultTooLarge } from "../print/bounded-text";
+import { asWrittenIn, type GoesOn, sideComments } from "../syntax/comments";
 import { lineStart, nextLineStart } from "../syntax/lines";
-import { Scanner } from "../syntax/scanner";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import type { NamedTransform, Page, TextEdit } from "./support/transform";
 
@@ -16,32 +16,29 @@ export const alignComments: NamedTransform = {
   onByDefault: false,
   summary: "line up the comments beside consecutive lines",
   does: "comments",
-  printed(tree, page, source) {
-    const continued = continuations(source, page);
-    const runs: Node[][] = [];
-    let last = NONE;
-    for (const comment of commentsIn(tree, tree.root, [])) {
+  *printed(tree, page, source) {
+    let run: Node[] = [];
+    for (const comment of sideCommentsIn(tree, tree.root, asWrittenIn(source, tree))) {
+      const last = run.at(-1);
       const follows =
-        last !== NONE &&
+        last !== undefined &&
         nextLineStart(tree.source, tree.end(last)) === lineStart(tree.source, tree.start(comment));
-      const belongs =
-        codeBefore(tree, comment) !== "" ||
-        (follows && continued.has(`${tree.text(last)}\n${tree.text(comment)}`));
-      if (belongs && follows) runs[runs.length - 1].push(comment);
-      else if (belongs) runs.push([comment]);
-      last = belongs ? comment : NONE;
+      if (!follows) {
+        yield* aligned(tree, run, page);
+        run = [];
+      }
+      run.push(comment);
     }
-    return runs.flatMap((run) => (run.length > 1 ? aligned(tree, run, page) : []));
+    yield* aligned(tree, run, page);
   },
 };
 
-function commentsIn(tree: Tree, parent: Node, found: Node[]): Node[] {
+function sideCommentsIn(tree: Tree, parent: Node, goesOn: GoesOn, found: Node[] = []): Node[] {
   for (let item = tree.first(parent); item !== NONE; item = tree.next(item)) {
-    if (tree.has(item, Flag.Ignored | Flag.Plain)) continue;
-    // One that hugs an opener, as in `{;; …`, is about the item below it.
-    const opens = item === tree.first(parent) && tree.gap(item).text === "";
-    if (tree.kind(item) !== Kind.Comment) commentsIn(tree, item, found);
-    else if (!opens) found.push(item);
+    if (!tree.has(item, Flag.Ignored | Flag.Plain)) sideCommentsIn(tree, item, goesOn, found);
+    for (const comment of sideComments(tree, item, goesOn)) {
+      if (!tree.has(comment, Flag.Ignored)) found.push(comment);
+    }
   }
   return found;
 }
@@ -56,30 +53,13 @@ function codeBefore(tree: Tree, comment: Node): string {
 }
 
 function aligned(tree: Tree, run: readonly Node[], { measure }: Page): TextEdit[] {
+  if (run.length < 2) return [];
   const codes = run.map((comment) => codeBefore(tree, comment));
   const column = codes.reduce((widest, code) => Math.max(widest, measure(code)), 0) + 1;
+  refuseIfResultTooLarge(column * run.length);
   return run.map((comment, at) => ({
     start: lineStart(tree.source, tree.start(comment)) + codes[at].length,
     end: tree.start(comment),
     text: " ".repeat(column - measure(codes[at])),
   }));
-}
-
-/**
- * The comment lines that the author put under the comment above them, each with that one's text.
- * Indenting has moved them by the time that they are lined up, so only the source tells.
- */
-function continuations(source: string, { measure }: Page): Set<string> {
-  const pairs = new Set<string>();
-  const scanner = new Scanner(source);
-  let above = { text: "", column: Infinity, nextLine: -1 };
-  while (scanner.next() !== Kind.End) {
-    if (scanner.kind !== Kind.Comment) continue;
-    const { text, start, end } = scanner;
-    const line = lineStart(source, start);
-    const column = measure(source.slice(line, start));
-    if (line === above.nextLine && column >= above.column) pairs.add(`${above.text}\n${text}`);
-    above = { text, column, nextLine: nextLineStart(source, end) };
-  }
-  return pairs;
 }

@@ -7,8 +7,9 @@ import {
   plainText,
   withoutMeta,
 } from "../syntax/forms";
-import { isAtom, Kind } from "../syntax/kind";
+import { isAtom, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
+import { byValue } from "./support/numbers";
 import { byCodeUnit, sortForms } from "./support/sorting";
 import type { NamedTransform } from "./support/transform";
 
@@ -27,13 +28,14 @@ export const sortMapKeys: NamedTransform = {
   // A comment that has moved can come to stand beside another form, or in front of a closer.
   feeds: ["layout"],
   kinds: [Kind.Map],
-  collection(tree, map, { settings: { keyOrder = [], edn = false } }) {
+  collection(tree, map, { settings: { keyOrder = [] }, isData, page }) {
     const items = forms(tree, map);
     if (items.length < 4 || items.length % 2 === 1) return;
     if (
       isInTemplate(tree, map) ||
-      destructures(tree, items, edn) ||
-      mayHaveEffects(tree, map, edn)
+      isUnderTag(tree, map) ||
+      destructures(tree, items, isData()) ||
+      mayHaveEffects(tree, map, isData())
     ) {
       return;
     }
@@ -41,14 +43,23 @@ export const sortMapKeys: NamedTransform = {
     const rankOf = (text: string): number =>
       keyOrder.includes(text) ? keyOrder.indexOf(text) : keyOrder.length;
     const compare = (a: string, b: string): number =>
-      rankOf(a) - rankOf(b) || compareNumbers(Number(a), Number(b)) || byCodeUnit(a, b);
-    sortForms(tree, map, { fixed: 0, size: 2, compare: (a, b) => compare(textOf(a), textOf(b)) });
+      rankOf(a) - rankOf(b) || byValue(a, b) || byCodeUnit(a, b);
+    sortForms(tree, map, {
+      fixed: 0,
+      size: 2,
+      page,
+      compare: (a, b) => compare(textOf(a), textOf(b)),
+    });
   },
 };
 
-/** Numbers come first, by their value. */
-function compareNumbers(a: number, b: number): number {
-  return Number(Number.isNaN(a)) - Number(Number.isNaN(b)) || a - b;
+/** A tag such as `#ordered/map` may give the order a meaning. */
+function isUnderTag(tree: Tree, map: Node): boolean {
+  for (let outer = tree.parent(map); ; outer = tree.parent(outer)) {
+    if (tree.kind(outer) === Kind.Tagged) return true;
+    const isBranches = tree.kind(tree.parent(outer)) === Kind.Conditional;
+    if (!isWrapper(tree.kind(outer)) && !isBranches) return false;
+  }
 }
 
 /** Under a syntax quote, the reader turns a map into a call that lists the entries in order. */

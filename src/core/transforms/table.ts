@@ -39,9 +39,9 @@ export const TRANSFORMS: readonly NamedTransform[] = [
   keepRichCommentCloser,
   finalNewline,
   alignPairs,
-  wrapComments,
-  alignComments,
   separateTopLevelForms,
+  alignComments,
+  wrapComments,
 ];
 
 export const TRANSFORM_NAMES = TRANSFORMS.map(({ name }) => name);

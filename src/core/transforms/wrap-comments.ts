@@ -1,3 +1,4 @@
+import { sideComments } from "../syntax/comments";
 import { Kind } from "../syntax/kind";
 import { lineEnding, lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
@@ -18,17 +19,19 @@ export const wrapComments: NamedTransform = {
   summary: "wrap whole-line prose comments at the width",
   alters: "comment-lines",
   // Shorter comments can narrow an aligned column.
-  feeds: ["columns"],
-  printed(tree, page) {
+  feeds: ["columns", "comments"],
+  *printed(tree, page) {
     const newline = lineEnding(tree.source);
-    return commentBlocks(tree, tree.root, []).map((block) => ({
-      start: lineStart(tree.source, tree.start(block[0])),
-      end: tree.end(block[block.length - 1]),
-      text: refill(
-        block.map((comment) => lineOf(tree, comment)),
-        page,
-      ).join(newline),
-    }));
+    for (const block of commentBlocks(tree, tree.root, [])) {
+      let start = lineStart(tree.source, tree.start(block[0]));
+      const end = tree.end(block[block.length - 1]);
+      const lines = block.map((comment) => lineOf(tree, comment));
+      let separator = "";
+      for (const line of refill(lines, page)) {
+        yield { start, end, text: separator + line };
+        [start, separator] = [end, newline];
+      }
+    }
   },
 };
 
@@ -45,6 +48,7 @@ function commentBlocks(tree: Tree, parent: Node, blocks: Node[][]): Node[][] {
     } else {
       block = undefined;
       if (!tree.has(item, Flag.Ignored)) commentBlocks(tree, item, blocks);
+      item = sideComments(tree, item).at(-1) ?? item;
     }
   }
   return blocks;

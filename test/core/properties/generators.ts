@@ -21,6 +21,7 @@ const whitespace = weighted(
 );
 
 const comment = fc.constantFrom(
+  "; beside\n                   ; and a second line of it, with many more words\n",
   "; c\n",
   ";; note  \n",
   ";;; (code)\n",
@@ -69,11 +70,15 @@ const { form, gap } = fc.letrec<{ form: string; gap: string }>((tie) => {
     gap: fc.oneof(
       { maxDepth: 5, depthIdentifier: "forms" },
       { weight: 30, arbitrary: whitespace },
-      { weight: 4, arbitrary: sequence(whitespace, comment, maybe(whitespace)) },
+      { weight: 8, arbitrary: sequence(whitespace, comment, maybe(whitespace)) },
       { weight: 1, arbitrary: sequence(whitespace, "#_", maybe(whitespace), form, whitespace) },
       {
         weight: 1,
-        arbitrary: sequence(whitespace, fc.constantFrom("#_#_a b", "#_:cljfmt/ignore"), whitespace),
+        arbitrary: sequence(
+          whitespace,
+          fc.constantFrom("#_#_a b", "#_=>", "#_:cljfmt/ignore"),
+          whitespace,
+        ),
       },
     ),
   };
@@ -171,3 +176,18 @@ export const layoutOptions = fc
     fc.constantFrom(1, 20, 40, 80),
   )
   .map(([options, layout, width]) => ({ ...options, layout, width }));
+
+/** Either style, under any layout and width, with any of the switches. */
+export const anyCombination = fc
+  .tuple(
+    fc.oneof(gocljOptions, communityOptions),
+    fc.subarray(TRANSFORM_NAMES),
+    words("keep keep wrap reflow"),
+    fc.constantFrom(20, 40, 80),
+  )
+  .map(([options, on, layout, width]) => ({
+    ...options,
+    transforms: { ...options.transforms, ...Object.fromEntries(on.map((name) => [name, true])) },
+    layout,
+    width,
+  }));

@@ -5,7 +5,14 @@ import { format, FormatError, parse, print } from "../../../src";
 import { formatLines } from "../../../src/core/editing/ranges";
 import { Formatter } from "../../../src/core/format";
 import { documentEdits } from "../../../src/lsp/features";
-import { anyText, clojure, communityOptions, gocljOptions, layoutOptions } from "./generators";
+import {
+  anyCombination,
+  anyText,
+  clojure,
+  communityOptions,
+  gocljOptions,
+  layoutOptions,
+} from "./generators";
 
 // PROPERTY_SCALE=100 runs a hundred times as many cases; PROPERTY_SEED picks others.
 const scale = Number(process.env.PROPERTY_SCALE ?? 1);
@@ -44,6 +51,7 @@ describe.each([
   ["the goclj style", gocljOptions],
   ["the community style", communityOptions],
   ["the layouts", layoutOptions],
+  ["any combination", anyCombination],
 ])("%s", (_, anyOptions) => {
   holds("formatting twice equals formatting once", [clojure, anyOptions], (source, options) => {
     const once = format(source, options);
@@ -95,7 +103,7 @@ holds(
   [clojure, gocljOptions, fc.nat(9), fc.nat(5)],
   (source, options, first, more) => {
     const formatter = new Formatter(options);
-    const result = formatLines(formatter, source, { first: first + 1, last: first + 1 + more });
+    const result = formatLines(formatter, source, [{ first: first + 1, last: first + 1 + more }]);
     expect(() => formatter.verified(source, result)).not.toThrow();
   },
 );

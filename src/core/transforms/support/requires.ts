@@ -1,7 +1,7 @@
 import type { Entry } from "../../namespace/entries";
 import { createEntries, type Libspec, mergeLibspecs } from "../../namespace/libspec";
 import { Kind } from "../../syntax/kind";
-import { type Node, NONE, type Tree } from "../../syntax/tree";
+import type { Node, Tree } from "../../syntax/tree";
 
 /** An entry, and what it says if it is plain enough to be rewritten. */
 export interface Requirement {
@@ -33,17 +33,17 @@ export function groupByLib(requirements: readonly Requirement[]): LibGroup[] {
 
 /** New entries that say `spec`, with the comments of the old ones. Only one can stay beside. */
 export function rewriteEntries(tree: Tree, old: readonly Entry[], spec: Libspec): Entry[] {
-  const beside = old.findLast((entry) => entry.beside !== NONE)?.beside ?? NONE;
-  const above = commentsOf(old).filter((comment) => comment !== beside);
+  const beside = old.findLast((entry) => entry.beside.length > 0)?.beside ?? [];
+  const above = commentsOf(old).filter((comment) => !beside.includes(comment));
   return createEntries(tree, spec).map((form, at, all) => ({
     above: at === 0 ? above : [],
     form,
-    beside: at === all.length - 1 ? beside : NONE,
+    beside: at === all.length - 1 ? beside : [],
   }));
 }
 
 export function commentsOf(entries: readonly Entry[]): Node[] {
-  return entries.flatMap(({ above, beside }) => (beside === NONE ? above : [...above, beside]));
+  return entries.flatMap(({ above, beside }) => [...above, ...beside]);
 }
 
 /** A flag such as `:reload` applies to its whole clause, so that clause can't be merged. */

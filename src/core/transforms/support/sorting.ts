@@ -1,10 +1,12 @@
 import { isMarker } from "../../namespace/entries";
-import { commentBeside } from "../../syntax/forms";
+import { trailersOf } from "../../syntax/comments";
 import { SPACE } from "../../syntax/gap";
 import { isForm, Kind } from "../../syntax/kind";
-import { Flag, type Node, NONE, type Tree } from "../../syntax/tree";
+import { lineEnd, lineStart } from "../../syntax/lines";
+import { Flag, type Node, NONE, Tree } from "../../syntax/tree";
+import type { Page } from "./transform";
 
-/** Some forms, with the comments and markers above and beside them. */
+/** Some forms, with the comments and markers that belong to them. */
 interface Unit {
   readonly items: Node[];
   readonly key: Node;
@@ -15,6 +17,7 @@ export interface Sorting {
   readonly fixed: number;
   /** How many forms move together. The first is the key. */
   readonly size: number;
+  readonly page: Page;
   compare(a: Node, b: Node): number;
 }
 
@@ -46,34 +49,73 @@ export function sortForms(tree: Tree, collection: Node, sorting: Sorting): void 
     if (!isForm(tree.kind(item))) continue;
     if (isBetweenUnits) key = item;
     if (++count % sorting.size !== 0) continue;
-    if (commentBeside(tree, item) !== NONE) pending.push((item = tree.next(item)));
+    for (const trailer of trailersOf(tree, item)) pending.push((item = trailer));
     if (count > 0) group.push({ items: pending.splice(0), key });
     else endGroup();
   }
   endGroup();
-  if (result.some((item, at) => item !== children[at])) tree.setChildren(collection, result);
+  if (result.every((item, at) => item === children[at])) return;
+  tree.setChildren(collection, result);
+  tree.mark(collection, Flag.Sorted);
 }
 
 function inOrder(tree: Tree, group: readonly Unit[], sorting: Sorting): Node[] {
-  const places = group.map(({ items: [first] }) => ({
-    gap: tree.gap(first),
-    isFirst: tree.first(tree.parent(first)) === first,
-  }));
   const sorted = group.toSorted((a, b) => sorting.compare(a.key, b.key));
-  for (const [at, unit] of sorted.entries()) {
-    const [first] = unit.items;
-    const { gap, isFirst } = places[at];
-    if (unit === group[at]) continue;
-    // A comment from above a form must not land beside the form before.
-    if (isFirst) tree.setGap(first, gap);
-    else {
-      tree.setGap(
-        first,
-        tree.kind(first) === Kind.Comment ? gap.broken() : gap.text === "" ? SPACE : gap,
-      );
-    }
+  if (sorted.some((unit, at) => unit !== group[at])) {
+    const [places, units] = [group, sorted].map((some) => some.map(({ items }) => items));
+    tradePlaces(tree, places, units);
+    keepWithinWidth(tree, places, units, sorting.page);
   }
   return sorted.flatMap(({ items }) => items);
+}
+
+type Items = readonly Node[];
+
+/** Gives each unit the gap that stood before the one whose place it takes. */
+function tradePlaces(tree: Tree, places: readonly Items[], units: readonly Items[]): void {
+  const gaps = places.map(([first]) => tree.gap(first));
+  const opens = tree.first(tree.parent(places[0][0])) === places[0][0];
+  for (const [at, [first]] of units.entries()) {
+    const gap = gaps[at];
+    if (at === 0 && opens) tree.setGap(first, gap);
+    // A comment from above a form must not land beside the form before.
+    else if (tree.kind(first) === Kind.Comment) tree.setGap(first, gap.broken());
+    else tree.setGap(first, gap.text === "" ? SPACE : gap);
+  }
+}
+
+/** Starts a line at each unit that would take its line past the width, and past what it had. */
+function keepWithinWidth(
+  tree: Tree,
+  places: readonly Items[],
+  units: readonly Items[],
+  { width, measure }: Page,
+): void {
+  const { source } = tree;
+  const startOf = (items: Items): number => tree.start(items[0]);
+  const endOf = (items: Items): number => tree.end(items[items.length - 1]);
+  const [start, end] = [startOf(places[0]), endOf(places[places.length - 1])];
+  // On one line, the order makes no difference.
+  if (!/[\r\n]/.test(source.slice(start, end))) return;
+  const columnAt = (offset: number): number =>
+    measure(source.slice(lineStart(source, offset), offset));
+  const trailing = measure(source.slice(end, lineEnd(source, end)));
+  let [margin, column, limit] = [0, 0, width];
+  for (const [at, unit] of units.entries()) {
+    const gap = tree.gap(unit[0]);
+    const [firstLine] = source.slice(startOf(unit), endOf(unit)).split(/[\r\n]/, 1);
+    const length = measure(firstLine);
+    const place = startOf(places[at]);
+    const room = limit - column - gap.text.length - (at === units.length - 1 ? trailing : 0);
+    if (at === 0 || gap.breaks > 0) {
+      column = margin = columnAt(place);
+      limit = Math.max(width, columnAt(lineEnd(source, place)));
+    } else if (length > room || tree.kind(units[at - 1].at(-1) ?? NONE) === Kind.Comment) {
+      tree.setGap(unit[0], gap.broken());
+      column = margin;
+    } else column += gap.text.length;
+    column += length;
+  }
 }
 
 export const byCodeUnit = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);

@@ -1,0 +1,83 @@
+// Which item a comment belongs to. One is the next item's, unless `trailersOf` gives it to the last.
+import { commentBeside } from "./forms";
+import { isForm, Kind } from "./kind";
+import { lineStart, nextLineStart } from "./lines";
+import { Scanner } from "./scanner";
+import { Flag, type Node, NONE, Tree } from "./tree";
+
+const RESULT = /^;+\s*=>/;
+const RESULT_GOES_ON = /^;+\s{2}/;
+const RESULT_ARROW = /^#_\s*=>$/;
+const DISCARDED_RESULT = /^#_\s*#_\s*=>\s/;
+const TAB_WIDTH = 8;
+
+/** Whether a comment line goes on from the comment above it. */
+export type GoesOn = (above: Node, comment: Node) => boolean;
+
+function columnAt(source: string, offset: number): number {
+  return source.slice(lineStart(source, offset), offset).replaceAll("\t", " ".repeat(TAB_WIDTH))
+    .length;
+}
+
+const isOnNextLine = ({ source }: Tree, end: number, start: number): boolean =>
+  nextLineStart(source, end) === lineStart(source, start);
+
+/** It does if the author started it under that one, or further right. */
+export function asWritten(tree: Tree): GoesOn {
+  return (above, comment) =>
+    columnAt(tree.source, tree.start(comment)) >= columnAt(tree.source, tree.start(above));
+}
+
+/** For a tree of printed text, in which indenting has moved the comments: only `source` tells. */
+export function asWrittenIn(source: string, tree: Tree): GoesOn {
+  const pairs = new Set<string>();
+  const scanner = new Scanner(source);
+  let above = { text: "", column: Infinity, nextLine: -1 };
+  while (scanner.next() !== Kind.End) {
+    if (scanner.kind !== Kind.Comment) continue;
+    const { text, start, end } = scanner;
+    const column = columnAt(source, start);
+    const isBelow = lineStart(source, start) === above.nextLine;
+    if (isBelow && column >= above.column) pairs.add(`${above.text}\n${text}`);
+    above = { text, column, nextLine: nextLineStart(source, end) };
+  }
+  return (upper, comment) => pairs.has(`${tree.text(upper)}\n${tree.text(comment)}`);
+}
+
+/** The comment beside an item, and the lines that go on from it. */
+export function sideComments(tree: Tree, item: Node, goesOn = asWritten(tree)): Node[] {
+  const comments: Node[] = [];
+  for (let comment = commentBeside(tree, item); comment !== NONE;) {
+    comments.push(comment);
+    const next = tree.next(comment);
+    const isBelow =
+      tree.kind(next) === Kind.Comment &&
+      tree.gap(next).afterIndentation === "" &&
+      !tree.has(next, Flag.Ignored) &&
+      isOnNextLine(tree, tree.end(comment), tree.start(next));
+    comment = isBelow && goesOn(comment, next) ? next : NONE;
+  }
+  return comments;
+}
+
+/** What follows an item and belongs to it: its side comments, and its `;; =>` or `#_=>` results. */
+export function trailersOf(tree: Tree, item: Node, goesOn = asWritten(tree)): Node[] {
+  const trailers = sideComments(tree, item, goesOn);
+  let isInResult = false;
+  for (;;) {
+    const next = tree.next(trailers.at(-1) ?? item);
+    const kind = tree.kind(next);
+    if ((kind !== Kind.Comment && kind !== Kind.Discard) || tree.gap(next).breaks > 1) break;
+    const text = tree.text(next);
+    isInResult = RESULT.test(text) || (isInResult && RESULT_GOES_ON.test(text));
+    const isArrow = RESULT_ARROW.test(text);
+    if (!isInResult && !isArrow && !DISCARDED_RESULT.test(text)) break;
+    trailers.push(next);
+    // To the reader, the value after `#_=>` is a form of its own.
+    const value = tree.next(next);
+    const hasValue = isArrow && isForm(tree.kind(value)) && !tree.startsLine(value);
+    if (hasValue) trailers.push(value);
+    if (!isInResult) trailers.push(...sideComments(tree, hasValue ? value : next, goesOn));
+  }
+  return trailers;
+}

@@ -1,0 +1,4 @@
+(ns a
+  (:require [z] ; why z, and
+                ; more
+            [b]))

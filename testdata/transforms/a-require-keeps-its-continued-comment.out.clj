@@ -1,0 +1,6 @@
+(ns a
+  (:require
+    [b]
+    [z] ; why z, and
+    ; more
+    ))

@@ -1,0 +1,1 @@
+{:y #t ^:m #:n{:b 1 :a 2} :z #ordered/map {:b 1 :a 2}}

@@ -1,0 +1,3 @@
+[1       ; small
+         ; though it may well grow in the future
+ 200000] ; large
