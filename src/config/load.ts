@@ -5,7 +5,7 @@ import { ExplorerSync } from "cosmiconfig/dist/ExplorerSync";
 import { readLooseValue, readValues, type Value } from "../core/syntax/edn";
 import { FormatError } from "../core/syntax/errors";
 import { MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
-import { decode } from "../files/encoding";
+import { decodeSource } from "../files/double-byte";
 import { Failure } from "../files/failure";
 import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
@@ -20,6 +20,8 @@ export interface ConfigFile extends Entries {
   readonly source: string;
   /** In another tool's file, the settings that could not be used. */
   readonly leftOut?: readonly InvalidValue[];
+  /** Whether its tables add to those of the file under it, and don't replace them. */
+  readonly mergesDeeply?: boolean;
 }
 
 const PACKAGE_KEY = "cljfmt";
@@ -41,7 +43,7 @@ export function loadConfig(path: string): ConfigFile | undefined {
   let source = "";
   const load = (_: string, content: string): unknown => {
     // cosmiconfig has read the file as UTF-8, which it may not be.
-    source = content.includes("\ufffd") ? decode(borrowFile(path)).text : content;
+    source = content.includes("\ufffd") ? decodeSource(borrowFile(path), path).text : content;
     const value = parse(path, source);
     const file = value && { path, source, ...readEntries(value) };
     return basename(path, extname(path)) === "package" ? { [PACKAGE_KEY]: file } : file;
@@ -68,7 +70,7 @@ export function loadConfig(path: string): ConfigFile | undefined {
 export function loadText<T>(path: string, interpret: (source: string) => T): T {
   let source = "";
   try {
-    source = decode(borrowFile(path)).text;
+    source = decodeSource(borrowFile(path), path).text;
     return interpret(source);
   } catch (error) {
     throw configFailure(error, { path, source });

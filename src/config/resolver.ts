@@ -4,6 +4,7 @@ import { InvalidValue } from "./decoders";
 import { type Entry, unknownKey } from "./entries";
 import { flagOf } from "./keys";
 import { configFailure, type ConfigFile } from "./load";
+import { mergedEntries } from "./merge";
 import { ConfigSearch, type SearchOptions, type SearchResult } from "./search";
 import { Settings } from "./settings";
 
@@ -41,7 +42,7 @@ export class Resolver {
   private resolve({ file, overlay, passedOver }: SearchResult): Settings | Failure {
     const { flags, command } = this.options;
     const files = [file ?? [], overlay ?? []].flat();
-    const known = files.flatMap((each) => each.known);
+    const known = mergedEntries(files);
     if (passedOver !== undefined) {
       const message =
         "this config is ignored; rename it to .cljfmt.edn, or give --read-clj-config-files to read it as data";

@@ -21,7 +21,7 @@ export interface SearchOptions {
 
 export interface SearchResult {
   readonly file?: ConfigFile;
-  /** A `project.clj` whose keys win over the file's. */
+  /** Another tool's file, whose keys win over those of the first. */
   readonly overlay?: ConfigFile;
   /** A config written as Clojure code, where no other was found. */
   readonly passedOver?: string;
@@ -114,8 +114,10 @@ export class ConfigSearch {
     if (here.file || (own !== here && own.passedOver === undefined)) {
       return this.asTheOtherTool(here);
     }
-    const file = borrowedConfigAbove(start, this.home);
-    return file ? { file, passedOver: own.passedOver } : own;
+    const files = borrowedConfigAbove(start, this.home);
+    return files.length > 0
+      ? { file: files[0], overlay: files.at(1), passedOver: own.passedOver }
+      : own;
   }
 }
 
@@ -128,16 +130,13 @@ function withOverlay(found: SearchResult, { path }: ConfigFile): SearchResult {
 }
 
 /** What is in the home folder is clojure-lsp's for every project, and not this project's. */
-function borrowedConfigAbove(directory: string, home?: string): ConfigFile | undefined {
-  if (directory === home) return undefined;
+function borrowedConfigAbove(directory: string, home?: string): ConfigFile[] {
+  if (directory === home) return [];
   const [project, lsp] = [PROJECT_FILE, LSP_FILE].map((name) => shortest(join(directory, name)));
-  const file =
-    (isFile(project) ? loadLeiningen(project) : undefined) ??
-    (isFile(lsp) ? loadClojureLsp(lsp) : undefined);
-  return (
-    file ??
-    (dirname(directory) === directory ? undefined : borrowedConfigAbove(dirname(directory), home))
-  );
+  const own = isFile(project) ? loadLeiningen(project) : undefined;
+  const files = own ? [own] : isFile(lsp) ? loadClojureLsp(lsp) : [];
+  const parent = dirname(directory);
+  return files.length > 0 || parent === directory ? files : borrowedConfigAbove(parent, home);
 }
 
 function firstConfig(candidates: readonly string[]): SearchResult | Failure | undefined {

@@ -20,6 +20,19 @@ describe("check and fix find weavejester/cljfmt's config", () => {
       REPLACED,
     ],
     ["the dev profile", lein(`:profiles {:dev {:cljfmt {:extra-indents ${RULE}}}}`), ADDED],
+    [
+      "the dev profile, merged in",
+      lein(`:cljfmt {:indents {a []}} :profiles {:dev [:more] :more {:cljfmt {:indents ${RULE}}}}`),
+      ADDED,
+    ],
+    [
+      "its key, merged with the file that it names",
+      {
+        ".lsp/config.edn": `{:cljfmt-config-path "f.edn" :cljfmt {:indents ${RULE}}}`,
+        "f.edn": "{:indents {a []}}",
+      },
+      ADDED,
+    ],
     ["clojure-lsp", { ".lsp/config.edn": `{:cljfmt {:indents ${RULE}}}` }, ADDED],
     [
       "a file that it names",
@@ -124,4 +137,17 @@ test("a file gets one warning, with a suggestion only where one is close", () =>
   expect(warnings).toEqual([
     ".cljfmt.edn:1:30: warning: unknown key :colour; unknown key :pahts; did you mean :paths?",
   ]);
+});
+
+test.each([
+  [':plugins [[lein-cljfmt "0.9.0"]] :source-paths ["lib"]', ["lib"]],
+  [':cljfmt {} :profiles {:dev {:source-paths ["dev"]}}', ["dev", "src"]],
+  [':source-paths ["lib"]', ["lib", "src"]],
+])("check takes the paths of a project with %s", (keys, folders) => {
+  const files = ["dev", "lib", "src"].map((folder) => [`${folder}/a.clj`, SOURCE]);
+  const { cljfmt } = project({
+    "project.clj": `(defproject a "1" ${keys})`,
+    ...Object.fromEntries(files),
+  });
+  expect(lines(cljfmt(["check", "-l"]).stdout)).toEqual(folders.map((name) => `${name}/a.clj`));
 });

@@ -1,5 +1,6 @@
 import { showValue } from "../../core/syntax/edn";
 import { type ConfigFile, loadBorrowed } from "../load";
+import { mergedEntries } from "../merge";
 import { settingsOf } from "../written-setting";
 import type { Carrier } from "./carrier";
 import type { Tool } from "./tool";
@@ -9,15 +10,14 @@ export const CODE_NAMES = [".cljfmt.clj", "cljfmt.clj"];
 /** weavejester/cljfmt, with a config that is written as code. */
 export const cljfmt: Tool = {
   places: [{ names: CODE_NAMES }],
-  carry: (path, carrier) => carryCljfmt(loadBorrowed(path), carrier),
+  carry: (path, carrier) => carryCljfmt([loadBorrowed(path) ?? []].flat(), carrier),
 };
 
 const LEININGEN_PATHS = '["src" "test"]';
 
 /** weavejester/cljfmt's keys are ours too, wherever they were kept. */
-export function carryCljfmt(file: ConfigFile | undefined, carrier: Carrier): void {
-  if (!file) return;
-  const { known, leftOut = [] } = file;
+export function carryCljfmt(files: readonly ConfigFile[], carrier: Carrier): void {
+  const known = mergedEntries(files);
   const adds = known.some(({ key, meaning }) => key.field === "legacyMergeIndents" && meaning);
   const worthKeeping = known.filter(
     ({ key, value }, at) =>
@@ -31,5 +31,5 @@ export function carryCljfmt(file: ConfigFile | undefined, carrier: Carrier): voi
       carrier.set(key, value.replaceAll("[:default 0]", "[:default]"), entry);
     } else if (entry !== undefined) carrier.set("extra-indents", value, entry);
   }
-  carrier.finishFile(file, leftOut);
+  for (const file of files) carrier.finishFile(file, file.leftOut ?? []);
 }

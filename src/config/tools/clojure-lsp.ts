@@ -13,16 +13,17 @@ export const clojureLsp: Tool = {
   carry: (path, carrier) => carryCljfmt(loadClojureLsp(path), carrier),
 };
 
-/** What clojure-lsp would format with: the file that its config names, or else its `:cljfmt` key. */
-export function loadClojureLsp(path: string): ConfigFile | undefined {
+/** What clojure-lsp would format with: its `:cljfmt` key, and over that the file that it names. */
+export function loadClojureLsp(path: string): ConfigFile[] {
   return loadText(path, (source) => {
     const config = source.includes(":cljfmt") ? readLooseValue(source) : undefined;
     const named = textOf(valueAt(config, "cljfmt-config-path"));
     const other = named && (isAbsolute(named) ? named : join(dirname(dirname(path)), named));
-    const file =
-      other && existsSync(other)
-        ? loadBorrowed(other)
-        : borrowed(path, source, valueAt(config, "cljfmt"));
-    return file && { ...file, known: withAddingIndents(file.known) };
+    return [
+      borrowed(path, source, valueAt(config, "cljfmt")),
+      other && existsSync(other) ? loadBorrowed(other) : undefined,
+    ].flatMap((file) =>
+      file ? { ...file, known: withAddingIndents(file.known), mergesDeeply: true } : [],
+    );
   });
 }

@@ -1,20 +1,27 @@
-import { itemsOf, type MapValue, toLooseValue, type Value, valueAt } from "../../core/syntax/edn";
+import { type MapValue, toLooseValue, type Value, valueAt } from "../../core/syntax/edn";
 import { forms, isCallTo } from "../../core/syntax/forms";
 import { Kind } from "../../core/syntax/kind";
 import { read } from "../../core/syntax/reader";
+import { Failure } from "../../files/failure";
 import { dirname, join } from "../../files/path-syntax";
+import { paths } from "../../files/paths";
 import { borrowEntries, impliedEntry, withAddingIndents } from "../borrowed";
-import type { Entry } from "../entries";
+import { DEFAULT_PATHS } from "../keys";
 import { type ConfigFile, loadText } from "../load";
+import { mergeValues } from "../merge";
+import { stringsIn } from "./carrier";
 import { carryCljfmt } from "./cljfmt";
 import type { Tool } from "./tool";
 
 export const PROJECT_FILE = "project.clj";
 
+const NAMES_PLUGIN = /:cljfmt\b(?!\/)|lein-cljfmt/;
+
 /** The plugin lein-cljfmt. */
 export const leiningen: Tool = {
-  places: [{ names: [PROJECT_FILE], sign: /:cljfmt\b(?!\/)/ }],
-  carry: (path, carrier) => carryCljfmt(loadLeiningen(path), carrier),
+  places: [{ names: [PROJECT_FILE], sign: NAMES_PLUGIN }],
+  carry: (path, carrier) =>
+    carryCljfmt([loadLeiningen(path) ?? loadPlugin(path) ?? []].flat(), carrier),
 };
 
 /** The keys and values of `defproject`, as a map. Nothing in the file is evaluated. */
@@ -31,9 +38,20 @@ export function readProject(source: string): MapValue {
   return { type: "map", entries, offset: 0 };
 }
 
-/** A key of the project, or of the profile that Leiningen uses by default. */
-export function projectSetting(project: Value, name: string): Value | undefined {
-  return valueAt(project, name) ?? valueAt(project, "profiles", "dev", name);
+/** A key of the project, merged with that of the profile that Leiningen uses by default. */
+export function projectSetting(project: Value, name: string, otherwise?: Value): Value | undefined {
+  const dev = valueAt(project, "profiles", "dev");
+  // A composite profile is a vector of maps, and of the names of other profiles.
+  const profiles = (dev?.type === "vector" ? dev.items : [dev]).map((profile) =>
+    profile?.type === "keyword" ? valueAt(project, "profiles", profile.text) : profile,
+  );
+  const values = [
+    valueAt(project, name) ?? otherwise,
+    ...profiles.map((it) => valueAt(it, name)),
+  ].flatMap((value) => value ?? []);
+  return values.length > 0
+    ? values.reduce((all, value) => mergeValues(all, value, true))
+    : undefined;
 }
 
 /** What lein-cljfmt would take from a `project.clj`, if that has a `:cljfmt` key. */
@@ -51,28 +69,55 @@ export function loadLeiningen(path: string): ConfigFile | undefined {
     return {
       path,
       source,
-      known: [...entries, ...pathsOf(project, settings, path)],
+      known: [...entries, ...impliedEntry("paths", strings(pathsOf(project, path)))],
       unknown: [],
       leftOut,
     };
   });
 }
 
-function pathsOf(project: Value, settings: Value, path: string): Entry[] {
-  const folders = (given: Value | undefined, otherwise: string[]): string[] =>
-    given?.type === "vector"
-      ? itemsOf(given).flatMap((item) => (item.type === "string" ? item.text : []))
-      : otherwise;
-  const all = folders(valueAt(settings, "paths"), [
-    ...folders(valueAt(project, "source-paths"), ["src"]),
-    ...folders(valueAt(project, "test-paths"), ["test"]),
-  ]);
-  const items = all.map((text): Value => ({
-    type: "string",
-    text: join(dirname(path), text),
-    offset: 0,
-  }));
-  return impliedEntry("paths", { type: "vector", items, offset: 0 });
+/** Nothing for a `project.clj` that can't be read, which is no reason to stop. */
+function projectIn(path: string): { source: string; project: Value } | undefined {
+  try {
+    return loadText(path, (source) => ({ source, project: readProject(source) }));
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+}
+
+/** A plugin with no settings still has paths. */
+function loadPlugin(path: string): ConfigFile | undefined {
+  const found = projectIn(path);
+  if (!found) return undefined;
+  const known = impliedEntry("paths", strings(pathsOf(found.project, path)));
+  return { path, source: found.source, known, unknown: [] };
+}
+
+/** What a check of a project without settings takes. Without the plugin, the usual paths stay. */
+export function leiningenPaths(): string[] {
+  const found = projectIn(PROJECT_FILE);
+  const own = found ? pathsOf(found.project, PROJECT_FILE) : [];
+  return found && NAMES_PLUGIN.test(found.source) ? own : [...new Set([...DEFAULT_PATHS, ...own])];
+}
+
+const strings = (texts: readonly string[]): Value => ({
+  type: "vector",
+  items: texts.map((text) => ({ type: "string", text, offset: 0 })),
+  offset: 0,
+});
+
+function pathsOf(project: Value, path: string): string[] {
+  const folders = (name: string, usual: string): string[] => {
+    const given = projectSetting(project, name, strings([usual]));
+    return given?.type === "vector" ? stringsIn(given) : [usual];
+  };
+  const own = valueAt(projectSetting(project, "cljfmt"), "paths");
+  const all =
+    own?.type === "vector"
+      ? stringsIn(own)
+      : [...folders("source-paths", "src"), ...folders("test-paths", "test")];
+  return [...new Set(all)].map((folder) => paths.withSlashes(join(dirname(path), folder)));
 }
 
 /** Whether the plugin is told to read the config file too, under the project's own keys. */
