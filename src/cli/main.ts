@@ -102,7 +102,7 @@ function printsCode(request: Request): boolean {
 }
 
 function reportHook(report: Report, runtime: Runtime): ExitCode {
-  const { path, refusal } = installHook(runtime);
+  const { path, refusal } = installHook(runtime.launcher());
   if (refusal === undefined) {
     report.say(`Installed the pre-commit hook: ${path}`);
     return ExitCode.Success;

@@ -1,14 +1,16 @@
 import { existsSync } from "node:fs";
 import type { Resolver } from "../config/resolver";
-import { systemPath } from "../files/encoding";
+import { decode, systemPath } from "../files/encoding";
 import { Failure } from "../files/failure";
 import { pathFilter } from "../files/path-filter";
 import { dirname, join, relative } from "../files/path-syntax";
+import { borrowFile } from "../files/read";
 import { replaceFile } from "../files/safe-write";
+import { type Blob, checkedOut, contentsOf, withAttribute } from "../git/blobs";
 import { changedFiles, type StagedFile, withoutFiltered } from "../git/changes";
 import { Repository } from "../git/repository";
 import { StagingArea } from "../git/staging-area";
-import { runTask, type Task } from "../jobs/task";
+import { type Outcome, runTask, type Task } from "../jobs/task";
 import type { Run } from "./run";
 import { noticingUnreadSettings } from "./unread-settings";
 
@@ -25,7 +27,7 @@ export async function formatStaged(run: Run, resolver: Resolver): Promise<void> 
   const repository = new Repository();
   const index = new StagingArea(repository);
   const chosen = withoutFiltered(repository, choose(run, resolver, repository));
-  const contents = index.contentsOf(chosen);
+  const contents = contentsOf(repository, chosen);
   const results = new Map<string, Uint8Array>();
   await run.format(
     (add) => chosen.forEach(({ task }, at) => add({ ...task, content: contents[at] })),
@@ -39,13 +41,25 @@ export async function formatStaged(run: Run, resolver: Resolver): Promise<void> 
     if (content) changed.set(file, content);
   }
   const edited = index.namesWithUnstagedEdits();
-  const overlooked = index.stage(changed);
-  for (const { name, task } of changed.keys()) {
-    if (overlooked.has(name)) continue;
+  const staged = index.stage(changed);
+  const recoded = recodedContents(repository, staged);
+  const names = new Set(staged.map(({ name }) => name));
+  for (const { name, task } of chosen.filter((file) => names.has(file.name))) {
     if (edited.has(name)) run.report.warn({ file: task.path, message: PARTLY_STAGED });
-    else if (existsSync(systemPath(task.path))) await formatInWorkTree(run, task);
+    else if (existsSync(systemPath(task.path))) await updateWorkTree(run, task, recoded.get(name));
   }
   index.refresh();
+}
+
+/** Only git knows how to write a file that has a `working-tree-encoding`. */
+function recodedContents(repository: Repository, staged: readonly Blob[]): Map<string, Buffer> {
+  const names = withAttribute(
+    repository,
+    staged.map(({ name }) => name),
+    ["working-tree-encoding"],
+  );
+  const files = staged.filter(({ name }) => names.has(name));
+  return new Map(checkedOut(repository, files).map((content, at) => [files[at].name, content]));
 }
 
 function choose({ request, report }: Run, resolver: Resolver, repository: Repository): Chosen[] {
@@ -73,14 +87,20 @@ function choose({ request, report }: Run, resolver: Resolver, repository: Reposi
   );
 }
 
-/** The file is formatted by itself, since git may have converted its line endings for the index. */
-async function formatInWorkTree({ report }: Run, task: Task): Promise<void> {
-  const { rewrite, errors } = runTask(task, { wants: "changes" });
-  // The staged content reads, so git must be converting this file's encoding.
-  if (errors) report.warn({ file: task.path, message: PARTLY_STAGED });
+/** Any other file is formatted by itself, since git may have converted its line endings. */
+async function updateWorkTree({ report }: Run, task: Task, recoded?: Buffer): Promise<void> {
   try {
+    const { rewrite, errors } = recoded
+      ? asOutcome(task.path, recoded)
+      : runTask(task, { wants: "changes" });
+    if (errors) report.warn({ file: task.path, message: PARTLY_STAGED });
     if (rewrite) await replaceFile(task.path, rewrite);
   } catch (error) {
     report.fail(Failure.from(error, task.path));
   }
+}
+
+function asOutcome(path: string, after: Buffer): Outcome {
+  const before = Buffer.from(borrowFile(path));
+  return { changed: true, rewrite: { before, after, encoding: decode(before).encoding } };
 }

@@ -1,13 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { encode } from "../files/encoding";
 import { join } from "../files/path-syntax";
+import { type Blob, withAttribute } from "./blobs";
 import type { Repository } from "./repository";
 
-export interface StagedFile {
-  /** From the root of the work tree, with slashes. */
-  readonly name: string;
+export interface StagedFile extends Blob {
   readonly mode: string;
-  readonly blob: string;
 }
 
 const DIFF = [
@@ -71,16 +68,9 @@ export function withoutFiltered<T extends StagedFile>(
   repository: Repository,
   files: readonly T[],
 ): T[] {
-  const input = encode(files.map(({ name }) => `${name}\0`).join(""));
-  const filtered = new Set<string>();
+  const names = files.map(({ name }) => name);
   // A new attribute may be in either the work tree or the index.
-  for (const where of [[], ["--cached"]]) {
-    const fields = repository.fields(["check-attr", ...where, "-z", "--stdin", "filter"], {
-      input,
-    });
-    for (let at = 0; at < fields.length; at += 3) {
-      if (!["unspecified", "unset"].includes(fields[at + 2])) filtered.add(fields[at]);
-    }
-  }
-  return files.filter(({ name }) => !filtered.has(name));
+  const inWorkTree = withAttribute(repository, names, ["filter"]);
+  const inIndex = withAttribute(repository, names, ["filter"], ["--cached"]);
+  return files.filter(({ name }) => !inWorkTree.has(name) && !inIndex.has(name));
 }

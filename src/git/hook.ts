@@ -10,11 +10,11 @@ export interface HookInstallation {
   readonly refusal?: string;
 }
 
-/** How to start this copy of cljfmt. */
+/** How to start this copy of cljfmt: paths to try in turn. */
 export interface Launcher {
-  readonly program: string;
+  readonly programs: readonly string[];
   /** What runs the program, unless it is an executable of its own. */
-  readonly interpreter?: string;
+  readonly interpreters: readonly string[];
 }
 
 const ARGUMENTS = "--staged --write";
@@ -24,9 +24,18 @@ const HEADER = `#!/bin/sh
 # Written by \`cljfmt --install-hook\`, which replaces it unless it has been edited.
 `;
 
-/** Prefers the copy that wrote it: the `cljfmt` on the PATH may be another tool of that name. */
-const BODY = `if [ -f "$program" ]; then set -- $interpreter "$program"; else set -- cljfmt; fi
-nothing_staged() { git diff --cached --quiet --no-ext-diff --no-textconv --ignore-submodules=none; }
+/**
+ * Prefers the copy that wrote it: the `cljfmt` on the PATH may be another tool of that name, and a
+ * desktop client may have no Node on its PATH.
+ */
+const START = `first() { for file; do [ -f "$file" ] && printf %s "$file" && return; done; }
+program=$(programs)
+if [ -z "$program" ]; then set -- cljfmt
+elif [ -z "$needs_node" ]; then set -- "$program"
+else set -- "$(nodes || echo node)" "$program"; fi
+`;
+
+const BODY = `nothing_staged() { git diff --cached --quiet --no-ext-diff --no-textconv --ignore-submodules=none; }
 
 nothing_staged && exit 0
 "$@" ${ARGUMENTS} || exit
@@ -40,19 +49,28 @@ fi
 /** What earlier releases wrote, which is ours to replace as well. */
 const EARLIER_BODIES = [
   `if [ -f "$program" ]; then exec node "$program" ${ARGUMENTS}; fi\nexec cljfmt ${ARGUMENTS}\n`,
+  `if [ -f "$program" ]; then set -- $interpreter "$program"; else set -- cljfmt; fi\n${BODY}`,
 ];
 
 const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
-function hookScript({ program, interpreter = "" }: Launcher): string {
-  const quoted = shellQuoted(paths.withSlashes(program));
-  return `${HEADER}program=${quoted}\ninterpreter=${interpreter}\n${BODY}`;
+function hookScript({ programs, interpreters }: Launcher): string {
+  const firstOf = (files: readonly string[]): string =>
+    `{ first ${files.map((file) => shellQuoted(paths.withSlashes(file))).join(" ")}; }`;
+  return `${HEADER}programs() ${firstOf(programs)}
+nodes() ${firstOf(interpreters)}
+needs_node=${interpreters.length > 0 ? "yes" : ""}
+${START}${BODY}`;
 }
+
+/** The lines that differ from one installation to the next. */
+const LAUNCH_LINES =
+  /^(?:program='|interpreter=|needs_node=|(?:programs|nodes)\(\) \{ first).*\n/gm;
 
 function isOwnHook(path: string): boolean {
   if (!existsSync(path)) return false;
-  const script = readFileSync(path, "utf8").replace(/^(?:program|interpreter)=.*\n/gm, "");
-  return [BODY, ...EARLIER_BODIES].some((body) => script === HEADER + body);
+  const script = readFileSync(path, "utf8").replace(LAUNCH_LINES, "");
+  return [START + BODY, ...EARLIER_BODIES].some((body) => script === HEADER + body);
 }
 
 export function installHook(launcher: Launcher): HookInstallation {

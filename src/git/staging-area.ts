@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
-import { encode } from "../files/encoding";
 import { errorCode, Failure } from "../files/failure";
 import { basename, dirname, join } from "../files/path-syntax";
+import { asInput, type Blob } from "./blobs";
 import type { StagedFile } from "./changes";
 import type { Repository } from "./repository";
 
@@ -18,19 +18,6 @@ const UPDATE_INDEX = ["-c", "index.sparse=false", "update-index"];
 export class StagingArea {
   constructor(private readonly repository: Repository) {}
 
-  contentsOf(files: readonly StagedFile[]): Buffer[] {
-    const input = Buffer.from(files.map(({ blob }) => `${blob}\n`).join(""));
-    const output = this.repository.run(["cat-file", "--batch"], { input });
-    let at = 0;
-    return files.map(({ name }) => {
-      const start = output.indexOf("\n", at) + 1;
-      const size = Number(output.toString("latin1", at, start).split(" ")[2]);
-      if (Number.isNaN(size)) throw Failure.of("git has lost the staged content", name);
-      at = start + size + 1;
-      return output.subarray(start, start + size);
-    });
-  }
-
   /** The files whose content in the work tree is not what is staged. */
   namesWithUnstagedEdits(): Set<string> {
     const settings = ["-c", "core.fileMode=false", "-c", "diff.autoRefreshIndex=true"];
@@ -39,8 +26,8 @@ export class StagingArea {
     );
   }
 
-  /** Keeps each entry's flags, and returns the names whose work-tree files git is to overlook. */
-  stage(contents: ReadonlyMap<StagedFile, Uint8Array>): Set<string> {
+  /** Keeps each entry's flags. Returns the new blobs, but of the files that git is to overlook. */
+  stage(contents: ReadonlyMap<StagedFile, Uint8Array>): Blob[] {
     const files = [...contents.keys()];
     const blobs = this.store([...contents.values()]);
     const names = new Set(files.map(({ name }) => name));
@@ -62,7 +49,7 @@ export class StagingArea {
         }
       });
     }
-    return overlooked;
+    return files.flatMap(({ name }, at) => (overlooked.has(name) ? [] : { name, blob: blobs[at] }));
   }
 
   /** Lets git see that rewritten files match the index, without its reading them again. */
@@ -96,9 +83,6 @@ export class StagingArea {
     return isTemporary ? [current, waiting] : [current];
   }
 }
-
-const asInput = (records: readonly string[]): Buffer =>
-  encode(records.map((record) => `${record}\0`).join(""));
 
 /** Edits a copy under git's own lock, so that no other process sees the index half done. */
 function inOneStep(indexFile: string, edit: (env: NodeJS.ProcessEnv) => void): void {

@@ -14,10 +14,8 @@ export interface WorkerThread {
 
 /** All that differs between Node and the native executable. Each has an entry in `runtimes/`. */
 export interface Runtime {
-  /** The file that is this copy of cljfmt. */
-  readonly program: string;
-  /** What runs that file, unless it is an executable of its own. */
-  readonly interpreter?: string;
+  /** The paths of this copy of cljfmt, and of what runs it unless it is an executable of its own. */
+  launcher(): { readonly programs: string[]; readonly interpreters: string[] };
   /** Starts a thread that gives its messages to `taskHandler`. */
   startWorker(overseer: Overseer): WorkerThread;
   /** How much there must be to do for each worker that is started: in files, or else in time. */

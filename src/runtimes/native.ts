@@ -1,5 +1,6 @@
 // The entry of the native executable, which native/build.mjs compiles.
 import { main } from "../cli/main";
+import { namesOfProgram } from "../files/programs";
 import type { Overseer, WorkerThread } from "../jobs/runtime";
 
 /** Bun's own, which starts sooner than the one in `node:worker_threads`. */
@@ -20,7 +21,7 @@ function startWorker(overseer: Overseer): WorkerThread {
 }
 
 void main(process.argv.slice(2), {
-  program: process.execPath,
+  launcher: () => ({ programs: namesOfProgram(process.execPath, process.argv0), interpreters: [] }),
   startWorker,
   // The code is compiled already, so a worker is at full speed as soon as it has started.
   workerPaysFrom: { files: 50, seconds: 0.02 },

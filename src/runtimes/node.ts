@@ -1,5 +1,6 @@
 // The entry of the Node build, which bin/cljfmt.js and bin/worker.js load.
 import { main as run } from "../cli/main";
+import { namesOfProgram } from "../files/programs";
 import type { Overseer, WorkerThread } from "../jobs/runtime";
 import { taskHandler } from "../jobs/worker";
 import { libraries } from "./node-libraries";
@@ -13,8 +14,10 @@ interface Installation {
 
 export function main(args: readonly string[], { program, worker }: Installation): Promise<number> {
   return run(args, {
-    program,
-    interpreter: "node",
+    launcher: () => ({
+      programs: namesOfProgram(program, process.argv[1]),
+      interpreters: namesOfProgram(process.execPath, process.argv0),
+    }),
     startWorker: (overseer) => startWorker(worker, overseer),
     // A worker starts cold, and takes a core from the main thread's compiler and collector.
     workerPaysFrom: { files: 1500, seconds: 0.5 },

@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { isInstalled, lines, MESSY, ROOT, TIDY } from "../support/project";
+import { BIN, EXECUTABLE, isInstalled, lines, MESSY, ROOT, TIDY } from "../support/project";
 import { hooked, repository } from "../support/repository";
 
 describe("the hook", () => {
@@ -139,3 +139,37 @@ test.runIf(isInstalled("pre-commit"))(
     expect([git("diff --name-only"), read("a.cljd")]).toEqual(["a.cljd\n", TIDY]);
   },
 );
+
+test("the hook of release a8ac933 still works, and is replaced", () => {
+  const { cljfmt, write, read, git, withCommandOnPath } = hooked();
+  const current = read(".git/hooks/pre-commit");
+  write(".git/hooks/pre-commit", readFileSync(join(ROOT, "test/git/hook-of-a8ac933.sh")));
+  write("a.clj", MESSY);
+  git("commit -qam second", { env: withCommandOnPath() });
+  expect(git("show HEAD:a.clj")).toBe(TIDY);
+  expect([cljfmt(["--install-hook"]).status, read(".git/hooks/pre-commit")]).toEqual([0, current]);
+});
+
+test("it needs nothing but git on the PATH", () => {
+  const { shell, write, git } = hooked();
+  write("a.clj", MESSY);
+  shell('mkdir ../bin; ln -s "$(command -v git)" ../bin; PATH=$HOME/bin git commit -qam second');
+  expect(git("show HEAD:a.clj")).toBe(TIDY);
+});
+
+test("it follows the link that it was installed through", () => {
+  const { shell } = repository({ "a.clj": TIDY });
+  const script = `ln -s "${EXECUTABLE ?? BIN}" ../cljfmt; ../cljfmt --install-hook -q; rm ../cljfmt
+    printf '%s\\n' '#!/usr/bin/env node' 'console.error("upgraded")' > ../next; chmod +x ../next
+    ln -s next ../cljfmt; git commit -qm first`;
+  expect(shell(script).stderr).toContain("upgraded");
+});
+
+test("it writes a file in its working-tree-encoding", () => {
+  const { write, bytes, git } = hooked({ ".gitattributes": "*.cljs working-tree-encoding=SJIS\n" });
+  const text = (margin: string) => `(when "\x83\x5c"\n${margin}"a,  b" "\x94\x5c")\n`;
+  write("a.cljs", Buffer.from(text(""), "latin1"));
+  git("add a.cljs");
+  git("commit -qm second");
+  expect([bytes("a.cljs").toString("latin1"), git("status -s")]).toEqual([text("  "), ""]);
+});

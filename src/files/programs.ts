@@ -1,0 +1,33 @@
+import { accessSync, constants, statSync } from "node:fs";
+import { delimiter } from "node:path";
+import { basename, isAbsolute, join } from "./path-syntax";
+import { paths } from "./paths";
+/** The files of that name in the folders of the PATH. The working directory is never one of them. */
+export function* onPath(name: string): Generator<string, undefined> {
+  const file = process.platform === "win32" && !name.includes(".") ? `${name}.exe` : name;
+  for (const entry of (process.env.PATH ?? "").split(delimiter)) {
+    const folder = entry.replace(/^"(.*)"$/, "$1");
+    if (isAbsolute(folder) && isProgram(join(folder, file))) yield join(folder, file);
+  }
+}
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The names of a program that is running. A link to it comes first, since an upgrade moves the
+ * link and takes the file away.
+ */
+export function namesOfProgram(file: string, startedAs: string): string[] {
+  const real = paths.real(file);
+  const isBare = basename(startedAs) === startedAs;
+  const links = [...(isBare ? [] : [paths.absolute(startedAs)]), ...onPath(basename(startedAs))];
+  const link = links.find((path) => path !== real && paths.realAsFarAsItExists(path) === real);
+  return link === undefined ? [real] : [link, real];
+}
