@@ -1,7 +1,23 @@
+import { closeSync, openSync } from "node:fs";
+import { libraries } from "../files/libraries";
 import type { PendingWrite } from "../files/safe-write";
 
 /** Each holds a descriptor and a temporary file. */
 const MOST_PENDING = 128;
+/** So few are safe without asking the system. */
+const FEW = 2;
+
+/** The limit of open files can only be found by trying. Half of what is free is left for others. */
+function mostPending(): number {
+  const opened: number[] = [];
+  try {
+    while (opened.length < 2 * MOST_PENDING) opened.push(openSync(libraries.os().devNull, "r"));
+  } catch {
+    // The limit has been reached.
+  }
+  for (const descriptor of opened) closeSync(descriptor);
+  return Math.max(FEW, opened.length >> 1);
+}
 
 interface Step {
   readonly write: PendingWrite | undefined;
@@ -12,6 +28,7 @@ interface Step {
 /** Lets flushes overlap, and still concludes the inputs in their order. */
 export class WriteQueue {
   private readonly steps: Step[] = [];
+  private most: number | undefined;
 
   /** Gives a promise to wait for if too many writes are pending. */
   add(write: PendingWrite | undefined, conclude: () => void): Promise<void> | undefined {
@@ -19,7 +36,9 @@ export class WriteQueue {
     this.steps.push(step);
     void write?.flushed.then(() => (step.isReady = true));
     while (this.steps.at(0)?.isReady) this.steps.shift()?.conclude();
-    return this.steps.length < MOST_PENDING ? undefined : this.drainTo(MOST_PENDING / 2);
+    if (this.steps.length < FEW) return undefined;
+    this.most ??= mostPending();
+    return this.steps.length < this.most ? undefined : this.drainTo(this.most >> 1);
   }
 
   async drainTo(count: number): Promise<void> {

@@ -135,3 +135,12 @@ describe.runIf(isInstalled("strace"))("when a system call is tampered with", () 
     });
   });
 });
+
+test("-w works under a low limit of open files", () => {
+  const names = Array.from({ length: 300 }, (_, at) => `${at}.clj`);
+  const { shell } = project(Object.fromEntries(names.map((name) => [name, MESSY])));
+  expect(shell("ulimit -n 48; cljfmt -w . && cljfmt --check .")).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
