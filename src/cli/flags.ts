@@ -6,6 +6,7 @@ import { closingHelp, DESCRIPTION } from "./help";
 import { printable } from "./render";
 import { stderr, stdout } from "./streams";
 
+const HELP_WIDTH = 80;
 const OUTPUTS = ["text", "ansi", "html"] as const;
 
 /** The flags that are not config keys as well. */
@@ -18,7 +19,7 @@ export interface Flags {
   readonly config?: string;
   readonly stdinFilepath?: string;
   readonly printConfig?: string | true;
-  readonly lines?: LineRange;
+  readonly lines?: readonly LineRange[];
   readonly jobs?: number;
   readonly staged?: true;
   readonly onlySources?: true;
@@ -46,7 +47,11 @@ export function createProgram(args: readonly string[]): Command {
     .optionsGroup("What to read:")
     .option("--staged", "the staged content of the files in git's index")
     .option("--only-sources", "of the files named, only those that a walk of . would take")
-    .option("--lines <A:B>", "only the top-level forms that touch these lines", parseLines)
+    .option(
+      "--lines <A:B>",
+      "only the top-level forms that touch these lines; repeatable",
+      addLines,
+    )
     .option("--stdin-filepath <path>", "the name of standard input, for config and messages")
     .option("--file-pattern <regex>", "the files to take from a directory")
     .optionsGroup("How to format:")
@@ -77,6 +82,11 @@ export function createProgram(args: readonly string[]): Command {
     .configureOutput({
       writeOut: (text) => stdout.write(text),
       writeErr: (text) => stderr.write(text),
+      // The defaults touch `process.stdout`, which makes a pipe non-blocking for all who share it.
+      getOutHelpWidth: () => (stdout.isTerminal ? process.stdout.columns : HELP_WIDTH),
+      getErrHelpWidth: () => HELP_WIDTH,
+      getOutHasColors: () => false,
+      getErrHasColors: () => false,
       outputError: (text, write) =>
         write(`cljfmt: ${text.replace(/^error: /, "").replace(/.+/g, printable)}`),
     })
@@ -123,12 +133,12 @@ export function inStandardSpelling(args: readonly string[]): string[] {
   });
 }
 
-function parseLines(text: string): LineRange {
+function addLines(text: string, earlier: readonly LineRange[] = []): LineRange[] {
   const [first, last] = /^(\d+):(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
   if (first < 1 || last < first) {
     throw new InvalidArgumentError("Expected FIRST:LAST, counting from 1.");
   }
-  return { first, last };
+  return [...earlier, { first, last }];
 }
 
 function parseJobs(text: string): number {

@@ -1,8 +1,8 @@
-import { asBuffer } from "../files/encoding";
+import { asBuffer, decodeUtf8 } from "../files/encoding";
 import { isAbsolute } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import type { Rewrite } from "../files/safe-write";
-import { painter } from "./render";
+import { painter, printableCode } from "./render";
 import type { Report } from "./report";
 import { stdout } from "./streams";
 import { type DiffName, unifiedDiff } from "./unified-diff";
@@ -18,7 +18,8 @@ export function printDiff(report: Report, name: DiffName, { before, after }: Rew
   const paint = painter(report.showsColour(stdout));
   let pending = "";
   let isHeader = true;
-  for (const line of unifiedDiff(name, asBuffer(before), asBuffer(after))) {
+  for (const bytes of unifiedDiff(name, asBuffer(before), asBuffer(after))) {
+    const line = stdout.isTerminal ? printableBytes(bytes) : bytes;
     const colour = isHeader ? "bold" : COLOURS.get(line[0]);
     pending += colour ? `${paint(colour, line.slice(0, -1))}\n` : line;
     isHeader = false;
@@ -28,6 +29,9 @@ export function printDiff(report: Report, name: DiffName, { before, after }: Rew
   }
   report.print(Buffer.from(pending, "latin1"));
 }
+
+const printableBytes = (latin1: string): string =>
+  Buffer.from(printableCode(decodeUtf8(Buffer.from(latin1, "latin1")))).toString("latin1");
 
 /** `git apply` takes neither `./a.clj` nor an absolute path. */
 export function nameInDiff(path: string): DiffName {

@@ -1,5 +1,7 @@
-import { asBuffer, decode } from "../files/encoding";
+import { decodeSource } from "../files/double-byte";
+import { asBuffer, asUnicode } from "../files/encoding";
 import type { Flags } from "./flags";
+import { printableCode } from "./render";
 import type { Report } from "./report";
 import { stdout } from "./streams";
 
@@ -9,12 +11,15 @@ export async function codePrinter(
   report: Report,
 ): Promise<(code: Uint8Array) => void> {
   const chosen = output ?? (stdout.isTerminal && report.showsColour(stdout) ? "ansi" : "text");
-  if (chosen === "text") return (code) => report.print(code);
+  if (chosen === "text" && !stdout.isTerminal) return (code) => report.print(code);
   const { stylesheet, toAnsi, toHtml } = await import("../core/highlight/highlight");
+  // A terminal would obey the escape sequences in a string or a comment.
+  const show = stdout.isTerminal ? printableCode : (text: string): string => text;
   let heading = `<meta charset="utf-8">${stylesheet()}`;
   return (code) => {
-    const { text } = decode(asBuffer(code));
-    report.print(chosen === "ansi" ? toAnsi(text) : heading + toHtml(text));
+    const { text } = decodeSource(asBuffer(code), "");
+    if (chosen === "html") report.print(heading + show(toHtml(asUnicode(text))));
+    else report.print(chosen === "ansi" ? toAnsi(text, show) : show(text));
     heading = "";
   };
 }

@@ -16,10 +16,14 @@ const UNPRINTABLE = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0);
-    const isByte = code < 0x100 || (code >= 0xdc80 && code <= 0xdcff);
+    const isByte = code < 0x100 || (code >= 0xdc00 && code <= 0xdcff);
     return isByte ? `\\x${(code & 0xff).toString(16).padStart(2, "0")}` : `\\u${code.toString(16)}`;
   });
 }
+
+/** As `printable`, for code, which keeps its tabs and line breaks. */
+export const printableCode = (code: string): string =>
+  code.replace(/[^\t\r\n]+|\r(?!\n)/g, printable);
 
 type Severity = "error" | "warning" | "note";
 

@@ -43,7 +43,11 @@ export class Run {
     const { write, diff, print } = this.actions;
     const prints = print || (write && !store);
     const pool = new Pool(
-      { wants: prints ? "content" : write || diff ? "changes" : "verdict", lines: flags.lines },
+      {
+        wants: prints ? "content" : write || diff ? "changes" : "verdict",
+        lines: flags.lines,
+        explains: this.config.verbose,
+      },
       {
         jobs: flags.jobs ?? (this.config.parallel === false ? 1 : undefined),
         runtime: this.runtime,
@@ -89,12 +93,13 @@ export class Run {
 
   private act(
     task: Task,
-    { changed, rewrite, warnings, errors }: Outcome,
+    { changed, rewrite, leftBecause, warnings, errors }: Outcome,
     prints: boolean,
     pending?: PendingWrite,
   ): void {
     const { actions, report, config } = this;
     if (config.verbose) report.say(`Processing ${this.shown(task.path)}`);
+    if (leftBecause) report.say(`${this.shown(task.path)} is left as it is: ${leftBecause}`);
     if (errors) {
       report.unparsed++;
       return report.errors(errors);

@@ -27,7 +27,7 @@ export function rangeEdits(
   const source = document.getText();
   return editsTo(
     document,
-    formatter.verified(source, formatLines(formatter, source, { first: start.line + 1, last })),
+    formatter.verified(source, formatLines(formatter, source, [{ first: start.line + 1, last }])),
   );
 }
 

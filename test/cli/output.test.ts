@@ -34,3 +34,16 @@ test.each(["-w", "-l", "-d", "--check", "check", "fix", "--init"])(
     expect(read("a.clj")).toBe(MESSY);
   },
 );
+
+test("--help leaves a pipe blocking", () => {
+  const script =
+    "{ cljfmt --help; head -c 1000000 /dev/zero || echo failed >&2; } | { sleep 1; wc -c; }";
+  expect(project().shell(script).stderr).toBe("");
+});
+
+test("every --lines is taken", () => {
+  const { stdout } = project().cljfmt(["--lines", "1:1", "--lines", "3:3"], {
+    input: "( a)\n( b)\n( c)",
+  });
+  expect(stdout).toBe("(a)\n( b)\n(c)");
+});

@@ -24,6 +24,11 @@ describe.runIf(process.platform === "linux" && isInstalled("script"))("on a term
     expect(new Set(plain)).toEqual(new Set(["(when a\r\n  b)\r\n"]));
   });
 
+  test.each(["e.clj", "--output text e.clj", "-d e.clj"])("%s shows escape bytes", (args) => {
+    const shown = onTerminal(args, { files: { "e.clj": '(f\n"\x1b]0;title\x07")\n' } });
+    expect(shown).toContain("\\x1b]0;title\\x07");
+  });
+
   test("-w and --check end with a summary, unless -q is given", () => {
     expect(onTerminal("-w a.clj broken.txt")).toMatch(
       /2 files seen, 1 changed, 1 failed, in \d+\.\d\d s/,

@@ -10,7 +10,8 @@ export interface LineRange {
   readonly last: number;
 }
 
-interface Span {
+/** A top-level form or discard. */
+export interface Span {
   readonly start: number;
   readonly end: number;
   /** Where its line starts, if only indentation stands before it. */
@@ -21,17 +22,30 @@ interface Span {
 export function formatLines(
   formatter: Formatter,
   source: string,
-  { first, last }: LineRange,
+  ranges: readonly LineRange[],
+): string {
+  const stretches = ranges.map(({ first, last }) => ({
+    from: offsetOfLine(source, first),
+    to: lineEnd(source, offsetOfLine(source, last)),
+  }));
+  return formatForms(formatter, source, ({ start, end }) =>
+    stretches.some(({ from, to }) => end > from && start <= to),
+  );
+}
+
+/** Formats the top-level forms that are chosen, and keeps every other byte. Unverified. */
+export function formatForms(
+  formatter: Formatter,
+  source: string,
+  isChosen: (form: Span, index: number) => boolean,
 ): string {
   const formatted = formatter.formatUnverified(source);
   if (formatted === source) return source;
-  const from = offsetOfLine(source, first);
-  const to = lineEnd(source, offsetOfLine(source, last));
   const replacements = topLevelSpans(formatted);
   let result = "";
   let reached = 0;
   for (const [at, old] of topLevelSpans(source).entries()) {
-    if (old.end <= from || old.start > to) continue;
+    if (!isChosen(old, at)) continue;
     const fresh = replacements[at];
     // A form's later lines are placed for its first line's new indentation.
     const [oldStart, freshStart] =
@@ -44,7 +58,7 @@ export function formatLines(
   return result + source.slice(reached);
 }
 
-function topLevelSpans(text: string): Span[] {
+export function topLevelSpans(text: string): Span[] {
   const tree = read(text);
   const spans: Span[] = [];
   const firstItem = tree.first(tree.root);

@@ -9,7 +9,7 @@ describe("a range", () => {
   const source = "(ns a (:require z [db.core :as db]))\n\n\n\n  (db/tx c\nx)   ; why\n( f )";
 
   test("changes only the forms that touch it, with the file's aliases", () => {
-    expect(formatLines(formatter, source, { first: 6, last: 6 })).toBe(
+    expect(formatLines(formatter, source, [{ first: 6, last: 6 }])).toBe(
       source.replace("  (db/tx c\nx)", "(db/tx c\n  x)"),
     );
   });
@@ -18,7 +18,7 @@ describe("a range", () => {
     [2, 4],
     [8, 99],
   ])("of no form changes nothing: %i to %i", (first, last) => {
-    expect(formatLines(formatter, source, { first, last })).toBe(source);
+    expect(formatLines(formatter, source, [{ first, last }])).toBe(source);
   });
 });
 
