@@ -15,7 +15,7 @@ test("a report in merged streams keeps its warnings", () => {
 });
 
 describe.runIf(isInstalled("vim"))("the manual's set-up for Vim", () => {
-  const manual = readFileSync(join(ROOT, "docs/editors-and-git.md"), "utf8");
+  const manual = readFileSync(join(ROOT, "docs/editors.md"), "utf8");
 
   test.each([
     ["formats the buffer", `${MESSY}(a\n)\n`, `${TIDY}(a)\n`],
