@@ -1,10 +1,10 @@
 import { Frame } from "../core/indent/frame";
 import type { Indenter } from "../core/indent/indenter";
-import { columnAfter, type Measure } from "../core/print/width";
 import { nthForm } from "../core/syntax/forms";
 import type { Gap } from "../core/syntax/gap";
 import { CLOSERS, isAtom, isCall, Kind, OPENERS } from "../core/syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../core/syntax/tree";
+import { columnAfter, type Measure } from "../core/syntax/width";
 
 /** One list of several lines, and for each indenter how many of them it would move. */
 export interface Use {

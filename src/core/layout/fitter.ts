@@ -1,8 +1,8 @@
 import type { Frame } from "../indent/frame";
-import { lastLineStart } from "../print/width";
 import { lastChild } from "../syntax/forms";
 import { isAtom, isWrapper, Kind, opensWithMarker } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { lastLineStart } from "../syntax/width";
 import type { Page } from "../transforms/support/transform";
 import * as costs from "./cost";
 import { Mode, Pen, type Result } from "./pen";

@@ -1,8 +1,8 @@
-import { lastLineStart, type Measure } from "../print/width";
 import { forms as formsOf } from "../syntax/forms";
 import type { Gap } from "../syntax/gap";
 import { CLOSERS, isAtom, isBracketed, isMeta, Kind, OPENERS } from "../syntax/kind";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { lastLineStart, type Measure } from "../syntax/width";
 import type { Shape, Subject } from "./plan";
 import type { Shapes } from "./shapes";
 

@@ -1,5 +1,5 @@
+import type { Measure } from "../syntax/width";
 import type { Output } from "./output";
-import type { Measure } from "./width";
 
 /**
  * Writes a docstring whose opening quote is at `column`, with no later line left of that quote

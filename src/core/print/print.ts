@@ -3,13 +3,13 @@ import type { Indenter } from "../indent/indenter";
 import { textStart } from "../syntax/characters";
 import { lineEnding } from "../syntax/lines";
 import { type Node, NONE, type Tree } from "../syntax/tree";
+import type { Measure } from "../syntax/width";
 import { AligningPrinter } from "./aligning-printer";
 import type { Alignment } from "./columns";
 import { Comparison } from "./comparison";
 import { type Output, TextOutput } from "./output";
 import { Printer } from "./printer";
 import { Ruler } from "./ruler";
-import type { Measure } from "./width";
 
 /** A tree on its way to the printer. */
 export interface Draft {

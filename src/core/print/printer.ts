@@ -4,10 +4,10 @@ import { Gap, NO_GAP, UNUSUAL } from "../syntax/gap";
 import { CLOSERS, isAtom, isWrapper, type Kind, OPENERS } from "../syntax/kind";
 import { lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { columnAfter, type Measure } from "../syntax/width";
 import { refuseIfResultTooLarge } from "./bounded-text";
 import { printDocstring } from "./docstring";
 import type { Output } from "./output";
-import { columnAfter, type Measure } from "./width";
 
 export interface PrintJob {
   readonly tree: Tree;
@@ -102,7 +102,10 @@ export class Printer {
     const { indenter } = this.job;
     const column = indenter.column(frame, item);
     const isBare =
-      column === KEEP && gap.text.endsWith("\n") && this.tree.has(frame.node, Flag.Sorted);
+      column === KEEP &&
+      item !== NONE &&
+      gap.text.endsWith("\n") &&
+      this.tree.has(frame.node, Flag.Sorted);
     return isBare ? (indenter.blankLineColumn?.(frame) ?? frame.open) : column;
   }
 

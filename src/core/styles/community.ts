@@ -4,7 +4,7 @@ import { CommunityTable } from "../indent/community-table";
 import { keepIndentation } from "../indent/indenter";
 import { mergeTables } from "../namespace/keys";
 import { COMMUNITY_SWITCHES, type CommunitySwitch, layoutOf, type Options } from "../options";
-import { codeUnits } from "../print/width";
+import { codeUnits } from "../syntax/width";
 import { alignComments } from "../transforms/align-comments";
 import { alignPairs } from "../transforms/align-pairs";
 import { alignFormColumns, alignMapColumns } from "../transforms/community/align-columns";

@@ -1,7 +1,7 @@
 import { GocljIndenter } from "../indent/goclj-indenter";
 import { GocljTable } from "../indent/goclj-table";
 import type { FormatOptions } from "../options";
-import { displayWidth } from "../print/width";
+import { displayWidth } from "../syntax/width";
 import { alignComments } from "../transforms/align-comments";
 import { alignPairs } from "../transforms/align-pairs";
 import { gocljSpacing } from "../transforms/goclj-spacing";

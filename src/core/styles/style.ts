@@ -1,8 +1,8 @@
 import type { Indenter } from "../indent/indenter";
 import type { Scope, ScopeOverrides } from "../namespace/scope";
 import type { Alignment } from "../print/columns";
-import type { Measure } from "../print/width";
 import type { Tree } from "../syntax/tree";
+import type { Measure } from "../syntax/width";
 import type { Transform } from "../transforms/support/transform";
 
 /** All that differs between styles. The pipeline never asks which one it has. */

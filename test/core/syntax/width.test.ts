@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { displayWidth } from "../../../src/core/print/width";
+import { displayWidth } from "../../../src/core/syntax/width";
 
 test.each([
   ["größe", 5],
