@@ -1,6 +1,8 @@
+import { formatChange } from "./core/changes/format-change";
 import { checkOptions } from "./core/check-options";
 import { Formatter } from "./core/format";
 import type { Options } from "./core/options";
+import { haveSameLines } from "./core/syntax/lines";
 
 export type { Options };
 export { highlight, type HighlightOptions } from "./core/highlight/highlight";
@@ -14,4 +16,15 @@ export { parse, print, type SyntaxNode } from "./core/syntax/lossless";
 export function format(source: string, options: Options = {}): string {
   checkOptions(options);
   return new Formatter(options).format(source);
+}
+
+/**
+ * As `format`, but keeps to what has changed since `base`, an earlier version of the source. Lines
+ * that the change put wrong are mended, and those that were wrong before stay.
+ */
+export function formatSince(base: string, source: string, options: Options = {}): string {
+  checkOptions(options);
+  if (haveSameLines(base, source)) return source;
+  const formatter = new Formatter(options);
+  return formatter.verified(source, formatChange(formatter, base, source));
 }

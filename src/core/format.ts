@@ -13,10 +13,10 @@ import { readUnlessIgnored } from "./syntax/ignore";
 import { lineEnding } from "./syntax/lines";
 import { type Markers, markersOf } from "./syntax/markers";
 import { refuseIfTooLarge } from "./syntax/reader";
-import type { Node } from "./syntax/tree";
+import { type Node, Tree } from "./syntax/tree";
 import { factsOf } from "./transforms/support/file-facts";
 import { editPrinted, feedOneAnother } from "./transforms/support/passes";
-import type { Page } from "./transforms/support/transform";
+import type { FileFacts, Page } from "./transforms/support/transform";
 import { Transformer } from "./transforms/support/transformer";
 import { verify } from "./verify/verify";
 
@@ -35,7 +35,7 @@ export class Formatter {
   private readonly transformer: Transformer;
   private readonly needsSecondPass: boolean;
 
-  constructor(private readonly options: Options) {
+  constructor(readonly options: Options) {
     this.style = options.style === "community" ? communityStyle(options) : gocljStyle(options);
     this.markers = markersOf(options.ignoreMarkers);
     this.dialect = DIALECTS[options.dialect ?? (options.edn ? "edn" : "clojure")];
@@ -75,6 +75,15 @@ export class Formatter {
     return text;
   }
 
+  factsOf({ source }: Tree, scope: Scope): FileFacts {
+    return factsOf(source, {
+      scope,
+      page: this.page,
+      dialect: this.dialect,
+      settings: this.options,
+    });
+  }
+
   private formatOnce(source: string, warn?: Warn): string {
     const { layout, style, page, markers } = this;
     const text =
@@ -104,7 +113,7 @@ export class Formatter {
     if (!tree) return undefined;
     for (const transform of style.transforms) transform.asRead?.(tree);
     const scope = new Scope(tree, style.scopeOverrides);
-    const file = factsOf(source, { scope, page, dialect: this.dialect, settings: this.options });
+    const file = this.factsOf(tree, scope);
     const items = (): Iterable<Node> => this.transformer.apply(tree, file);
     const indenter = style.indenter(tree, scope);
     if (layout === "wrap") wrap(tree, { indenter, scope, layoutAs }, page);

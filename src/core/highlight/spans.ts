@@ -1,5 +1,5 @@
 import { BoundedText } from "../print/bounded-text";
-import { FormatError } from "../syntax/errors";
+import { unlessBroken } from "../syntax/errors";
 import { isConstant, nameOf } from "../syntax/forms";
 import { CLOSERS, isBracketed, isCall, isMeta, Kind, OPENERS } from "../syntax/kind";
 import { Reader } from "../syntax/reader";
@@ -46,7 +46,8 @@ const SPECIAL_FORMS = new Set(
 
 /** Gives each piece of the source to `paint` in order, and joins what it returns. Broken source will do. */
 export function mapSpans(source: string, paint: (text: string, role?: Role) => string): string {
-  const tree = treeOf(source);
+  // Source can be nested too deep to read.
+  const tree = unlessBroken(() => new Reader(source).readFile());
   const result = new BoundedText();
   let reached = 0;
   const add = (start: number, end: number, role: Role | undefined): void => {
@@ -77,16 +78,6 @@ export function mapSpans(source: string, paint: (text: string, role?: Role) => s
   tree?.release();
   result.add(paint(source.slice(reached)));
   return result.toString();
-}
-
-/** Nothing for source that is nested too deep to read. */
-function treeOf(source: string): Tree | undefined {
-  try {
-    return new Reader(source).readFile();
-  } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
-  }
 }
 
 function roleOfAtom(tree: Tree, node: Node): Role | undefined {

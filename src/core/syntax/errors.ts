@@ -32,3 +32,13 @@ function locate(source: string, { offset, message, note }: Fault): Problem {
   const problem = { ...positionAt(source, offset), offset, message };
   return note ? { ...problem, note: locate(source, note) } : problem;
 }
+
+/** Nothing if the source that `use` reads is broken. */
+export function unlessBroken<T>(use: () => T): T | undefined {
+  try {
+    return use();
+  } catch (error) {
+    if (error instanceof FormatError) return undefined;
+    throw error;
+  }
+}

@@ -49,3 +49,40 @@ export function positionAt(text: string, offset: number): Position {
   }
   return { line, column };
 }
+
+/** A text's lines, counted from 0. After a last line break comes one more, which is empty. */
+export class Lines {
+  private readonly starts: number[] = [];
+
+  constructor(private readonly source: string) {
+    for (let at = textStart(source); at <= source.length; at = nextLineStart(source, at)) {
+      this.starts.push(at);
+    }
+  }
+
+  get count(): number {
+    return this.starts.length;
+  }
+
+  /** Without its ending. */
+  text(line: number): string {
+    return this.source.slice(this.starts[line], lineEnd(this.source, this.starts[line]));
+  }
+
+  /** The line that holds an offset. */
+  at(offset: number): number {
+    let [low, high] = [0, this.starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
+/** Whether two texts differ in no more than their line endings and a byte-order mark. */
+export function haveSameLines(one: string, other: string): boolean {
+  const plain = (text: string): string => text.slice(textStart(text)).replace(/\r\n?/g, "\n");
+  return plain(one) === plain(other);
+}

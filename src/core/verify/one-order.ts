@@ -1,5 +1,5 @@
 import { isNsForm } from "../namespace/clauses";
-import { FormatError } from "../syntax/errors";
+import { unlessBroken } from "../syntax/errors";
 import { forms, lastChild, withoutMeta, withoutRiders } from "../syntax/forms";
 import { CLOSERS, isAtom, isForm, isSequential, isWrapper, Kind, OPENERS } from "../syntax/kind";
 import { read } from "../syntax/reader";
@@ -16,13 +16,10 @@ export function inOneOrder(
   isEdn: boolean,
 ): [string, string] | undefined {
   if (!allowed.has("map-order") && !allowed.has("name-order")) return undefined;
-  try {
+  return unlessBroken(() => {
     const [old, fresh] = texts.map((text) => new Sorter(read(text), allowed, isEdn).run());
     return old.comments === fresh.comments ? [old.text, fresh.text] : undefined;
-  } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
-  }
+  });
 }
 
 /** After the first `fixed` forms of a collection come units of `size` forms, in any order. */

@@ -1,6 +1,6 @@
 import { textStart } from "../syntax/characters";
 import type { Dialect } from "../syntax/dialects";
-import { FormatError } from "../syntax/errors";
+import { FormatError, unlessBroken } from "../syntax/errors";
 import { isBracketed, Kind } from "../syntax/kind";
 import { read } from "../syntax/reader";
 import { Scanner } from "../syntax/scanner";
@@ -133,18 +133,10 @@ class Comparison {
     this.fresh.skipTo(this.freshFormStart + after.length);
     this.depth = 0;
     this.fnDepth = Infinity;
-    try {
-      return isSameNs(
-        before,
-        after,
-        this.allowed,
-        this.dialect,
-        () => (this.mentions ??= mentionsIn(read(this.source))),
-      );
-    } catch (error) {
-      if (error instanceof FormatError) return false;
-      throw error;
-    }
+    const mentions = (): Mentions => (this.mentions ??= mentionsIn(read(this.source)));
+    return (
+      unlessBroken(() => isSameNs(before, after, this.allowed, this.dialect, mentions)) ?? false
+    );
   }
 }
 

@@ -45,7 +45,7 @@ const head = words(
     "deftype reify do when try with-x comment are :k",
 );
 
-const { form, gap } = fc.letrec<{ form: string; gap: string }>((tie) => {
+export const { form, gap } = fc.letrec<{ form: string; gap: string }>((tie) => {
   const [form, gap] = [tie("form"), tie("gap")];
   const items = sequence(maybe(gap), several(sequence(form, gap), 4), maybe(form), maybe(gap));
   const call = sequence("(", head, several(sequence(gap, form), 5), maybe(gap), ")");

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { format, FormatError, parse, print } from "../../../src";
 import { formatLines } from "../../../src/core/editing/ranges";
@@ -13,16 +13,7 @@ import {
   gocljOptions,
   layoutOptions,
 } from "./generators";
-
-// PROPERTY_SCALE=100 runs a hundred times as many cases; PROPERTY_SEED picks others.
-const scale = Number(process.env.PROPERTY_SCALE ?? 1);
-const seed = Number(process.env.PROPERTY_SEED ?? 1);
-
-function holds(name: string, arbitraries, predicate) {
-  test(name, { timeout: 120_000 * scale }, () => {
-    fc.assert(fc.property(...arbitraries, predicate), { seed, numRuns: 400 * scale });
-  });
-}
+import { holds } from "./holds";
 
 /** The tree without what transforms may change: whitespace, `#^`, and the inside of `ns`. */
 function meaningOf(node, sortsMaps) {

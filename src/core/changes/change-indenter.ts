@@ -1,0 +1,98 @@
+import { Frame } from "../indent/frame";
+import { type Indenter, KEEP, type Outline } from "../indent/indenter";
+import { Kind } from "../syntax/kind";
+import { type Node, NONE } from "../syntax/tree";
+import { Change } from "./change";
+import { distanceOf, isOnRule, offsetOf, ruleColumn, type Standing } from "./standings";
+
+/** The old lines of one form that an own line looks to. */
+interface Neighbours {
+  readonly nearest?: Old;
+  /** The nearest that the rule places as it does the own line: a value for a value, say. */
+  readonly alike?: Old;
+}
+
+interface Old {
+  /** From the bracket, once it has been mended. */
+  readonly distance: number;
+  readonly isOnRule: boolean;
+}
+
+/** An old line does if it did at the base, or if the change has put it right. */
+const followsRule = (stood: Standing, stands: Standing): boolean =>
+  isOnRule(stood) || isOnRule(stands);
+
+/** Places the lines of a form that was not formatted, so that the change fits in with the rest. */
+export class ChangeIndenter implements Indenter {
+  private readonly neighbours = new Map<Standing, Neighbours>();
+
+  constructor(
+    private readonly rules: Indenter,
+    private readonly change: Change,
+  ) {
+    const { standings, tree } = change.now;
+    const inForms = [...standings].filter(([, { parent }]) => parent !== tree.root);
+    // Those below are found first, so that any above replace them.
+    this.findNeighbours(inForms.toReversed());
+    this.findNeighbours(inForms);
+  }
+
+  column(frame: Frame, item: Node): number {
+    const { tree, lines, standings } = this.change.now;
+    const line = lines.at(offsetOf(tree, frame.node, item));
+    const stands = standings.get(line);
+    if (stands?.item !== item) return this.rules.column(frame, item);
+    const column = this.change.isOwn(line)
+      ? this.columnOfOwn(frame, stands)
+      : this.columnOfOld(frame, stands, this.change.stood(line));
+    // Tabs stay, on a line that doesn't move.
+    return column === stands.column ? KEEP : column;
+  }
+
+  outline(head: string): Outline | undefined {
+    return this.rules.outline(head);
+  }
+
+  private columnOfOld(frame: Frame, stands: Standing, stood: Standing | undefined): number {
+    const rule = ruleColumn(this.rules, frame, stands.item);
+    const isInMargin = stands.column === 0 && this.rules.column(frame, stands.item) === KEEP;
+    if (!stood || rule === KEEP || isInMargin) return KEEP;
+    return followsRule(stood, stands) ? rule : Math.max(0, frame.column + distanceOf(stood));
+  }
+
+  private columnOfOwn(frame: Frame, stands: Standing): number {
+    const rule = this.rules.column(frame, stands.item);
+    if (rule === KEEP) return KEEP;
+    const { nearest, alike = nearest } = this.neighbours.get(stands) ?? {};
+    const inLineWith = (old?: Old): number =>
+      old ? Math.max(0, frame.column + old.distance) : rule;
+    const allowed = [rule, inLineWith(nearest), inLineWith(alike)];
+    const kept = [stands.column, frame.column + distanceOf(stands)].find((it) =>
+      allowed.includes(it),
+    );
+    return kept ?? (alike?.isOnRule ? rule : inLineWith(alike));
+  }
+
+  private findNeighbours(lines: readonly (readonly [number, Standing])[]): void {
+    const { change } = this;
+    const nearest = new Map<Node, Old>();
+    const alike = new Map<string, Old>();
+    for (const [line, stands] of lines) {
+      const { parent, item, rule, bracket } = stands;
+      const role = `${parent} ${rule}`;
+      const stood = change.stood(line);
+      if (!stood) {
+        const known = this.neighbours.get(stands);
+        this.neighbours.set(stands, {
+          nearest: nearest.get(parent) ?? known?.nearest,
+          alike: alike.get(role) ?? known?.alike,
+        });
+      } else if (item !== NONE && change.now.tree.kind(item) !== Kind.Comment) {
+        const follows = followsRule(stood, stands);
+        const old = { isOnRule: follows, distance: follows ? rule - bracket : distanceOf(stood) };
+        nearest.set(parent, old);
+        alike.set(role, old);
+      }
+    }
+  }
+}

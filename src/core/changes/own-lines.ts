@@ -1,0 +1,107 @@
+import { Formatter } from "../format";
+import { Scope } from "../namespace/scope";
+import { printText } from "../print/print";
+import { textStart } from "../syntax/characters";
+import { Gap } from "../syntax/gap";
+import { isAtom } from "../syntax/kind";
+import { Flag, type Node, NONE } from "../syntax/tree";
+import type { Transform } from "../transforms/support/transform";
+import { Transformer } from "../transforms/support/transformer";
+import { Change } from "./change";
+import { ChangeIndenter } from "./change-indenter";
+import { offsetOf } from "./standings";
+import { linesOf } from "./version";
+
+/** A gap as the source has it, and the line on which it ends. */
+interface Written {
+  readonly parent: Node;
+  /** `NONE` for the gap before the parent's closer. */
+  readonly item: Node;
+  readonly gap: Gap;
+  readonly lastLine: number;
+}
+
+/** Spaces the own lines of some forms, and those between the forms. No old line is joined or split. */
+export function formatOwnLines(
+  formatter: Formatter,
+  change: Change,
+  forms: ReadonlySet<Node>,
+): string {
+  const { style } = formatter;
+  const { tree } = change.now;
+  const scope = new Scope(tree, style.scopeOverrides);
+  const indenter = new ChangeIndenter(style.indenter(tree, scope), change);
+  keepOtherForms(change, forms);
+  const written = gapsIn(change, tree.root, []);
+  const transformer = new Transformer(style.transforms.flatMap(spacingOf));
+  const items = [...transformer.apply(tree, formatter.factsOf(tree, scope))];
+
+  // The columns of a table are its old rows' to decide.
+  const tables = new Set(
+    written
+      .filter(({ parent, lastLine }) => tree.has(parent, Flag.Aligned) && !change.isOwn(lastLine))
+      .map(({ parent }) => parent),
+  );
+  for (const table of tables) tree.unmark(table, Flag.Aligned);
+  for (const each of written) {
+    const { parent, item, gap } = each;
+    const styled = item === NONE ? tree.closingGap(parent) : tree.gap(item);
+    const result = tables.has(parent) && gap.breaks === 0 ? gap : merged(change, each, styled);
+    if (item === NONE) tree.setClosingGap(parent, result);
+    else tree.setGap(item, result);
+  }
+  return printText({ tree, items, indenter, measure: style.measure, alignment: style.alignment });
+}
+
+/** What a transform does to whitespace alone, without a look at its neighbours. */
+function spacingOf(transform: Transform): Transform[] {
+  if (transform.does === "columns") return [transform];
+  return transform.gap ? [{ gap: (gap, place) => transform.gap?.(gap, place) ?? gap }] : [];
+}
+
+/** With the old lines between them, byte for byte. */
+function keepOtherForms(change: Change, forms: ReadonlySet<Node>): void {
+  const { tree, lines } = change.now;
+  let reached = textStart(tree.source);
+  for (const item of tree.children(tree.root)) {
+    if (!forms.has(item)) {
+      tree.mark(item, Flag.Ignored);
+      const between = linesOf({ first: lines.at(reached), last: lines.at(tree.start(item)) });
+      if (!between.some((line) => change.isOwn(line))) tree.freezeGap(item, reached);
+    }
+    reached = tree.end(item);
+  }
+}
+
+function gapsIn(change: Change, parent: Node, found: Written[]): Written[] {
+  const { tree, lines } = change.now;
+  const add = (item: Node, gap: Gap): void =>
+    void found.push({ parent, item, gap, lastLine: lines.at(offsetOf(tree, parent, item)) });
+  for (let item = tree.first(parent); item !== NONE; item = tree.next(item)) {
+    add(item, tree.gap(item));
+    if (!isAtom(tree.kind(item)) && !tree.has(item, Flag.Ignored)) gapsIn(change, item, found);
+  }
+  add(NONE, tree.closingGap(parent));
+  return found;
+}
+
+/** The style's gap, as far as the lines that it is on are own. */
+function merged(change: Change, { gap, lastLine }: Written, styled: Gap): Gap {
+  const pieces = gap.text.split("\n");
+  const isOwn = pieces.map((_, at) => change.isOwn(lastLine - gap.breaks + at));
+  const last = gap.breaks;
+  if (!isOwn.includes(true)) return gap;
+  if (!isOwn.includes(false) && (last === 0 || styled.breaks === 0)) return styled;
+
+  const fresh = styled.text.split("\n");
+  let surplus = gap.breaks - Math.max(1, styled.breaks);
+  const kept = pieces.flatMap((piece, at) => {
+    if (!isOwn[at]) return piece;
+    // Its indentation is left for the indenter, which may find that it can stay.
+    if (at === last)
+      return piece.slice(0, piece.length - gap.afterIndentation.length) + styled.afterIndentation;
+    if (at === 0) return styled.breaks > 0 ? fresh[0] : styled.commas;
+    return surplus-- > 0 ? [] : "";
+  });
+  return Gap.of(kept.join("\n"));
+}

@@ -1,0 +1,42 @@
+import { Formatter } from "../format";
+import type { Style } from "../styles/style";
+import { readUnlessIgnored } from "../syntax/ignore";
+import { Kind } from "../syntax/kind";
+import { Lines } from "../syntax/lines";
+import { type Node, Tree } from "../syntax/tree";
+import { type Standing, standingsIn } from "./standings";
+
+/** A top-level form or discard, and the lines that it is on. */
+export interface TopLevel {
+  readonly node: Node;
+  readonly first: number;
+  readonly last: number;
+}
+
+/** A file at the base of a change, or as it is now. */
+export class Version {
+  readonly lines: Lines;
+  readonly forms: readonly TopLevel[];
+  readonly standings: ReadonlyMap<number, Standing>;
+
+  private constructor(
+    readonly tree: Tree,
+    style: Style,
+  ) {
+    const lines = (this.lines = new Lines(tree.source));
+    this.forms = tree
+      .children(tree.root)
+      .filter((node) => tree.kind(node) !== Kind.Comment)
+      .map((node) => ({ node, first: lines.at(tree.start(node)), last: lines.at(tree.end(node)) }));
+    this.standings = standingsIn(tree, lines, style);
+  }
+
+  /** Nothing for a file that is left alone. */
+  static of(source: string, { style, markers }: Formatter): Version | undefined {
+    const tree = readUnlessIgnored(source, { markers });
+    return tree && new Version(tree, style);
+  }
+}
+
+export const linesOf = ({ first, last }: Pick<TopLevel, "first" | "last">): number[] =>
+  Array.from({ length: last - first + 1 }, (_, at) => first + at);

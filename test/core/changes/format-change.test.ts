@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { formatSince } from "../../../src";
+
+const OLD = "(f\n1)\n";
+
+test.each([
+  ["a new form is formatted whole", OLD, `${OLD}(if a (b)\nc)\n`, `${OLD}(if a\n  (b)\n  c)\n`],
+  [
+    "so is one that was formatted",
+    `${OLD}(ns a\n  (:require\n    [z]))\n`,
+    `${OLD}(ns a\n  (:require\n    [z]\n    b))\n`,
+    `${OLD}(ns a\n  (:require\n    [b]\n    [z]))\n`,
+  ],
+  [
+    "a new form that starts as its neighbour does leaves that alone",
+    "(do\n(a))\n",
+    "(do\n(b))\n(do\n(a))\n",
+    "(do\n  (b))\n(do\n(a))\n",
+  ],
+  [
+    "a line on the rule follows a renamed head, and keeps its spacing",
+    "(do\n  (f a\n     b   c\n     ))\n",
+    "(do\n  (fff   a\n     b   c\n     ))\n",
+    "(do\n  (fff a\n       b   c\n       ))\n",
+  ],
+  [
+    "a line off the rule keeps its distance",
+    "(f a\n   (g\n       b))\n",
+    "(fff a\n   (g\n       b))\n",
+    "(fff a\n     (g\n         b))\n",
+  ],
+  [
+    "old lines follow a form that is put around them",
+    "(defn f []\n  (a   1)\n  (b))\n",
+    "(defn f []\n(when x\n  (a   1)\n  (b)))\n",
+    "(defn f []\n  (when x\n    (a   1)\n    (b)))\n",
+  ],
+  ["an own line joins those below", "(g x\n  b)\n", "(g x\na\n  b)\n", "(g x\n  a\n  b)\n"],
+  ["or stays on the rule", "(g x\n  b)\n", "(g x\n   a\n  b)\n", "(g x\n   a\n  b)\n"],
+  [
+    "a key is not lined up with a value",
+    "(cond\n  a\n    1\n  b   2)\n",
+    "(cond\n  a\n    1\nc 3\n  b   2)\n",
+    "(cond\n  a\n    1\n  c 3\n  b   2)\n",
+  ],
+  ["no old line is joined", "(do\n  a\n  )\n", "(do\n  a\n b  \n  )\n", "(do\n  a\n  b\n  )\n"],
+  ["own blank lines are spaced", `${OLD}`, `${OLD}\n\n\n\n(g)\n`, `${OLD}\n(g)\n`],
+  ["a broken base makes all new", "(f\n1", OLD, "(f\n  1)\n"],
+  ["line endings are no change", OLD, "(f\r\n1)\r\n( g)\r\n", "(f\r\n1)\r\n(g)\r\n"],
+])("%s", (_, base, source, result) => {
+  expect([formatSince(base, source), formatSince(base, result)]).toEqual([result, result]);
+});
+
+test("a new row keeps the padding of its table", () => {
+  const table = (row: string) => `{:a    1\n${row} :long (f\n2)}\n`;
+  const options = { transforms: { "align-pairs": true } };
+  expect(formatSince(table(""), table(":bb   3\n"), options)).toBe(table(" :bb   3\n"));
+});
