@@ -1,4 +1,5 @@
 import type { Diagnostic, Failure } from "../files/failure";
+import type { Rewrite } from "../files/safe-write";
 import { painter, printable, renderDiagnostic } from "./render";
 import { stderr, stdout, type Stream } from "./streams";
 
@@ -14,6 +15,14 @@ const CLEAR_LINE = "\r\x1b[K";
 /** Names are written in batches of this many code units, unless someone is watching. */
 const BATCH = 8192;
 
+/** A report for another program, which takes the place of the list of names. */
+export interface Findings {
+  /** An input that was read. It has a rewrite if it differs. */
+  add(path: string, rewrite?: Rewrite): void;
+  fail(errors: readonly Diagnostic[]): void;
+  end(): void;
+}
+
 /** All that a run tells its user, and the counts that decide its exit code. */
 export class Report {
   quiet = false;
@@ -21,6 +30,7 @@ export class Report {
   colour: boolean | undefined;
   /** Whether anything else on standard error would land in the code that is printed. */
   isErrorsOnly = (): boolean => false;
+  findings: Findings | undefined;
   total = 0;
   seen = 0;
   changed = 0;
@@ -45,6 +55,7 @@ export class Report {
 
   errors(diagnostics: readonly Diagnostic[]): void {
     this.failed++;
+    this.findings?.fail(diagnostics);
     const paint = painter(this.showsColour(stderr));
     this.write(
       stderr,

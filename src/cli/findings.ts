@@ -1,0 +1,98 @@
+// The entry of a part of its own: the reports of `--report`.
+import { asBuffer, asUnicode, decode } from "../files/encoding";
+import { dirname } from "../files/path-syntax";
+import { paths } from "../files/paths";
+import type { Rewrite } from "../files/safe-write";
+import { repositoryRootOf } from "../git/ignore";
+import { ByteLines, changesBetween } from "./line-changes";
+import type { Findings } from "./report";
+
+type Print = (text: string) => void;
+
+/** Lines that would be replaced, from 1 and with both ends included, and their new text. */
+interface Stretch {
+  readonly startLine: number;
+  readonly endLine: number;
+  readonly text: string;
+}
+
+/** Lines that only come take the one above them along, so that every stretch has a place in the file. */
+function stretchesOf({ before, after }: Rewrite): Stretch[] {
+  const asUtf8 = (bytes: Uint8Array): Buffer =>
+    Buffer.from(asUnicode(decode(asBuffer(bytes)).text));
+  const [old, fresh] = [before, after].map((bytes) => new ByteLines(asUtf8(bytes)));
+  return Array.from(changesBetween(old, fresh), ({ oldStart, oldEnd, newStart, newEnd }) => {
+    const up = oldStart === oldEnd && oldStart > 0 ? 1 : 0;
+    const down = oldStart === oldEnd && oldStart === 0 && old.count > 0 ? 1 : 0;
+    const text = fresh.between(newStart - up, newEnd + down).toString();
+    return { startLine: oldStart - up + 1, endLine: oldEnd + down, text };
+  });
+}
+
+function json(print: Print): Findings {
+  const errors: object[] = [];
+  let opening = '{"files": [\n';
+  const addFile = (path: string, status: string, changes: readonly Stretch[]): void => {
+    print(opening + JSON.stringify({ path: asUnicode(path), status, changes }));
+    opening = ",\n";
+  };
+  return {
+    add: (path, rewrite) =>
+      rewrite ? addFile(path, "unformatted", stretchesOf(rewrite)) : addFile(path, "formatted", []),
+    fail(diagnostics) {
+      const { file } = diagnostics[0];
+      if (file !== undefined) addFile(file, "error", []);
+      for (const { file: path, at, message } of diagnostics) {
+        errors.push({
+          path: path ?? null,
+          line: at?.line ?? null,
+          column: at?.column ?? null,
+          message,
+        });
+      }
+    },
+    end: () =>
+      print(`${opening === ",\n" ? "\n" : opening}], "errors": ${JSON.stringify(errors)}}\n`),
+  };
+}
+
+const escapeMessage = (text: string): string =>
+  asUnicode(text).replace(/[%\r\n]/g, encodeURIComponent);
+const escapeProperty = (text: string): string =>
+  escapeMessage(text).replace(/[:,]/g, encodeURIComponent);
+
+/** GitHub shows no more of a message. */
+const LONGEST_MESSAGE = 4000;
+
+function fromRepositoryRoot(path: string): string {
+  const real = paths.realAsFarAsItExists(path);
+  return paths.between(repositoryRootOf(dirname(real)) ?? paths.real(""), real);
+}
+
+function github(print: Print): Findings {
+  const annotate = (path: string | undefined, place: string[], message: string): void => {
+    const file = path === undefined ? [] : [`file=${escapeProperty(fromRepositoryRoot(path))}`];
+    print(
+      `::error ${[...file, ...place, "title=cljfmt"].join(",")}::${escapeMessage(message.slice(0, LONGEST_MESSAGE))}\n`,
+    );
+  };
+  return {
+    add(path, rewrite) {
+      for (const { startLine, endLine, text } of rewrite ? stretchesOf(rewrite) : []) {
+        const message =
+          text === ""
+            ? "cljfmt would remove this."
+            : `cljfmt would write:\n${text.replace(/\r?\n$/, "")}`;
+        annotate(path, [`line=${startLine}`, `endLine=${endLine}`], message);
+      }
+    },
+    fail(diagnostics) {
+      for (const { file, at, message } of diagnostics) {
+        annotate(file, at ? [`line=${at.line}`, `col=${at.column}`] : [], message);
+      }
+    },
+    end: () => undefined,
+  };
+}
+
+export const REPORTERS = { github, json };
