@@ -1,6 +1,7 @@
 // npm run bench -- DIR [--runs N] [--only SECTION,…] [--peer "COMMAND {}"]…
 import { execFileSync, spawnSync } from "node:child_process";
 import {
+  appendFileSync,
   cpSync,
   existsSync,
   mkdirSync,
@@ -17,7 +18,7 @@ import { roundTrip } from "./language-server.mjs";
 import { fromRoot, printTable, race } from "./measure.mjs";
 import { codeSample, dataSample } from "./samples.mjs";
 
-const SECTIONS = { check, copies, write, stdin, layouts, init, scaling, lsp };
+const SECTIONS = { check, copies, since, write, stdin, layouts, init, scaling, lsp };
 const STYLES = ["goclj", "community"];
 
 const { values, positionals } = parseArgs({
@@ -118,6 +119,31 @@ function check(title = "Checking the formatted corpus", count = 1) {
 
 function copies() {
   check("Checking ten formatted copies", 10);
+}
+
+/** Five files get a new form, and the rest of the repository stays as it was committed. */
+function since() {
+  const cwd = formattedWith([], 10);
+  const git = (...args) =>
+    execFileSync("git", args, { cwd, encoding: "utf8", maxBuffer: Infinity });
+  git("init", "-q");
+  git("add", "-A");
+  git("-c", "user.name=bench", "-c", "user.email=bench@example.invalid", "commit", "-qm", "base");
+  const names = git("ls-files", "*.clj").trim().split("\n");
+  for (let at = 0; at < 5; at++) {
+    appendFileSync(join(cwd, names[Math.floor((at * names.length) / 5)]), "\n(when a\nb)\n");
+  }
+  for (const { name, command } of BUILDS) {
+    timesAsFastAsFirst(
+      `Checking five changed files among ten copies: ${name}`,
+      [["."], ["--since", "HEAD"]].map((args) => ({
+        name: `--check ${args.join(" ")}`,
+        command: [...command, "--check", ...args],
+        cwd,
+        exitCodes: [1],
+      })),
+    );
+  }
 }
 
 function write() {

@@ -21,6 +21,13 @@ const PARTS = [
     entry: "src/core/highlight/highlight.ts",
     imported: "../core/highlight/highlight",
   },
+  { name: "findings", entry: "src/cli/findings.ts", imported: "./findings" },
+  { name: "since", entry: "src/git/since.ts", imported: "../git/since" },
+  {
+    name: "format-change",
+    entry: "src/core/changes/format-change.ts",
+    imported: "../core/changes/format-change",
+  },
   { name: "lsp", entry: "src/lsp/server.ts", imported: "../lsp/server" },
 ];
 

@@ -26,7 +26,8 @@ function countUnparsed(report: Report): void {
 export const COMMANDS: Readonly<Record<"check" | "fix", Manner>> = {
   check: {
     ...SHARED,
-    implied: ({ list }) => (list ? { check: true } : { check: true, diff: true }),
+    implied: ({ list, report }) =>
+      (list ?? report) ? { check: true } : { check: true, diff: true },
     changeLine: (name) => `${name} has incorrect formatting`,
     conclude(report) {
       countUnparsed(report);

@@ -7,6 +7,7 @@ import { printable } from "./render";
 import { stderr, stdout } from "./streams";
 
 const HELP_WIDTH = 80;
+const REPORTS = ["github", "json"] as const;
 const OUTPUTS = ["text", "ansi", "html"] as const;
 
 /** The flags that are not config keys as well. */
@@ -20,6 +21,9 @@ export interface Flags {
   readonly stdinFilepath?: string;
   readonly printConfig?: string | true;
   readonly lines?: readonly LineRange[];
+  /** A config key too. As a flag, it also means that no path is `.`. */
+  readonly since?: string | false;
+  readonly report?: (typeof REPORTS)[number];
   readonly jobs?: number;
   readonly staged?: true;
   readonly onlySources?: true;
@@ -40,11 +44,16 @@ export function createProgram(args: readonly string[]): Command {
     .option("-l, --list", "print the names of the files that differ")
     .option("-d, --diff", "print a unified diff")
     .option("--check", "list, or diff with -d, and exit 1 if any input differs")
+    .addOption(
+      new Option("--report <kind>", "with -l or --check, give each finding").choices(REPORTS),
+    )
     .option("--print-config [path]", "print the settings in force for a path")
     .option("--init", "write a .cljfmt.edn that fits the project; with -d, only show it")
     .option("--install-hook", "write a git pre-commit hook that formats staged files")
     .option("--lsp", "run as a language server on standard input and output")
     .optionsGroup("What to read:")
+    .option("--since <revision>", "only what has changed since a git revision")
+    .option("--no-since", "whole files, whatever the config says")
     .option("--staged", "the staged content of the files in git's index")
     .option("--only-sources", "of the files named, only those that a walk of . would take")
     .option(

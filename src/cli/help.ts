@@ -26,6 +26,7 @@ Examples:
   cljfmt --init                learn the project's style, and write it down
   cljfmt -w src test           rewrite the files that need it
   cljfmt --check .             in CI: list them, and exit 1 if there are any
+  cljfmt -w --since main       format only what your branch has changed
   cljfmt -d src/app.clj        show what would change
   cljfmt --width 100 < a.edn   fit standard input to 100 columns
   cljfmt --install-hook        format staged files at each commit

@@ -1,4 +1,4 @@
-import { lstatSync } from "node:fs";
+import { existsSync, lstatSync } from "node:fs";
 import type { Resolver } from "../config/resolver";
 import { Discovery } from "../files/discover";
 import { Failure } from "../files/failure";
@@ -8,6 +8,7 @@ import { borrowAll } from "../files/read";
 import { Replacement } from "../files/safe-write";
 import { walkTakes } from "../files/selection";
 import { ignoreRulesAbove } from "../git/ignore";
+import type { Input } from "./keep-to-change";
 import type { Run } from "./run";
 import { STDIN } from "./streams";
 import { noticingUnreadSettings } from "./unread-settings";
@@ -19,6 +20,8 @@ function pathsOf({ request, config }: Run, resolver: Resolver): readonly string[
   const { flags, paths: given, manner } = request;
   if (given.length > 0) return given;
   if (flags.stdinFilepath !== undefined) return [STDIN_PATH];
+  if (typeof flags.since === "string")
+    return config.paths?.filter((path) => existsSync(path)) ?? ["."];
   return manner.defaultPaths?.(config, resolver) ?? [STDIN_PATH];
 }
 
@@ -30,16 +33,23 @@ export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
   if (readsStdin) await formatStdin(run, resolver);
   await run.format(
     (add) => {
+      const select = noticingUnreadSettings(resolver, run.report);
+      const waiting: Input[] = [];
       const discovery = new Discovery(
-        noticingUnreadSettings(resolver, run.report),
+        // A range that is asked for is formatted as ever, and what is printed must be whole.
+        flags.lines ? select : run.change.narrowing(select, !run.actions.print),
         ignoreRulesAbove,
-        (path, { config }) => add({ path, options: config }),
+        (path, { config: options }) => {
+          if (options.since === undefined || flags.lines) add({ path, options });
+          else waiting.push({ path, options });
+        },
         run.report.fail,
       );
       for (const path of given) {
         if (path === STDIN_PATH || (flags.onlySources && isPassedOver(path, resolver))) continue;
         discovery.add(path);
       }
+      run.change.withBases(waiting).forEach(add);
     },
     ({ path }, rewrite) => new Replacement(path, rewrite),
   );
@@ -55,7 +65,7 @@ function isPassedOver(path: string, resolver: Resolver): boolean {
 }
 
 async function formatStdin(run: Run, resolver: Resolver): Promise<void> {
-  const { stdinFilepath } = run.request.flags;
+  const { stdinFilepath, lines } = run.request.flags;
   const path = stdinFilepath ?? "<stdin>";
   const settings = resolver.settingsIn(dirname(paths.absolute(path)));
   let content: Buffer;
@@ -65,7 +75,9 @@ async function formatStdin(run: Run, resolver: Resolver): Promise<void> {
     throw Failure.from(error, path);
   }
   if (stdinFilepath === undefined || !settings.excludes(paths.absolute(path))) {
-    await run.format((add) => add({ path, options: settings.config, content }));
+    const input = { path, options: settings.config, content };
+    const isWhole = stdinFilepath === undefined || lines !== undefined;
+    await run.format((add) => add(isWhole ? input : run.change.withBases([input])[0]));
   } else if (run.actions.print || run.actions.write) {
     run.printCode(content);
   }

@@ -27,12 +27,14 @@ export async function main(given: readonly string[], runtime: Runtime): Promise<
     if (wouldWaitForTyping(request)) program.help();
     const code = await dispatch(request, report, runtime);
     report.flush();
+    report.findings?.end();
     return code;
   } catch (error) {
     if (error instanceof CommanderError) {
       return error.exitCode === 0 ? ExitCode.Success : ExitCode.Error;
     }
     report.fail(Failure.from(error));
+    report.findings?.end();
     return ExitCode.Error;
   } finally {
     await takeSignals();
@@ -46,7 +48,8 @@ function wouldWaitForTyping({ flags, paths: given, manner }: Request): boolean {
     flags.installHook ??
     flags.lsp ??
     flags.staged ??
-    manner.defaultPaths;
+    manner.defaultPaths ??
+    (flags.since || undefined);
   return given.length === 0 && needsNoInput === undefined && isTerminal(STDIN);
 }
 
@@ -57,6 +60,22 @@ async function dispatch(request: Request, report: Report, runtime: Runtime): Pro
   if (flags.output && (hasOtherAction !== undefined || !printsCode(request))) {
     throw Failure.of(
       "--output is for printed code, and can't be combined with -w, -l, -d, --check or another action",
+    );
+  }
+  if (flags.report) {
+    const { list, diff } = actionsOf(request);
+    if (
+      !list ||
+      diff ||
+      printsCode(request) ||
+      (flags.lsp ?? flags.init ?? flags.installHook ?? flags.printConfig)
+    ) {
+      throw Failure.of(
+        "--report takes the place of the names that -l or --check lists, and needs one of those",
+      );
+    }
+    report.findings = (await import("./findings")).REPORTERS[flags.report]((text) =>
+      report.print(text),
     );
   }
   if (flags.lsp) return (await import("../lsp/server")).serve(resolving, flags.clientProcessId);

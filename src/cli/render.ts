@@ -1,4 +1,4 @@
-import { displayWidth } from "../core/print/width";
+import { displayWidth } from "../core/syntax/width";
 import { type Diagnostic, type Excerpt, headline } from "../files/failure";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };

@@ -60,8 +60,9 @@ export function parseRequest(program: Command, args: readonly string[]): Request
 /** A flag's value, as it would be written in a config. */
 function asValue({ field }: Key, value: string | boolean): Value {
   const offset = 0;
+  if (field === "since" && value === false) return { type: "nil", offset };
   if (typeof value === "boolean") return { type: "boolean", value, offset };
-  if (field === "filePattern" || field === "projectRoot") {
+  if (field === "since" || field === "filePattern" || field === "projectRoot") {
     return { type: "string", text: value, offset };
   }
   if (/^-?\d+$/.test(value)) return { type: "number", value: Number(value), offset };

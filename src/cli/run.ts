@@ -6,6 +6,7 @@ import { abandonWrites, type PendingWrite, type Rewrite } from "../files/safe-wr
 import { Pool } from "../jobs/pool";
 import type { Runtime } from "../jobs/runtime";
 import type { Outcome, Task } from "../jobs/task";
+import { KeepToChange } from "./keep-to-change";
 import { type Actions, actionsOf } from "./manner";
 import { nameInDiff, printDiff } from "./print-diff";
 import { ExitCode, type Report } from "./report";
@@ -20,6 +21,7 @@ export type Store = (task: Task, rewrite: Rewrite) => PendingWrite | undefined;
 /** Formats inputs, wherever they came from, and acts on the outcomes. */
 export class Run {
   readonly actions: Actions;
+  readonly change: KeepToChange;
 
   constructor(
     readonly request: Request,
@@ -30,6 +32,7 @@ export class Run {
     readonly printCode = (code: Uint8Array): void => report.print(code),
   ) {
     this.actions = actionsOf(request);
+    this.change = new KeepToChange(request.flags.staged);
   }
 
   get exitCode(): ExitCode {
@@ -44,7 +47,7 @@ export class Run {
     const prints = print || (write && !store);
     const pool = new Pool(
       {
-        wants: prints ? "content" : write || diff ? "changes" : "verdict",
+        wants: prints ? "content" : write || diff || this.report.findings ? "changes" : "verdict",
         lines: flags.lines,
         explains: this.config.verbose,
       },
@@ -85,7 +88,9 @@ export class Run {
 
   conclude(): void {
     const { actions, report, request } = this;
-    const mayFindNothing = request.flags.stdinFilepath !== undefined || request.flags.onlySources;
+    const mayFindNothing =
+      request.flags.stdinFilepath !== undefined ||
+      (request.flags.onlySources ?? this.change.isInUse);
     if (actions.check && report.total + report.failed === 0 && !mayFindNothing) {
       report.warn({ message: "no source file was found to check" });
     } else request.manner.conclude(report, actions);
@@ -106,6 +111,7 @@ export class Run {
     }
     warnings?.forEach(report.warn);
     if (prints && rewrite) this.printCode(rewrite.after);
+    report.findings?.add(task.path, changed ? rewrite : undefined);
     if (!changed) return;
     try {
       pending?.finish();
@@ -115,7 +121,7 @@ export class Run {
     const line = this.request.manner.changeLine?.(this.shown(task.path), prints);
     if (line !== undefined) report.say(line);
     report.changed++;
-    if (actions.list) report.list(this.shown(task.path));
+    if (actions.list && !report.findings) report.list(this.shown(task.path));
     if (!actions.diff || !rewrite) return;
     const { nameInGit } = task;
     const name = nameInGit

@@ -11,11 +11,12 @@ import { changedFiles, type StagedFile, withoutFiltered } from "../git/changes";
 import { Repository } from "../git/repository";
 import { StagingArea } from "../git/staging-area";
 import { type Outcome, runTask, type Task } from "../jobs/task";
+import type { Input } from "./keep-to-change";
 import type { Run } from "./run";
 import { noticingUnreadSettings } from "./unread-settings";
 
 interface Chosen extends StagedFile {
-  readonly task: Task;
+  readonly task: Input;
 }
 
 const PARTLY_STAGED =
@@ -28,9 +29,10 @@ export async function formatStaged(run: Run, resolver: Resolver): Promise<void> 
   const index = new StagingArea(repository);
   const chosen = withoutFiltered(repository, choose(run, resolver, repository));
   const contents = contentsOf(repository, chosen);
+  const tasks = run.change.withBases(chosen.map(({ task }) => task));
   const results = new Map<string, Uint8Array>();
   await run.format(
-    (add) => chosen.forEach(({ task }, at) => add({ ...task, content: contents[at] })),
+    (add) => tasks.forEach((task, at) => add({ ...task, content: contents[at] })),
     ({ path }, { after }) => void results.set(path, after),
   );
   if (results.size === 0) return;
@@ -44,7 +46,9 @@ export async function formatStaged(run: Run, resolver: Resolver): Promise<void> 
   const staged = index.stage(changed);
   const recoded = recodedContents(repository, staged);
   const names = new Set(staged.map(({ name }) => name));
-  for (const { name, task } of chosen.filter((file) => names.has(file.name))) {
+  for (const [at, { name }] of chosen.entries()) {
+    const task = tasks[at];
+    if (!names.has(name)) continue;
     if (edited.has(name)) run.report.warn({ file: task.path, message: PARTLY_STAGED });
     else if (existsSync(systemPath(task.path))) await updateWorkTree(run, task, recoded.get(name));
   }

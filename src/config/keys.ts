@@ -17,6 +17,8 @@ import { formTable, indentTable, keyOrder, layoutTable, overrides, pattern } fro
 export interface Config extends Options {
   readonly extensions?: readonly string[];
   readonly exclude?: readonly string[];
+  /** A git revision. Only what has changed since then is formatted. */
+  readonly since?: string;
   readonly paths?: readonly string[];
   readonly filePattern?: RegExp;
   readonly projectRoot?: string;
@@ -85,6 +87,7 @@ export const KEYS: readonly Key[] = [
   shared("layoutAs", layoutTable, "{}"),
   shared("extensions", is.listOf(extension), showStrings(DEFAULT_EXTENSIONS)),
   shared("exclude", is.listOf(is.string), "[]"),
+  shared("since", is.string, "nil"),
   shared("ignoreMarkers", is.listOf(is.oneOf("marker", MARKER_NAMES)), "[]"),
   shared("transforms", is.recordOf(is.oneOf("transform", TRANSFORM_NAMES), is.boolean)),
   shared("keyOrder", keyOrder, "[]"),

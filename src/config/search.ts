@@ -3,13 +3,10 @@ import { Failure } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { type ConfigFile, loadConfig, loadText } from "./load";
+import { CONFIG_NAMES, PERSONAL_NAME } from "./names";
 import { CODE_NAMES } from "./tools/cljfmt";
 import { loadClojureLsp, LSP_FILE } from "./tools/clojure-lsp";
 import { loadLeiningen, loadsConfigFile, PROJECT_FILE } from "./tools/leiningen";
-
-/** goclj's name for its config, which it keeps in the home folder. */
-const PERSONAL_NAME = ".cljfmt";
-const NAMES = [".cljfmt.edn", "cljfmt.edn", PERSONAL_NAME, "package.json"];
 
 export interface SearchOptions {
   /** Given by a flag, and so used for every file. A directory is where the search starts. */
@@ -67,7 +64,7 @@ export class ConfigSearch {
     if (result) return result;
     const present = (names: readonly string[]): string[] =>
       holds && !names.some(holds) ? [] : names.map((name) => join(directory, name)).filter(isFile);
-    const names = this.options.readsCljFiles ? [...NAMES, ...CODE_NAMES] : NAMES;
+    const names = this.options.readsCljFiles ? [...CONFIG_NAMES, ...CODE_NAMES] : CONFIG_NAMES;
     const isOwn = (path: string): boolean =>
       !this.options.command || path !== this.personalConfig();
     result = firstConfig(present(names).filter(isOwn));

@@ -1,5 +1,5 @@
 // In these encodings a character's second byte can be `\`, `[` or `{`, which is then no syntax.
-import { FormatError } from "../core/syntax/errors";
+import { unlessBroken } from "../core/syntax/errors";
 import { readUnlessIgnored } from "../core/syntax/ignore";
 import { Kind } from "../core/syntax/kind";
 import { otherReaderOf } from "../core/syntax/other-readers";
@@ -49,11 +49,5 @@ function haveSameTokens(one: string, other: string): boolean {
 }
 
 function parses(text: string): boolean {
-  try {
-    readUnlessIgnored(text)?.release();
-    return true;
-  } catch (error) {
-    if (error instanceof FormatError) return false;
-    throw error;
-  }
+  return unlessBroken(() => [readUnlessIgnored(text)]) !== undefined;
 }

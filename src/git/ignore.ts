@@ -3,7 +3,7 @@ import { systemPath } from "../files/encoding";
 import { basename, dirname, join } from "../files/path-syntax";
 import type { IgnoreRules } from "../files/selection";
 import { IgnoreFiles } from "./ignore-files";
-import { BY_DISCOVERY, git, gitFields, unlessItFails } from "./run";
+import { BY_DISCOVERY, git, gitFields, RUN_NOTHING, unlessItFails } from "./run";
 
 /** What git ignores. A repository is asked; a plain folder has only its own `.gitignore` files. */
 export function ignoreRulesAbove(directory: string): IgnoreRules {
@@ -58,9 +58,6 @@ class IgnoredPaths implements IgnoreRules {
     return [path, path.normalize(), "./"].some((spelling) => this.ignored.has(spelling));
   }
 }
-
-/** Reading the index would otherwise run a program that the repository's config names. */
-const RUN_NOTHING = ["-c", "core.fsmonitor="];
 
 function askGit(cwd: string): IgnoredPaths | undefined {
   const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];

@@ -1,16 +1,19 @@
 import { paths } from "../files/paths";
 import { BY_DISCOVERY, git, type GitCall, gitFields, revParse, unlessItFails } from "./run";
 
-/** The repository that the command runs in. Every call starts from the root of its work tree. */
+/** Every call starts from the root of its work tree. */
 export class Repository {
   readonly root: string;
   /** That of this work tree, if the repository has several. */
   readonly gitDirectory: string;
+  private readonly environment: NodeJS.ProcessEnv;
 
-  constructor() {
-    const env = environmentFromRoot();
-    this.root = paths.real(revParse(["--show-toplevel"], { env }));
-    this.gitDirectory = revParse(["--absolute-git-dir"], { env });
+  /** The one that the command runs in, unless a folder of another is given. */
+  constructor(cwd?: string) {
+    this.environment = cwd === undefined ? {} : BY_DISCOVERY;
+    const env = cwd === undefined ? environmentFromRoot() : BY_DISCOVERY;
+    this.root = paths.real(revParse(["--show-toplevel"], { cwd, env }));
+    this.gitDirectory = revParse(["--absolute-git-dir"], { cwd, env });
   }
 
   run(args: readonly string[], call?: GitCall): Buffer {
@@ -42,7 +45,7 @@ export class Repository {
 
   private fromRoot({ input, env }: GitCall = {}): GitCall {
     const own = { GIT_DIR: this.gitDirectory, GIT_WORK_TREE: this.root };
-    return { cwd: this.root, input, env: { ...own, ...env } };
+    return { cwd: this.root, input, env: { ...this.environment, ...own, ...env } };
   }
 }
 

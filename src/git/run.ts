@@ -17,6 +17,9 @@ export const BY_DISCOVERY: NodeJS.ProcessEnv = {
   GIT_INDEX_FILE: undefined,
 };
 
+/** Reading the index would otherwise run a program that the repository's config names. */
+export const RUN_NOTHING = ["-c", "core.fsmonitor="];
+
 /** Runs git without a shell, and returns its output. */
 export function git(args: readonly string[], { cwd, input, env }: GitCall = {}): Buffer {
   const result = libraries

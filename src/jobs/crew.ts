@@ -15,7 +15,9 @@ export interface Briefing {
 export interface Batch {
   readonly briefing: Briefing;
   readonly newOptions: readonly Options[];
-  readonly tasks: readonly (Pick<Task, "path" | "content"> & { readonly optionsId: number })[];
+  readonly tasks: readonly (Pick<Task, "path" | "content" | "base"> & {
+    readonly optionsId: number;
+  })[];
 }
 
 /** A living worker, and how much it has been sent. */
@@ -78,9 +80,12 @@ export class Crew {
 
   sendNewTasks(): void {
     for (const member of this.members) {
-      const tasks = this.tasks
-        .slice(member.tasks)
-        .map(({ path, content, options }) => ({ path, content, optionsId: this.idOf(options) }));
+      const tasks = this.tasks.slice(member.tasks).map(({ path, content, base, options }) => ({
+        path,
+        content,
+        base,
+        optionsId: this.idOf(options),
+      }));
       const newOptions = [...this.optionIds.keys()].slice(member.options);
       member.thread.postMessage({ briefing: member.briefing, newOptions, tasks } satisfies Batch);
       [member.tasks, member.options] = [this.tasks.length, this.optionIds.size];

@@ -9,6 +9,7 @@ import { asBuffer, type Decoded, encode, hasEscapedBytes } from "../files/encodi
 import { type Diagnostic, Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import type { Rewrite } from "../files/safe-write";
+import { decodeBase, formatSince } from "./since";
 
 /** One input. Plain data, as is all that passes between threads. */
 export interface Task {
@@ -18,6 +19,8 @@ export interface Task {
   readonly nameInGit?: string;
   readonly options: Options;
   readonly content?: Uint8Array;
+  /** An earlier version. Only what has changed since then is formatted. */
+  readonly base?: Uint8Array;
 }
 
 export interface Demand {
@@ -61,7 +64,7 @@ export function runTask(task: Task, demand: Demand): Outcome {
 }
 
 function outcomeOf(
-  { path, options }: Task,
+  { path, options, base }: Task,
   { wants, lines }: Demand,
   { text: source, encoding, bytes }: Decoded & { readonly bytes: Buffer },
   warn: (fault: Fault) => void,
@@ -69,6 +72,7 @@ function outcomeOf(
   const formatter = formatterFor(options, path);
   let output: string;
   if (lines) output = formatLines(formatter, source, lines);
+  else if (base) output = formatSince(formatter, decodeBase(base), source, warn);
   else if (wants === "verdict") return { changed: formatter.wouldChange(source, warn) };
   else output = formatter.formatUnverified(source, warn);
   const changed = output !== source;

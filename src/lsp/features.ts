@@ -12,9 +12,16 @@ import type { Formatter } from "../core/format";
 import { type Fault, FormatError } from "../core/syntax/errors";
 import { readUnlessIgnored } from "../core/syntax/ignore";
 import { refuseIfTooLarge } from "../core/syntax/reader";
+import { formatSince } from "../jobs/since";
 
-export function documentEdits(document: TextDocument, formatter: Formatter): TextEdit[] {
-  return editsTo(document, formatter.format(document.getText()));
+export function documentEdits(
+  document: TextDocument,
+  formatter: Formatter,
+  base?: string,
+): TextEdit[] {
+  const source = document.getText();
+  if (base === undefined) return editsTo(document, formatter.format(source));
+  return editsTo(document, formatter.verified(source, formatSince(formatter, base, source)));
 }
 
 export function rangeEdits(

@@ -8,13 +8,12 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../package.json";
 import type { ResolverOptions } from "../config/resolver";
-import type { Formatter } from "../core/format";
 import { FormatError } from "../core/syntax/errors";
 import { VerificationError } from "../core/verify/verify";
 import { Failure } from "../files/failure";
 import { connect } from "./connection";
 import { documentEdits, newLineEdits, rangeEdits, syntaxDiagnostics } from "./features";
-import { Workspace } from "./workspace";
+import { type Treatment, Workspace } from "./workspace";
 
 /** Speaks LSP on standard input and output. Gives the exit code when the client leaves. */
 export function serve(options: ResolverOptions, clientId?: number): Promise<number> {
@@ -37,13 +36,13 @@ export function serve(options: ResolverOptions, clientId?: number): Promise<numb
   };
   const edit = (
     uri: string,
-    compute: (document: TextDocument, formatter: Formatter) => TextEdit[],
+    compute: (document: TextDocument, treatment: Treatment) => TextEdit[],
     report = showError,
   ): TextEdit[] => {
     try {
       const document = documents.get(uri);
-      const formatter = document && workspace.formatterFor(uri);
-      return formatter ? compute(document, formatter) : [];
+      const treatment = document && workspace.treatmentOf(uri);
+      return treatment ? compute(document, treatment) : [];
     } catch (error) {
       // Syntax errors are on show already, as diagnostics.
       if (!(error instanceof FormatError) || error instanceof VerificationError) report(error);
@@ -63,14 +62,18 @@ export function serve(options: ResolverOptions, clientId?: number): Promise<numb
       },
     };
   });
-  connection.onDocumentFormatting(({ textDocument }) => edit(textDocument.uri, documentEdits));
+  connection.onDocumentFormatting(({ textDocument }) =>
+    edit(textDocument.uri, (document, treatment) =>
+      documentEdits(document, treatment.formatter, treatment.base()),
+    ),
+  );
   connection.onDocumentRangeFormatting(({ textDocument, range }) =>
-    edit(textDocument.uri, (document, formatter) => rangeEdits(document, formatter, range)),
+    edit(textDocument.uri, (document, { formatter }) => rangeEdits(document, formatter, range)),
   );
   connection.onDocumentOnTypeFormatting(({ textDocument, position }) =>
     edit(
       textDocument.uri,
-      (document, formatter) => newLineEdits(document, formatter, position.line),
+      (document, { formatter }) => newLineEdits(document, formatter, position.line),
       showErrorOnce,
     ),
   );

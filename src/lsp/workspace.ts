@@ -6,6 +6,15 @@ import { showValue } from "../core/syntax/edn";
 import { headline } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
+import { Since } from "../git/since";
+import { decodeBase } from "../jobs/since";
+
+/** How a document is formatted. */
+export interface Treatment {
+  readonly formatter: Formatter;
+  /** Its text at the base, if only its change is to be formatted. This asks git. */
+  base(): string | undefined;
+}
 
 /** Finds the formatter for each document. */
 export class Workspace {
@@ -21,7 +30,7 @@ export class Workspace {
   ) {}
 
   /** Nothing if the document is excluded. The config is read afresh, which needs no watching. */
-  formatterFor(uri: string): Formatter | undefined {
+  treatmentOf(uri: string): Treatment | undefined {
     const path = paths.ofUri(uri);
     const directory =
       path === undefined ? (paths.ofUri(this.rootUri ?? "") ?? paths.absolute("")) : dirname(path);
@@ -34,7 +43,15 @@ export class Workspace {
     if (this.last?.settings !== settings) {
       this.last = { settings, options: found.config };
     }
-    return formatterFor(this.last.options, path ?? "");
+    const { since } = found.config;
+    return {
+      formatter: formatterFor(this.last.options, path ?? ""),
+      base() {
+        if (since === undefined || path === undefined) return undefined;
+        const [bytes] = new Since().basesOf([{ path, since }]);
+        return bytes && decodeBase(bytes);
+      },
+    };
   }
 
   private warnOnce(warning: string): void {

@@ -161,3 +161,17 @@ test("ends when the client's process has", async () => {
   const { server } = await connect({}, ["--clientProcessId", stdout.trim()]);
   expect(await once(server, "exit")).toEqual([1, null]);
 });
+
+test("with :since, a save keeps to the change, and makes no edits if git can't tell", async () => {
+  const { open, shell, heard } = await connect({
+    ".cljfmt.edn": '{:since "HEAD"}',
+    "a.clj": MESSY,
+  });
+  const request = await open("a.clj", `${MESSY}( f)\n`);
+  expect(await request()).toBe(`${MESSY}( f)\n`);
+  expect(heard).toContainEqual(
+    expect.objectContaining({ message: expect.stringContaining("no git repository") }),
+  );
+  shell("git init -q; git add .; git -c user.name=t -c user.email=t@example.invalid commit -qm a");
+  expect(await request()).toBe(`${MESSY}(f)\n`);
+});

@@ -15,10 +15,15 @@ export function repository(files = {}) {
   return { ...made, git };
 }
 
+export function committed(files = {}) {
+  const made = repository(files);
+  made.git("commit -qm first");
+  return made;
+}
+
 /** With a first commit, and then the hook. */
 export function hooked(files = {}) {
-  const made = repository({ "a.clj": "(a)\n", "b.clj": "(b)\n", ...files });
-  made.git("commit -qm first");
+  const made = committed({ "a.clj": "(a)\n", "b.clj": "(b)\n", ...files });
   expect(made.cljfmt(["--install-hook"]).status).toBe(0);
   return made;
 }
