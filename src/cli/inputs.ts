@@ -8,7 +8,7 @@ import { borrowAll } from "../files/read";
 import { Replacement } from "../files/safe-write";
 import { walkTakes } from "../files/selection";
 import { ignoreRulesAbove } from "../git/ignore";
-import type { Input } from "./keep-to-change";
+import type { Configured, Input } from "./keep-to-change";
 import type { Run } from "./run";
 import { STDIN } from "./streams";
 import { noticingUnreadSettings } from "./unread-settings";
@@ -35,7 +35,7 @@ export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
     (add) => {
       const select = noticingUnreadSettings(resolver, run.report);
       const waiting: Input[] = [];
-      const discovery = new Discovery(
+      const discovery = new Discovery<Configured>(
         // A range that is asked for is formatted as ever, and what is printed must be whole.
         flags.lines ? select : run.change.narrowing(select, !run.actions.print),
         ignoreRulesAbove,

@@ -11,6 +11,8 @@ export interface Input extends Task {
   readonly options: Config;
 }
 
+export type Configured = Selection & Pick<Settings, "config">;
+
 /** Keeps a run to what has changed, where its settings ask for that. Git is not asked before then. */
 export class KeepToChange {
   private loaded: since.Since | undefined;
@@ -24,10 +26,7 @@ export class KeepToChange {
   }
 
   /** Has a walk pass over the files and folders that have no change. */
-  narrowing(
-    select: Selector<Settings>,
-    skipsUnchanged: boolean,
-  ): Selector<Selection & Pick<Settings, "config">> {
+  narrowing(select: Selector<Settings>, skipsUnchanged: boolean): Selector<Configured> {
     return (directory, holds) => {
       const settings = select(directory, holds);
       const { config } = settings;
@@ -38,6 +37,7 @@ export class KeepToChange {
       return {
         config,
         isSource: (within) => settings.isSource(within),
+        isIgnored: (path) => this.ask((git) => git.isIgnored({ path, since })),
         excludes: (path) =>
           settings.excludes(path) || this.ask((git) => git.spares({ path, since })),
       };

@@ -75,19 +75,20 @@ export class Discovery<S extends Selection> {
     const holds = (name: string): boolean => entries.has(name);
     const ignore = inherited.withOwnRules(folder.absolute, holds);
     const selection = this.attempt(folder.shown, () => this.select(folder.absolute, holds));
+    const isLeftOut = (name: string, absolute: string, isDirectory: boolean): boolean =>
+      selection?.excludes(absolute) === true ||
+      (selection?.isIgnored?.(absolute) ?? ignore.ignores(name, isDirectory));
     for (const name of [...entries.keys()].sort()) {
       if (isSkippedName(name)) continue;
       const [shown, within] = [folder.shown + name, folder.within + name];
       const [absolute, real] = [childOf(folder.absolute, name), childOf(folder.real, name)];
       const entry = entries.get(name);
       if (entry?.isDirectory()) {
-        if (selection?.excludes(absolute) || ignore.ignores(name, true)) continue;
+        if (isLeftOut(name, absolute, true)) continue;
         const inner = { shown: shown + sep, absolute, real, within: `${within}/` };
         this.attempt(shown, () => this.walk(inner, ignore.descend(name)));
       } else if (entry?.isFile() && selection?.isSource(within)) {
-        if (!selection.excludes(absolute) && !ignore.ignores(name, false)) {
-          this.take(shown, real, selection);
-        }
+        if (!isLeftOut(name, absolute, false)) this.take(shown, real, selection);
       }
     }
   }

@@ -6,6 +6,8 @@ export interface Selection {
   excludes(path: string): boolean;
   /** Whether a walk takes the file. `within` is its path from where the walk began. */
   isSource(within: string): boolean;
+  /** Whether git ignores it, if that is known without the ignore rules. */
+  isIgnored?(path: string): boolean | undefined;
 }
 
 /** `holds` tells what is in the directory, where that is known without asking the system. */

@@ -6,7 +6,33 @@ import { IgnoreFiles } from "./ignore-files";
 import { BY_DISCOVERY, git, gitFields, RUN_NOTHING, unlessItFails } from "./run";
 
 /** What git ignores. A repository is asked; a plain folder has only its own `.gitignore` files. */
-export function ignoreRulesAbove(directory: string): IgnoreRules {
+export const ignoreRulesAbove = (directory: string): IgnoreRules =>
+  new Deferred(() => rulesAbove(directory));
+
+/** Git walks the whole tree to answer, so it is asked only once an answer is needed. */
+class Deferred implements IgnoreRules {
+  private rules: IgnoreRules | undefined;
+
+  constructor(private readonly find: () => IgnoreRules) {}
+
+  withOwnRules(directory: string, holds: (name: string) => boolean): IgnoreRules {
+    return this.after((rules) => rules.withOwnRules(directory, holds));
+  }
+
+  descend(name: string): IgnoreRules {
+    return this.after((rules) => rules.descend(name));
+  }
+
+  ignores(name: string, isDirectory: boolean): boolean {
+    return (this.rules ??= this.find()).ignores(name, isDirectory);
+  }
+
+  private after(step: (rules: IgnoreRules) => IgnoreRules): IgnoreRules {
+    return this.rules ? step(this.rules) : new Deferred(() => step((this.rules ??= this.find())));
+  }
+}
+
+function rulesAbove(directory: string): IgnoreRules {
   const root = repositoryRootOf(directory);
   if (root === undefined || root === directory) return new AnyRepository(new IgnoreFiles());
   const listed = askGit(directory);

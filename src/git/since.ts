@@ -34,6 +34,14 @@ export class Since {
     return history.tracked.has(name) && !history.changed.has(name);
   }
 
+  /** Git has listed all that it doesn't ignore, in the folders that it knows. */
+  isIgnored(file: Tracked): boolean | undefined {
+    const { changes, name } = this.locate(file);
+    const { history, folders } = changes;
+    if (name.includes("/") && !folders.has(name.slice(0, name.lastIndexOf("/")))) return undefined;
+    return !folders.has(name) && !history.tracked.has(name) && !history.changed.has(name);
+  }
+
   /** Throws if git can't tell what has changed in the folder. */
   check({ path, since }: Tracked): void {
     this.changesIn(paths.realAsFarAsItExists(path), since);

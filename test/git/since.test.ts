@@ -7,7 +7,14 @@ import { committed, repository } from "../support/repository";
 const OLD = "(defn f []\n(g))\n\n(def a 1)\n(def b 2)\n(def c 3)\n\n";
 
 test("it keeps to the change, and reads no other file", () => {
-  const { cljfmt, write, read } = committed({ "a.clj": OLD, "old/b.clj": OLD, "broken.clj": "(" });
+  const { cljfmt, write, read } = committed({
+    "a.clj": OLD,
+    "old/b.clj": OLD,
+    "broken.clj": "(",
+    ".gitignore": "out\n*.gen.clj\n",
+  });
+  write("out/d.clj", MESSY);
+  write("new/e.gen.clj", MESSY);
   write("a.clj", OLD + MESSY);
   write("new/c.clj", MESSY);
   expect(cljfmt(["--check", "--since", "HEAD"])).toMatchObject({ status: 1, stderr: "" });
