@@ -11,11 +11,12 @@ import {
 import { MARKER_NAMES } from "../core/syntax/markers";
 import { TRANSFORM_NAMES } from "../core/transforms/table";
 import * as is from "./decoders";
-import { formTable, indentTable, keyOrder, layoutTable, overrides, pattern } from "./tables";
+import { formTable, head, indentTable, keyOrder, layoutTable, overrides, pattern } from "./tables";
 
 /** All that a config file or the flags can say. */
 export interface Config extends Options {
   readonly extensions?: readonly string[];
+  readonly include?: readonly string[];
   readonly exclude?: readonly string[];
   /** A git revision. Only what has changed since then is formatted. */
   readonly since?: string;
@@ -85,6 +86,8 @@ export const KEYS: readonly Key[] = [
   shared("layout", is.oneOf("layout", LAYOUTS)),
   shared("width", is.integerFrom(1), "80"),
   shared("layoutAs", layoutTable, "{}"),
+  shared("asWritten", is.listOf(head), "[]"),
+  shared("include", is.listOf(is.string), "nil"),
   shared("extensions", is.listOf(extension), showStrings(DEFAULT_EXTENSIONS)),
   shared("exclude", is.listOf(is.string), "[]"),
   shared("since", is.string, "nil"),

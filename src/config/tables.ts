@@ -38,7 +38,7 @@ function keyPart(value: Value): string | RegExp {
   throw is.expected("a symbol or a pattern", value);
 }
 
-function symbolKey(value: Value): SymbolKey {
+export function symbolKey(value: Value): SymbolKey {
   if (value.type !== "vector") return keyPart(value);
   if (value.items.length !== 2) throw is.expected("a namespace and a name", value);
   return [keyPart(value.items[0]), keyPart(value.items[1])];
@@ -79,3 +79,7 @@ export const keyOrder: is.Decoder<string[]> = (value) =>
     if (key.type === "other") throw is.expected("a map key", key);
     return key.type === "string" ? [showValue(key), `:${is.name(key)}`] : showValue(key);
   });
+
+/** A symbol, or the keyword of an `ns` clause. */
+export const head: is.Decoder<string> = (value) =>
+  value.type === "keyword" ? showValue(value) : is.symbolOrString(value);

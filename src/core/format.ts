@@ -4,8 +4,7 @@ import { KeyIndex } from "./namespace/keys";
 import { Scope } from "./namespace/scope";
 import { DEFAULT_WIDTH, type LayoutName, layoutOf, type Options } from "./options";
 import { type Draft, printsAsSource, printText } from "./print/print";
-import { communityStyle } from "./styles/community";
-import { gocljStyle } from "./styles/goclj";
+import { styleOf } from "./styles/choose";
 import type { Style } from "./styles/style";
 import { type Dialect, DIALECTS } from "./syntax/dialects";
 import type { Fault } from "./syntax/errors";
@@ -36,7 +35,7 @@ export class Formatter {
   private readonly needsSecondPass: boolean;
 
   constructor(readonly options: Options) {
-    this.style = options.style === "community" ? communityStyle(options) : gocljStyle(options);
+    this.style = styleOf(options);
     this.markers = markersOf(options.ignoreMarkers);
     this.dialect = DIALECTS[options.dialect ?? (options.edn ? "edn" : "clojure")];
     this.layout = layoutOf(options);

@@ -50,6 +50,8 @@ export interface FormatOptions extends TransformSettings {
   readonly width?: number;
   /** Lays a form out like another, as in `[["my.ns/update-thing", "update"]]`. */
   readonly layoutAs?: KeyedTable<string>;
+  /** Heads whose every use keeps the way in which it is indented, such as `["async"]`. */
+  readonly asWritten?: readonly string[];
   /** Switches transforms by name, such as `{ "final-newline": true }`. */
   readonly transforms?: Readonly<Partial<Record<string, boolean>>>;
   /** The other formatters whose markers for code to leave alone are honoured. */

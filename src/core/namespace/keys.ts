@@ -38,23 +38,30 @@ export function headSymbol(tree: Tree, collection: Node): string | undefined {
 
 /** Finds the values whose keys match a symbol. */
 export class KeyIndex<T> {
-  private readonly byName = new Map<string, T[]>();
-  private readonly others: { readonly key: SymbolKey; readonly value: T }[] = [];
+  private readonly byName = new Map<string, Keyed<T>[]>();
+  private readonly patterns: Keyed<T>[] = [];
 
   constructor(table: KeyedTable<T>) {
-    for (const [key, value] of table) {
-      if (typeof key !== "string" || namespaceOf(key) !== undefined) {
-        this.others.push({ key, value });
-      } else this.byName.set(key, [...(this.byName.get(key) ?? []), value]);
+    for (const entry of table) {
+      const [key] = entry;
+      if (typeof key !== "string") this.patterns.push(entry);
+      else if (!this.byName.get(nameOf(key))?.push(entry)) this.byName.set(nameOf(key), [entry]);
     }
   }
 
+  /** Those of plain names come first. */
   matching(symbol: string, scope: Scope): T[] {
-    const values = [...(this.byName.get(nameOf(symbol)) ?? [])];
-    for (const { key, value } of this.others) if (matches(key, symbol, scope)) values.push(value);
-    return values;
+    const [plain, others]: T[][] = [[], []];
+    for (const [key, value] of this.byName.get(nameOf(symbol)) ?? []) {
+      if (typeof key === "string" && namespaceOf(key) === undefined) plain.push(value);
+      else if (matches(key, symbol, scope)) others.push(value);
+    }
+    for (const [key, value] of this.patterns) if (matches(key, symbol, scope)) others.push(value);
+    return others.length === 0 ? plain : [...plain, ...others];
   }
 }
+
+type Keyed<T> = KeyedTable<T>[number];
 
 function matches(key: SymbolKey, symbol: string, scope: Scope): boolean {
   if (key instanceof RegExp) return partMatches(key, nameOf(symbol));

@@ -153,7 +153,10 @@ export const anyText = fc.oneof(
 const switches = (names: readonly string[]) =>
   fc.record(Object.fromEntries(names.map((name) => [name, fc.boolean()])), { requiredKeys: [] });
 
-export const gocljOptions = fc.record({ transforms: switches(TRANSFORM_NAMES) });
+export const gocljOptions = fc.record({
+  transforms: switches(TRANSFORM_NAMES),
+  asWritten: fc.constantFrom([], ["f", ":require"]),
+});
 
 export const communityOptions = fc
   .tuple(

@@ -1,0 +1,79 @@
+import { headSymbol } from "../namespace/keys";
+import { firstForm } from "../syntax/forms";
+import { isCall, isMeta, Kind, OPENERS } from "../syntax/kind";
+import { lineStart } from "../syntax/lines";
+import { Flag, type Node, NONE, Tree } from "../syntax/tree";
+import type { Measure } from "../syntax/width";
+import { Frame, FrameCache } from "./frame";
+import { type Indenter, KEEP, type Outline } from "./indenter";
+
+/** The ways in which a list's later lines can stand. */
+export type Way = "one space" | "two spaces" | "hanging";
+
+/** A list's head as `:as-written` names it: a symbol, or the keyword of an `ns` clause. */
+export function headName(tree: Tree, list: Node): string | undefined {
+  const head = firstForm(tree, list);
+  return tree.kind(head) === Kind.Keyword ? tree.text(head) : headSymbol(tree, list);
+}
+
+/** The way that a list's first later line shows in the source, if it shows one. */
+export function wayOf(tree: Tree, list: Node, measure: Measure): Way | undefined {
+  const { source } = tree;
+  const head = tree.first(list);
+  const columnAt = (offset: number): number =>
+    measure(source.slice(lineStart(source, offset), offset));
+  // Offsets tell, since a transform or a layout may have changed the gaps.
+  let [reached, later] = [tree.end(head), tree.next(head)];
+  for (; later !== NONE; later = tree.next(later)) {
+    if (tree.has(later, Flag.Edited) && tree.end(later) === 0) return undefined;
+    const startsLine = /[\r\n]/.test(source.slice(reached, tree.start(later)));
+    if (startsLine && tree.kind(later) !== Kind.Comment) break;
+    reached = tree.end(later);
+  }
+  if (later === NONE) return undefined;
+  const column = columnAt(tree.start(later) - tree.gap(later).afterIndentation.length);
+  const open = columnAt(tree.start(list)) + OPENERS[tree.kind(list)].length;
+  if (column === open) return "one space";
+  if (column === open + 1) return "two spaces";
+  return later !== tree.next(head) && column === columnAt(tree.start(tree.next(head)))
+    ? "hanging"
+    : undefined;
+}
+
+/** Lets each use of some heads keep its own way. One that shows none takes the way of the rules. */
+export class AsWrittenIndenter implements Indenter {
+  private readonly ways = new FrameCache((frame) => this.findWay(frame));
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly rules: Indenter,
+    private readonly isListed: (head: string) => boolean,
+    private readonly measure: Measure,
+  ) {}
+
+  column(frame: Frame, item: Node): number {
+    const usual = this.rules.column(frame, item);
+    // What follows metadata is placed as an item of the list around it.
+    let list = frame;
+    while (isMeta(list.kind) && list.forms > 0) list = list.parent;
+    const way = usual === KEEP || list.forms === 0 ? undefined : this.ways.get(list);
+    if (way === "hanging") return list.elements > 1 ? list.secondItemColumn : usual;
+    return way === undefined ? usual : list.open + (way === "two spaces" ? 1 : 0);
+  }
+
+  blankLineColumn(frame: Frame): number {
+    return this.rules.blankLineColumn?.(frame) ?? KEEP;
+  }
+
+  outline(head: string): Outline | undefined {
+    return this.rules.outline(head);
+  }
+
+  private findWay({ node, kind, parent }: Frame): Way | undefined {
+    const head =
+      isCall(kind) && parent.kind !== Kind.Conditional ? headName(this.tree, node) : undefined;
+    return head !== undefined && this.isListed(head)
+      ? wayOf(this.tree, node, this.measure)
+      : undefined;
+  }
+}

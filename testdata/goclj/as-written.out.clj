@@ -1,0 +1,6 @@
+(async done
+       (start)
+       (stop))
+(async
+ done
+ (stop))
