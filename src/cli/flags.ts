@@ -23,6 +23,7 @@ export interface Flags {
   readonly lines?: readonly LineRange[];
   /** A config key too. As a flag, it also means that no path is `.`. */
   readonly since?: string | false;
+  readonly exclude?: readonly string[];
   readonly report?: (typeof REPORTS)[number];
   readonly jobs?: number;
   readonly staged?: true;
@@ -55,6 +56,7 @@ export function createProgram(args: readonly string[]): Command {
     .option("--since <revision>", "only what has changed since a git revision")
     .option("--no-since", "whole files, whatever the config says")
     .option("--staged", "the staged content of the files in git's index")
+    .option("--exclude <glob>", "leave out what this matches; repeatable", addGlob)
     .option("--only-sources", "of the files named, only those that a walk of . would take")
     .option(
       "--lines <A:B>",
@@ -149,6 +151,8 @@ function addLines(text: string, earlier: readonly LineRange[] = []): LineRange[]
   }
   return [...earlier, { first, last }];
 }
+
+const addGlob = (glob: string, earlier: readonly string[] = []): string[] => [...earlier, glob];
 
 function parseJobs(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) {

@@ -38,8 +38,8 @@ export class KeepToChange {
         config,
         isSource: (within) => settings.isSource(within),
         isIgnored: (path) => this.ask((git) => git.isIgnored({ path, since })),
-        excludes: (path) =>
-          settings.excludes(path) || this.ask((git) => git.spares({ path, since })),
+        excludes: (path, isDirectory) =>
+          settings.excludes(path, isDirectory) || this.ask((git) => git.spares({ path, since })),
       };
     };
   }

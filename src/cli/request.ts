@@ -40,7 +40,9 @@ export function parseRequest(program: Command, args: readonly string[]): Request
   const given = program.opts<Partial<Record<string, string | boolean>>>();
   const entries = KEYS.flatMap((key) => {
     const value = given[key.field];
-    return value === undefined ? [] : flagEntry(flagOf(key), key, asValue(key, value));
+    return value === undefined || key.field === "exclude"
+      ? []
+      : flagEntry(flagOf(key), key, asValue(key, value));
   });
   const flags = program.opts<Flags>();
   const command = (["check", "fix"] as const).find((name) => name === program.args[0]);
@@ -50,6 +52,7 @@ export function parseRequest(program: Command, args: readonly string[]): Request
     paths: program.args.slice(command ? 1 : 0),
     resolving: {
       flags: [...entries, ...switches],
+      excluded: flags.exclude,
       command,
       configPath: flags.config,
       readsCljFiles: flags.readCljConfigFiles,

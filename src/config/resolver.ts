@@ -11,6 +11,8 @@ import { Settings } from "./settings";
 export interface ResolverOptions extends SearchOptions {
   /** Settings from the command line, which win over any config. */
   readonly flags: readonly Entry[];
+  /** Globs that add to any config's `:exclude`. */
+  readonly excluded?: readonly string[];
 }
 
 /** Combines flags and config files into the settings for each directory. */
@@ -40,7 +42,7 @@ export class Resolver {
   }
 
   private resolve({ file, overlay, passedOver }: SearchResult): Settings | Failure {
-    const { flags, command } = this.options;
+    const { flags, command, excluded } = this.options;
     const files = [file ?? [], overlay ?? []].flat();
     const known = mergedEntries(files);
     if (passedOver !== undefined) {
@@ -72,7 +74,13 @@ export class Resolver {
       for (const { key } of flags.filter(isIdle)) {
         this.warn({ message: `--${flagOf(key)} has ${idleIn}` });
       }
-      return new Settings([...known, ...flags], choice, file?.path, command !== undefined);
+      return new Settings(
+        [...known, ...flags],
+        choice,
+        file?.path,
+        command !== undefined,
+        excluded,
+      );
     } catch (error) {
       return file ? configFailure(error, file) : Failure.from(error);
     }

@@ -10,7 +10,7 @@ import { type Config, DEFAULT_EXTENSIONS, DEFAULT_FILE_PATTERN } from "./keys";
 export class Settings implements Selection {
   readonly config: Config;
   private readonly filePattern: RegExp | undefined;
-  private isExcluded: ((path: string) => boolean) | undefined;
+  private scope: Scope | undefined;
 
   constructor(
     /** Those of the config file, then those of the flags. */
@@ -18,6 +18,8 @@ export class Settings implements Selection {
     readonly choice: StyleChoice,
     readonly file: string | undefined,
     underCommand: boolean,
+    /** The globs of `--exclude`, which start at the working directory. */
+    private readonly alsoExcluded: readonly string[] = [],
   ) {
     const config = (this.config = optionsOf(entries, choice.style));
     // Whichever of the two is given decides. Of both or neither, each command takes its own.
@@ -34,25 +36,40 @@ export class Settings implements Selection {
     );
   }
 
-  excludes(path: string): boolean {
-    const { exclude = [] } = this.config;
-    if (exclude.length === 0) return false;
-    this.isExcluded ??= exclusionOf(exclude, paths.absolute(dirname(this.file ?? "")));
-    return this.isExcluded(path);
+  excludes(path: string, isDirectory = false): boolean {
+    const { include, exclude = [] } = this.config;
+    if (!include && exclude.length + this.alsoExcluded.length === 0) return false;
+    const base = (): string => paths.absolute(dirname(this.file ?? ""));
+    const { isIncluded, exclusions } = (this.scope ??= {
+      isIncluded: include && matcherOf(include, base()),
+      exclusions: [matcherOf(exclude, base()), matcherOf(this.alsoExcluded, paths.absolute(""))],
+    });
+    return (
+      exclusions.some((matches) => matches(path)) || (!isDirectory && isIncluded?.(path) === false)
+    );
   }
 }
 
-function exclusionOf(globs: readonly string[], base: string): (path: string) => boolean {
+type Matcher = (path: string) => boolean;
+
+interface Scope {
+  readonly isIncluded: Matcher | undefined;
+  readonly exclusions: readonly Matcher[];
+}
+
+export function matcherOf(globs: readonly string[], base: string): Matcher {
+  if (globs.length === 0) return () => false;
   const patterns = globs
     .map((glob) => paths.withSlashes(glob).replace(/^\.?\/|\/$/g, ""))
     .filter((glob) => glob !== "")
-    // A glob that matches a directory excludes all that is in it.
+    .map((glob) => (glob === "." ? "**" : glob))
+    // A glob that matches a directory covers all that is in it.
     .flatMap((glob) => [glob, `${glob}/**`]);
-  const matcherOf = (some: string[]): ((path: string) => boolean) =>
+  const compiled = (some: string[]): Matcher =>
     libraries.picomatch()(some, { dot: true, nonegate: true });
-  const matches = matcherOf(patterns);
+  const matches = compiled(patterns);
   // A config that is kept apart from the code can still exclude a name wherever it is.
-  const matchesOutside = matcherOf(patterns.filter((glob) => glob.startsWith("**/")));
+  const matchesOutside = compiled(patterns.filter((glob) => glob.startsWith("**/")));
   return (path) => {
     const fromBase = paths.between(base, path);
     return matches(fromBase) || matchesOutside(fromBase.replace(/^(?:\.\.\/)+/, ""));

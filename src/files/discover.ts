@@ -76,7 +76,7 @@ export class Discovery<S extends Selection> {
     const ignore = inherited.withOwnRules(folder.absolute, holds);
     const selection = this.attempt(folder.shown, () => this.select(folder.absolute, holds));
     const isLeftOut = (name: string, absolute: string, isDirectory: boolean): boolean =>
-      selection?.excludes(absolute) === true ||
+      selection?.excludes(absolute, isDirectory) === true ||
       (selection?.isIgnored?.(absolute) ?? ignore.ignores(name, isDirectory));
     for (const name of [...entries.keys()].sort()) {
       if (isSkippedName(name)) continue;

@@ -53,3 +53,10 @@ export class Glob {
     return Failure.of("no file matches this pattern", this.written);
   }
 }
+
+/** A glob that matches only this path. On Windows a backslash is a separator, so classes do the escaping. */
+export const literalGlob = (path: string): string =>
+  path
+    .replace(/[*?[{}()|]|^!/g, "[$&]")
+    .replace("[!]", "@(!)")
+    .replaceAll("\\", "\\\\");

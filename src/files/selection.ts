@@ -3,7 +3,7 @@ import { paths } from "./paths";
 
 /** What the configuration says about the files of one directory. Paths are absolute. */
 export interface Selection {
-  excludes(path: string): boolean;
+  excludes(path: string, isDirectory?: boolean): boolean;
   /** Whether a walk takes the file. `within` is its path from where the walk began. */
   isSource(within: string): boolean;
   /** Whether git ignores it, if that is known without the ignore rules. */
@@ -32,7 +32,7 @@ export function walkTakes(directory: string, file: string, select: Selector<Sele
   let reached = directory;
   for (const name of names) {
     const path = join(reached, name);
-    if (select(reached).excludes(path)) return false;
+    if (select(reached).excludes(path, path !== file)) return false;
     reached = path;
   }
   return select(dirname(file)).isSource(within);

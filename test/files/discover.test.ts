@@ -101,3 +101,13 @@ test.runIf(process.platform === "linux")(
     expect(readFileSync(file, "utf8")).toBe(TIDY);
   },
 );
+
+test(":include narrows a walk and named files alike, and --exclude adds to :exclude", () => {
+  const names = ["src/a.clj", "src/b.clj", "src/c.clj", "dev/d.clj"];
+  const { cljfmt } = project({
+    ".cljfmt.edn": '{:include ["src"] :exclude ["**/b.clj"]}',
+    ...Object.fromEntries(names.map((name) => [name, MESSY])),
+  });
+  const args = ["-l", "--exclude", "c.*", ".", "../dev"];
+  expect(cljfmt([...args, "../dev/d.clj"], { cwd: "src" }).stdout).toBe("a.clj\n");
+});

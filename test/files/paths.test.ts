@@ -1,3 +1,6 @@
+import { resolve } from "node:path";
+import { matcherOf } from "../../src/config/settings";
+import { literalGlob } from "../../src/files/glob";
 import { win32 } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Paths, paths } from "../../src/files/paths";
@@ -74,3 +77,16 @@ describe("on Windows", () => {
     ["file:///no-drive.clj", undefined],
   ])("the URI %s is %s", (uri, path) => expect(windows.ofUri(uri)).toBe(path));
 });
+
+test.each(["a[1]", "(b)", "{c,d}", "e*?", "!f", "g|h", "i+(j)", "k@(l)"])(
+  "%s can be written as a glob",
+  (name) => {
+    const matches = matcherOf([literalGlob(name)], resolve("/p"));
+    expect(
+      [name, "a1", "b", "c", "exy", "f", "g", "ij", "kl"].filter((it) =>
+        matches(resolve("/p", it)),
+      ),
+    ).toEqual([name]);
+    expect(literalGlob(name)).not.toContain("\\");
+  },
+);
