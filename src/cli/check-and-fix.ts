@@ -1,20 +1,12 @@
 // `check` and `fix` stand in for weavejester/cljfmt. Scripts look for its words, so they are kept.
-import { existsSync } from "node:fs";
-import { DEFAULT_PATHS } from "../config/keys";
-import { leiningenPaths } from "../config/tools/leiningen";
+import { pathsToCheck } from "../config/default-paths";
 import { paths } from "../files/paths";
 import type { Manner } from "./manner";
 import { Report } from "./report";
 
 const SHARED = {
   config: (_, resolver) => resolver.settingsIn(paths.absolute("")).config,
-  defaultPaths(config, resolver) {
-    const { file } = resolver.filesFor(paths.absolute(""));
-    // Only another tool's file has settings that may be left out.
-    const hasOwnConfig = file !== undefined && file.leftOut === undefined;
-    const all = config.paths ?? (hasOwnConfig ? DEFAULT_PATHS : leiningenPaths());
-    return all.filter((path) => existsSync(path));
-  },
+  defaultPaths: pathsToCheck,
 } satisfies Partial<Manner>;
 
 function countUnparsed(report: Report): void {

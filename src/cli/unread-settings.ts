@@ -13,7 +13,9 @@ export function noticingUnreadSettings(resolver: Resolver, report: Report): Sele
     const settings = resolver.settingsIn(directory, holds);
     if (isSaid || !resolver.filesFor(directory, holds).isFallback) return settings;
     // The resolver warns of a config that is written as code.
-    const unread = others.above(directory, holds).find(({ tool }) => tool !== cljfmt);
+    const unread = others
+      .above(directory, holds)
+      .find(({ tool, isOnlyScope }) => tool !== cljfmt && !isOnlyScope);
     if (unread) {
       report.say(
         `cljfmt: the settings in ${unread.path} were not read; \`cljfmt --init\` carries them over`,

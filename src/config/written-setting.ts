@@ -5,6 +5,13 @@ import { type Entry, keyNamed } from "./entries";
 
 /** Keys whose values are gathered entry by entry, from any number of origins. */
 const TABLES = ["indents", "extra-indents", "indent-overrides", "transforms"];
+/** The same, where an entry has no value. */
+const LISTS = ["include", "exclude", "as-written"];
+
+export const isList = (key: string): boolean => LISTS.includes(key);
+
+export const bracketsOf = (key: string): string =>
+  isList(key) || key === "indent-overrides" ? "[]" : "{}";
 
 export const isRuleTable = (key: string): boolean => TABLES.includes(key) && key !== "transforms";
 
@@ -17,12 +24,23 @@ export interface Setting {
   readonly value: string;
   /** The comment that goes above it, unless it is empty. */
   readonly origin: string;
+  /** The comment that goes beside it, such as "41 of 44 uses". */
+  readonly evidence?: string;
+  /**
+   * Whether it only stands for what another tool did. A "likely" one stays unless the code speaks
+   * against it, and a "possible" one only if the code speaks for it.
+   */
+  readonly guess?: "likely" | "possible";
 }
 
 /** The entries of a config of ours, with its tables taken apart. */
 export function settingsOf(entries: readonly Entry[], origin: string): Setting[] {
   return entries.flatMap(({ key: { name: key, field }, value }): Setting[] => {
     if (field === "foreign" || (value.type === "nil" && !key.endsWith("?"))) return [];
+    if (isList(key) && itemsOf(value).length > 0) {
+      return itemsOf(value).map((item) => ({ key, entry: showValue(item), value: "", origin }));
+    }
+    if (isList(key) && key !== "include") return [];
     const pairs = TABLES.includes(key) ? pairsOf(key, value) : [];
     // An empty `:indents` still does away with the built-in table.
     if (pairs.length === 0) {

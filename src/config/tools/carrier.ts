@@ -7,6 +7,7 @@ import {
   type Value,
 } from "../../core/syntax/edn";
 import type { Diagnostic } from "../../files/failure";
+import { literalGlob } from "../../files/glob";
 import { InvalidValue } from "../decoders";
 import { readJson } from "../json";
 import { configFailure, type ConfigFile, loadText } from "../load";
@@ -18,6 +19,11 @@ export type Translation = (value: Value, path: string) => boolean;
 /** Gathers what another tool's settings come to, and what of them has no equivalent. */
 export class Carrier {
   readonly settings: Setting[] = [];
+  /** What holds unless a file of the same tool, here or above, says otherwise. */
+  readonly defaults: Setting[] = [];
+  /** Globs from the folder of the tool's file, with slashes. */
+  readonly included: string[] = [];
+  readonly excluded: string[] = [];
   readonly leftOut: Diagnostic[] = [];
   /** Whether any file has held settings. */
   hasRead = false;
@@ -25,7 +31,7 @@ export class Carrier {
 
   constructor(
     private readonly origin: string,
-    /** The project's source files, from its root and with slashes. */
+    /** The project's source files, from the folder of the tool's file and with slashes. */
     readonly files: readonly string[],
   ) {}
 
@@ -49,14 +55,29 @@ export class Carrier {
     return true;
   }
 
+  setDefault(key: string, value: string, more?: Pick<Setting, "entry" | "guess">): void {
+    this.defaults.push({ key, value, origin: this.origin, ...more });
+  }
+
+  include(globs: readonly string[]): true {
+    this.included.push(...globs);
+    return true;
+  }
+
   exclude(globs: readonly string[]): true {
-    return this.set(
-      "exclude",
-      `[${globs
-        .toSorted()
-        .map((glob) => JSON.stringify(glob))
-        .join(" ")}]`,
-    );
+    this.excluded.push(...globs);
+    return true;
+  }
+
+  /** No glob says what most patterns do, so the files and folders that one matches are named. */
+  matchesToday(regex: RegExp): string[] {
+    const shortestMatch = (file: string): string[] =>
+      file
+        .split("/")
+        .map((_, at, names) => names.slice(0, at + 1).join("/"))
+        .filter((path) => regex.test(path))
+        .slice(0, 1);
+    return [...new Set(this.files.flatMap(shortestMatch))].map(literalGlob);
   }
 
   /** Walks nested maps. `translations` is keyed by path, such as ":files :ignore". */
@@ -91,3 +112,13 @@ export const isOff = (value: Value): boolean =>
 
 export const stringsIn = (value: Value): string[] =>
   itemsOf(value).flatMap((item) => (item.type === "string" ? item.text : []));
+
+export function decodes(decode: () => unknown): boolean {
+  try {
+    decode();
+    return true;
+  } catch (error) {
+    if (error instanceof InvalidValue) return false;
+    throw error;
+  }
+}

@@ -1,4 +1,6 @@
 import { showValue } from "../../core/syntax/edn";
+import { literalGlob } from "../../files/glob";
+import { configOf } from "../entries";
 import { type ConfigFile, loadBorrowed } from "../load";
 import { mergedEntries } from "../merge";
 import { settingsOf } from "../written-setting";
@@ -10,6 +12,7 @@ export const CODE_NAMES = [".cljfmt.clj", "cljfmt.clj"];
 /** weavejester/cljfmt, with a config that is written as code. */
 export const cljfmt: Tool = {
   places: [{ names: CODE_NAMES }],
+  hasOurKeys: true,
   carry: (path, carrier) => carryCljfmt([loadBorrowed(path) ?? []].flat(), carrier),
 };
 
@@ -26,6 +29,7 @@ export function carryCljfmt(files: readonly ConfigFile[], carrier: Carrier): voi
       !known.slice(at + 1).some((later) => later.key === key) &&
       !(key.field === "paths" && showValue(value) === LEININGEN_PATHS),
   );
+  carrier.include(configOf(known).paths?.map(literalGlob) ?? []);
   for (const { key, entry, value } of settingsOf(worthKeeping, "")) {
     if (key !== "indents" || !adds) {
       carrier.set(key, value.replaceAll("[:default 0]", "[:default]"), entry);

@@ -1,7 +1,7 @@
 import { entriesOf, itemsOf, showValue, type Value } from "../../core/syntax/edn";
-import { InvalidValue } from "../decoders";
+import { literalGlob } from "../../files/glob";
 import { indentTable, pattern } from "../tables";
-import { type Carrier, isOff, stringsIn, type Translation } from "./carrier";
+import { type Carrier, decodes, isOff, stringsIn, type Translation } from "./carrier";
 import type { Tool } from "./tool";
 
 export const cljstyle: Tool = {
@@ -18,6 +18,20 @@ const WHITESPACE = [
 const BLANK_LINES = "remove-consecutive-blank-lines?";
 /** Its rules that change more than we do: switching one off asks for nothing. */
 const OTHER_RULES = ["comments", "eof-newline", "functions", "namespaces", "types", "vars"];
+
+const EXTENSIONS = ["clj", "cljs", "cljc", "cljx"];
+const showExtensions = (names: readonly string[]): string =>
+  `[${names.map((name) => JSON.stringify(`.${name}`)).join(" ")}]`;
+
+/** Those that differ from the community style's. */
+const BUILT_IN_RULES = [
+  ["defrecord", "[[:block 1] [:inner 1]]"],
+  ["deftype", "[[:block 1] [:inner 1]]"],
+  ["as->", "[[:block 1]]"],
+  ["thrown?", "[[:block 1]]"],
+  ["thrown-with-msg?", "[[:block 2]]"],
+  ['#re "^def"', "[[:inner 0]]"],
+];
 
 function carrySettings(settings: Value, carrier: Carrier): void {
   const offSwitch =
@@ -49,15 +63,10 @@ function carrySettings(settings: Value, carrier: Carrier): void {
     ":rules :blank-lines :insert-padding?": isOff,
     ...Object.fromEntries(OTHER_RULES.map((rule) => [`:rules :${rule} :enabled?`, isOff])),
     ":files :ignore": ignore,
-    ":files :extensions": (value) =>
-      stringsIn(value).length > 0 &&
-      carrier.set(
-        "extensions",
-        `[${stringsIn(value)
-          .sort()
-          .map((it) => JSON.stringify(`.${it}`))
-          .join(" ")}]`,
-      ),
+    ":files :extensions": (value) => {
+      const all = new Set([...(value.replaces ? [] : EXTENSIONS), ...stringsIn(value)]);
+      return all.size > 0 && carrier.set("extensions", showExtensions([...all]));
+    },
     // As its older versions spell them.
     ":indents": indents,
     ":list-indent-size": listIndent,
@@ -68,8 +77,12 @@ function carrySettings(settings: Value, carrier: Carrier): void {
     ),
   });
   // Its defaults, where they aren't ours.
-  carrier.set("function-arguments-indentation", ":cursive");
-  carrier.set(BLANK_LINES, "false");
+  carrier.setDefault("function-arguments-indentation", ":cursive");
+  carrier.setDefault(BLANK_LINES, "false");
+  carrier.setDefault("extensions", showExtensions(EXTENSIONS));
+  for (const [entry, rules] of BUILT_IN_RULES) {
+    carrier.setDefault("extra-indents", rules, { entry, guess: "possible" });
+  }
 }
 
 function carryIndents(table: Value, path: string, carrier: Carrier): boolean {
@@ -87,24 +100,12 @@ function withoutStairs(value: Value): Value {
   return value.type === "keyword" && value.text === "stair" ? { ...value, text: "block" } : value;
 }
 
-function decodes(decode: () => unknown): boolean {
-  try {
-    decode();
-    return true;
-  } catch (error) {
-    if (error instanceof InvalidValue) return false;
-    throw error;
-  }
-}
-
-const escaped = (name: string): string => name.replace(/[\\*?[\]{}()!+@|]/g, "\\$&");
-
 /** A string is the whole name of a file or folder, and a pattern is searched for in the path. */
 function carryIgnored(ignored: Value, path: string, carrier: Carrier): boolean {
   const globs = itemsOf(ignored).flatMap((item) => {
-    if (item.type === "string") return `**/${escaped(item.text)}`;
+    if (item.type === "string") return `**/${literalGlob(item.text)}`;
     if (item.type === "regex" && decodes(() => pattern(item))) {
-      return globOf(item.text) ?? matchesToday(pattern(item), carrier.files);
+      return globOf(item.text) ?? carrier.matchesToday(pattern(item));
     }
     carrier.leaveOut(item, `${path} ${showValue(item)}`);
     return [];
@@ -119,15 +120,4 @@ function globOf(regex: string): string | undefined {
   const text = parts[3].replaceAll("\\", "");
   const start = parts[1] && !parts[2] ? "" : text.startsWith("/") ? "*/**" : "**/*";
   return start + text + (parts[5] && !parts[4] ? "" : "*");
-}
-
-/** No glob says what other patterns do, so the files and folders that they match are named. */
-function matchesToday(regex: RegExp, files: readonly string[]): string[] {
-  const shortestMatch = (file: string): string[] =>
-    file
-      .split("/")
-      .map((_, at, names) => names.slice(0, at + 1).join("/"))
-      .filter((path) => regex.test(path))
-      .slice(0, 1);
-  return [...new Set(files.flatMap(shortestMatch))].map(escaped);
 }

@@ -1,17 +1,42 @@
 import { existsSync } from "node:fs";
-import { readLooseValue, textOf, valueAt } from "../../core/syntax/edn";
+import {
+  itemsOf,
+  readLooseValue,
+  showValue,
+  textOf,
+  type Value,
+  valueAt,
+} from "../../core/syntax/edn";
 import { dirname, isAbsolute, join } from "../../files/path-syntax";
 import { withAddingIndents } from "../borrowed";
 import { borrowed, type ConfigFile, loadBorrowed, loadText } from "../load";
+import { pattern } from "../tables";
+import { Carrier, decodes } from "./carrier";
 import { carryCljfmt } from "./cljfmt";
 import type { Tool } from "./tool";
 
 export const LSP_FILE = ".lsp/config.edn";
 
 export const clojureLsp: Tool = {
-  places: [{ names: [LSP_FILE], sign: /:cljfmt\b/ }],
-  carry: (path, carrier) => carryCljfmt(loadClojureLsp(path), carrier),
+  places: [{ names: [LSP_FILE], sign: /:cljfmt\b/, signOfScope: /:paths-ignore-regex\b/ }],
+  hasOurKeys: true,
+  carry(path, carrier) {
+    carryCljfmt(loadClojureLsp(path), carrier);
+    carrier.read(path, carryIgnored, (source) =>
+      valueAt(readLooseValue(source), "paths-ignore-regex"),
+    );
+  },
 };
+
+/** Each pattern must match the whole path of a file or a folder. */
+function carryIgnored(patterns: Value, carrier: Carrier): void {
+  for (const item of itemsOf(patterns)) {
+    if (decodes(() => pattern(item))) {
+      const { source, flags } = pattern(item);
+      carrier.exclude(carrier.matchesToday(new RegExp(`^(?:${source})$`, flags)));
+    } else carrier.leaveOut(item, `:paths-ignore-regex ${showValue(item)}`);
+  }
+}
 
 /** What clojure-lsp would format with: its `:cljfmt` key, and over that the file that it names. */
 export function loadClojureLsp(path: string): ConfigFile[] {

@@ -9,6 +9,10 @@ import type { Tool } from "./tool";
 export interface ToolFile {
   readonly tool: Tool;
   readonly path: string;
+  /** The folder that it governs. Absolute. */
+  readonly folder: string;
+  /** Whether it says only which code to leave out. */
+  readonly isOnlyScope: boolean;
 }
 
 type Holds = (name: string) => boolean;
@@ -30,15 +34,16 @@ export class OtherTools {
 
 const PLACES = TOOLS.flatMap((tool) => tool.places.map((place) => ({ tool, ...place })));
 
-function toolFilesIn(directory: string, holds: Holds = () => true): ToolFile[] {
-  return PLACES.flatMap(({ tool, names, sign }) => {
+export function toolFilesIn(folder: string, holds: Holds = () => true): ToolFile[] {
+  return PLACES.flatMap(({ tool, names, sign, signOfScope }) => {
     const path = names
       .filter((name) => holds(name.split("/")[0]))
-      .map((name) => join(directory, name))
+      .map((name) => join(folder, name))
       .find(isFile);
-    return path !== undefined && (!sign || holdsSign(path, sign))
-      ? { tool, path: shortest(path) }
-      : [];
+    if (path === undefined) return [];
+    const isOnlyScope = sign !== undefined && !holdsSign(path, sign);
+    const isIdle = isOnlyScope && !(signOfScope && holdsSign(path, signOfScope));
+    return isIdle ? [] : { tool, path: shortest(path), folder, isOnlyScope };
   });
 }
 

@@ -20,8 +20,9 @@ const NAMES_PLUGIN = /:cljfmt\b(?!\/)|lein-cljfmt/;
 /** The plugin lein-cljfmt. */
 export const leiningen: Tool = {
   places: [{ names: [PROJECT_FILE], sign: NAMES_PLUGIN }],
+  hasOurKeys: true,
   carry: (path, carrier) =>
-    carryCljfmt([loadLeiningen(path) ?? loadPlugin(path) ?? []].flat(), carrier),
+    carryCljfmt([loadLeiningen(path, ".") ?? loadPlugin(path) ?? []].flat(), carrier),
 };
 
 /** The keys and values of `defproject`, as a map. Nothing in the file is evaluated. */
@@ -54,8 +55,9 @@ export function projectSetting(project: Value, name: string, otherwise?: Value):
     : undefined;
 }
 
-/** What lein-cljfmt would take from a `project.clj`, if that has a `:cljfmt` key. */
-export function loadLeiningen(path: string): ConfigFile | undefined {
+/** What lein-cljfmt would take from a `project.clj`, if that has a `:cljfmt` key. Paths start at `folder`. */
+export function loadLeiningen(path: string, folder = dirname(path)): ConfigFile | undefined {
+  const fromHere = (name: string): string => paths.withSlashes(join(folder, name));
   return loadText(path, (source) => {
     // Someone's broken project.clj is no reason to stop, unless the settings are in it.
     const project = source.includes(":cljfmt") ? readProject(source) : undefined;
@@ -69,7 +71,7 @@ export function loadLeiningen(path: string): ConfigFile | undefined {
     return {
       path,
       source,
-      known: [...entries, ...impliedEntry("paths", strings(pathsOf(project, path)))],
+      known: [...entries, ...impliedEntry("paths", strings(pathsOf(project).map(fromHere)))],
       unknown: [],
       leftOut,
     };
@@ -90,14 +92,14 @@ function projectIn(path: string): { source: string; project: Value } | undefined
 function loadPlugin(path: string): ConfigFile | undefined {
   const found = projectIn(path);
   if (!found) return undefined;
-  const known = impliedEntry("paths", strings(pathsOf(found.project, path)));
+  const known = impliedEntry("paths", strings(pathsOf(found.project)));
   return { path, source: found.source, known, unknown: [] };
 }
 
 /** What a check of a project without settings takes. Without the plugin, the usual paths stay. */
 export function leiningenPaths(): string[] {
   const found = projectIn(PROJECT_FILE);
-  const own = found ? pathsOf(found.project, PROJECT_FILE) : [];
+  const own = found ? pathsOf(found.project) : [];
   return found && NAMES_PLUGIN.test(found.source) ? own : [...new Set([...DEFAULT_PATHS, ...own])];
 }
 
@@ -107,7 +109,7 @@ const strings = (texts: readonly string[]): Value => ({
   offset: 0,
 });
 
-function pathsOf(project: Value, path: string): string[] {
+function pathsOf(project: Value): string[] {
   const folders = (name: string, usual: string): string[] => {
     const given = projectSetting(project, name, strings([usual]));
     return given?.type === "vector" ? stringsIn(given) : [usual];
@@ -117,7 +119,7 @@ function pathsOf(project: Value, path: string): string[] {
     own?.type === "vector"
       ? stringsIn(own)
       : [...folders("source-paths", "src"), ...folders("test-paths", "test")];
-  return [...new Set(all)].map((folder) => paths.withSlashes(join(dirname(path), folder)));
+  return [...new Set(all)];
 }
 
 /** Whether the plugin is told to read the config file too, under the project's own keys. */

@@ -1,4 +1,5 @@
 import type { Value } from "../../core/syntax/edn";
+import { literalGlob } from "../../files/glob";
 import { type Carrier, stringsIn } from "./carrier";
 import type { Tool } from "./tool";
 
@@ -11,7 +12,20 @@ export const standardClj: Tool = {
 
 function carrySettings(settings: Value, carrier: Carrier): void {
   carrier.translate(settings, {
+    // To it, `**.clj` is any such file in or below a folder.
+    ":include": (value) =>
+      carrier.include(
+        oneOrMore(value).map((glob) =>
+          glob.replace(/\*\*(?=[^/])/g, "**/*").replaceAll("**/**/", "**/"),
+        ),
+      ),
+    // It documents these as files and folders. One that names none is taken for a glob.
     ":ignore": (value) =>
-      carrier.exclude(value.type === "string" ? [value.text] : stringsIn(value)),
+      carrier.exclude(
+        oneOrMore(value).map((path) => (path.includes("*") ? path : literalGlob(path))),
+      ),
   });
 }
+
+const oneOrMore = (value: Value): string[] =>
+  value.type === "string" ? [value.text] : stringsIn(value);

@@ -6,6 +6,8 @@ export interface Place {
   /** The one that the tool prefers comes first. */
   readonly names: readonly string[];
   readonly sign?: RegExp;
+  /** Shows a file that says nothing of a style, but which code to leave out. */
+  readonly signOfScope?: RegExp;
 }
 
 /** All that is known of another formatter. */
@@ -13,6 +15,8 @@ export interface Tool {
   readonly places: readonly Place[];
   /** Its markers for code to leave alone. */
   readonly markers?: MarkerName;
+  /** Whether its keys are ours, so that its settings stand as they are, and are no guesses. */
+  readonly hasOurKeys?: boolean;
   /** Reads one of its files as data, and tells the carrier what that comes to. */
   carry(path: string, carrier: Carrier): void;
 }

@@ -6,7 +6,7 @@ import { PROJECT_FILE, projectSetting, readProject } from "./leiningen";
 import type { Tool } from "./tool";
 
 export const zprint: Tool = {
-  places: [{ names: [".zprint.edn", ".zprintrc"] }, { names: [PROJECT_FILE], sign: /:zprint\b/ }],
+  places: [{ names: [".zprintrc", ".zprint.edn"] }, { names: [PROJECT_FILE], sign: /:zprint\b/ }],
   markers: "zprint",
   carry: (path, carrier) =>
     carrier.read(path, carrySettings, path.endsWith(PROJECT_FILE) ? inProject : undefined),
@@ -62,8 +62,8 @@ function carrySettings(settings: Value, carrier: Carrier): void {
     ":search-config?": () => true,
   });
   // Wrapping keeps the breaks that zprint chose.
-  carrier.set("layout", ":wrap");
-  carrier.set("function-arguments-indentation", ":zprint");
+  carrier.setDefault("layout", ":wrap");
+  carrier.setDefault("function-arguments-indentation", ":zprint");
 }
 
 function carryFunction(
