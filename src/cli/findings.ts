@@ -1,10 +1,10 @@
 // The entry of a part of its own: the reports of `--report`.
 import { asBuffer, asUnicode, decode } from "../files/encoding";
+import { ByteLines, changesBetween } from "../files/line-changes";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import type { Rewrite } from "../files/safe-write";
 import { repositoryRootOf } from "../git/ignore";
-import { ByteLines, changesBetween } from "./line-changes";
 import type { Findings } from "./report";
 
 type Print = (text: string) => void;

@@ -1,5 +1,5 @@
 import { encode } from "../files/encoding";
-import { ByteLines, changesBetween, type LineChange } from "./line-changes";
+import { ByteLines, changesBetween, type LineChange } from "../files/line-changes";
 
 export interface DiffName {
   readonly path: string;

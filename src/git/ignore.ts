@@ -94,8 +94,10 @@ function askGit(cwd: string): IgnoredPaths | undefined {
   return listed && new IgnoredPaths(new Set(listed));
 }
 
-function isIgnored(cwd: string): boolean {
-  const args = [...RUN_NOTHING, "check-ignore", "--quiet", "--no-index", "."];
+/** A file that git tracks is not, whatever its rules say. */
+export function isIgnored(cwd: string, file?: string): boolean {
+  const what = file === undefined ? ["--no-index", "."] : ["--", file];
+  const args = [...RUN_NOTHING, "check-ignore", "--quiet", ...what];
   return unlessItFails(() => git(args, { cwd, env: BY_DISCOVERY })) !== undefined;
 }
 

@@ -1,22 +1,76 @@
+import { matcherOf } from "../config/settings";
 import { Carrier } from "../config/tools/carrier";
 import { OtherTools, type ToolFile } from "../config/tools/find";
 import type { Setting } from "../config/written-setting";
-import type { Diagnostic } from "../files/failure";
+import { Failure } from "../files/failure";
+import { literalGlob } from "../files/glob";
 import { paths } from "../files/paths";
+import { namesFor, type ProjectFile } from "./project";
 
-/** What one file of another tool comes to. */
-export interface Carried extends ToolFile {
-  readonly settings: readonly Setting[];
-  readonly leftOut: readonly Diagnostic[];
+/** What one file of another tool comes to. Its globs start at the project's root. */
+export interface Carried
+  extends ToolFile, Pick<Carrier, "settings" | "defaults" | "included" | "excluded" | "leftOut"> {
+  readonly origin: string;
+  /** Whether it is in a folder below the root, so that only its scope is carried over. */
+  readonly isNested: boolean;
 }
 
-/** Reads the other tools' files in and above the root, as data. The nearest and likeliest come first. */
-export function carryOver(root: string, files: readonly string[]): Carried[] {
-  return new OtherTools().above(root).flatMap(({ tool, path }) => {
-    const name = paths.between(root, paths.absolute(path));
-    const carrier = new Carrier(`From ${name.replace(/[\r\n]/g, "?")}`, files);
-    tool.carry(path, carrier);
-    const { hasRead, settings, leftOut } = carrier;
-    return hasRead ? { tool, path, settings, leftOut } : [];
+/** Reads the other tools' files, as data. Those nearest to the root and likeliest come first. */
+export function carryOver(
+  root: string,
+  nested: readonly ToolFile[],
+  files: readonly ProjectFile[],
+): Carried[] {
+  return [...new OtherTools().above(root), ...nested].flatMap((file) => {
+    const { tool, path, folder } = file;
+    const origin = `From ${paths.between(root, paths.absolute(path)).replace(/[\r\n]/g, "?")}`;
+    const carrier = new Carrier(
+      origin,
+      files.flatMap(({ absolute }) => paths.within(folder, absolute) ?? []),
+    );
+    const isNested = nested.includes(file);
+    try {
+      tool.carry(path, carrier);
+    } catch (error) {
+      // Further down, it may be a template's or a fixture.
+      if (isNested && error instanceof Failure) return [];
+      throw error;
+    }
+    if (!carrier.hasRead) return [];
+    const asGuess = (setting: Setting): Setting =>
+      tool.hasOurKeys ? setting : { guess: "likely", ...setting };
+    const fromRoot = (globs: readonly string[]): string[] =>
+      globs.flatMap((glob) => rebased(glob, folder, root, files));
+    return {
+      ...file,
+      origin,
+      isNested,
+      // Paths that start elsewhere mean nothing here.
+      settings: carrier.settings
+        .filter(({ key }) => key !== "paths" || folder === root)
+        .map(asGuess),
+      defaults: carrier.defaults.map(asGuess),
+      included: fromRoot(carrier.included),
+      excluded: fromRoot(carrier.excluded),
+      leftOut: isNested ? [] : carrier.leftOut,
+    };
   });
+}
+
+/** A glob that starts at `folder`, as globs that start at the root. */
+function rebased(
+  written: string,
+  folder: string,
+  root: string,
+  files: readonly ProjectFile[],
+): string[] {
+  const glob = written.replace(/^\.\/|\/$/g, "");
+  const down = paths.within(root, folder);
+  if (down !== undefined)
+    return [down === "" ? glob : `${literalGlob(down)}/${glob}`.replace(/\/\.$/, "")];
+  const prefix = `${literalGlob(paths.between(folder, root))}/`;
+  if (glob.startsWith("**/")) return [glob];
+  if (glob.startsWith(prefix)) return [glob.slice(prefix.length)];
+  const matches = matcherOf([glob], folder);
+  return namesFor(files, ({ absolute }) => matches(absolute));
 }

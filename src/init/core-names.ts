@@ -62,3 +62,13 @@ while with-bindings with-bindings* with-in-str with-local-vars with-meta with-op
 with-precision with-redefs with-redefs-fn xml-seq zero? zipmap`;
 
 export const CORE_NAMES: ReadonlySet<string> = new Set(NAMES.split(/\s+/));
+
+/** Those that take a body or steps, and that authors indent in more than one way. */
+const MACROS = `-> ->> .. as-> binding bound-fn case catch comment cond cond-> cond->> condp delay do doseq
+dosync dotimes doto extend extend-protocol extend-type finally fn for future if if-let if-not if-some
+io! lazy-seq let letfn locking loop ns proxy reify some-> some->> sync time try while`;
+
+const CORE_MACROS: ReadonlySet<string> = new Set(MACROS.split(/\s+/));
+
+export const isCoreMacro = (name: string): boolean =>
+  CORE_MACROS.has(name) || /^(?:def|when|with-)/.test(name);

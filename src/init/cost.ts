@@ -1,30 +1,36 @@
-import { Formatter } from "../core/format";
+import { formatterFor } from "../config/formatters";
 import type { Options } from "../core/options";
-import { FormatError } from "../core/syntax/errors";
+import { unlessBroken } from "../core/syntax/errors";
 
 export interface Source {
   readonly path: string;
   readonly text: string;
+  /** Whether a check of the team's passes on it today, and so must go on passing. */
+  readonly isPinned?: boolean;
 }
 
-/** How many lines formatting changes, for each source. One that doesn't read has no count. */
-export function changedLines(options: Options, sources: readonly Source[]): (number | undefined)[] {
-  const formatter = new Formatter(options);
-  return sources.map((source) => changedLinesIn(formatter, source));
+/** In lines: no gain elsewhere makes up for a change to a pinned file. */
+const PINNED = 1_000_000;
+
+export const weightOf = ({ isPinned }: Source): number => (isPinned ? PINNED : 1);
+
+/** What formatting costs each source, in lines. */
+export function costsOf(options: Options, sources: readonly Source[]): number[] {
+  return sources.map((source) => costOf(options, source));
 }
 
-export function changedLinesIn(formatter: Formatter, { text }: Source): number | undefined {
-  try {
-    return linesBetween(text, formatter.formatUnverified(text));
-  } catch (error) {
-    if (error instanceof FormatError) return undefined;
-    throw error;
-  }
+export function costOf(options: Options, source: Source): number {
+  const { path, text } = source;
+  const formatter = formatterFor(options, path);
+  const result = unlessBroken(() => formatter.formatUnverified(text)) ?? text;
+  return result === text ? 0 : weightOf(source) * linesBetween(text, result);
 }
 
-/** The lines that go, or those that come if they are more. A line that only moves is not counted. */
+/**
+ * The lines that go, or those that come if they are more. A line that only moves is not counted,
+ * and a comment that its code has left behind is.
+ */
 function linesBetween(before: string, after: string): number {
-  if (before === after) return 0;
   const [old, fresh] = [before.split("\n"), after.split("\n")];
   const surplus = new Map<string, number>();
   const count = (line: string | undefined, change: number): void => {
@@ -37,8 +43,31 @@ function linesBetween(before: string, after: string): number {
   }
   let gone = 0;
   for (const lines of surplus.values()) gone += Math.max(0, lines);
-  return Math.max(1, gone + Math.max(0, fresh.length - old.length));
+  const stranded = Math.max(0, strandedIn(after) - strandedIn(before));
+  return Math.max(1, gone + Math.max(0, fresh.length - old.length)) + stranded;
 }
 
-export const sum = (counts: readonly (number | undefined)[]): number =>
-  counts.reduce((total: number, count) => total + (count ?? 0), 0);
+/** Comment lines that stand above code, but not in its column. */
+export function strandedIn(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(" ;"); at >= 0; at = text.indexOf(" ;", at + 1)) {
+    const margin = at + 1 - (text.lastIndexOf("\n", at) + 1);
+    COMMENTS_AND_CODE.lastIndex = at + 1 - margin;
+    const found = COMMENTS_AND_CODE.exec(text);
+    if (found && found[2].length !== margin) count += found[1].split("\n").length - 1;
+    at = found ? COMMENTS_AND_CODE.lastIndex : text.indexOf("\n", at);
+    if (at < 0) break;
+  }
+  return count;
+}
+
+const COMMENTS_AND_CODE = /((?: +;.*\r?\n){1,200})( *)[^\s;]/y;
+
+export const sum = (counts: readonly number[]): number =>
+  counts.reduce((total, count) => total + count, 0);
+
+export function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+  return count;
+}

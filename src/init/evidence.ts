@@ -1,86 +1,82 @@
-import { Frame } from "../core/indent/frame";
-import type { Indenter } from "../core/indent/indenter";
-import { nthForm } from "../core/syntax/forms";
-import type { Gap } from "../core/syntax/gap";
-import { CLOSERS, isAtom, isCall, Kind, OPENERS } from "../core/syntax/kind";
-import { Flag, type Node, NONE, type Tree } from "../core/syntax/tree";
-import { columnAfter, type Measure } from "../core/syntax/width";
+import { Formatter } from "../core/format";
+import { type Indenter, KEEP } from "../core/indent/indenter";
+import { Survey } from "../core/indent/survey";
+import { Scope } from "../core/namespace/scope";
+import { readUnlessIgnored } from "../core/syntax/ignore";
+import { isCall, Kind } from "../core/syntax/kind";
+import { Flag, type Node, NONE, Tree } from "../core/syntax/tree";
+import type { Measure } from "../core/syntax/width";
+import type { Source } from "./cost";
 
-/** One list of several lines, and for each indenter how many of them it would move. */
+/** One list of several lines, and how well some indenters predict them. */
 export interface Use {
   readonly list: Node;
+  /** For each indenter, the lines that it would move. An item that moves takes all of its lines. */
   readonly misses: readonly number[];
-  /** The list that it stands in, or `NONE`. */
-  readonly holder: Node;
-  /** How the author indented it. A method is a body that starts with parameters. */
-  readonly shape: "hanging" | "body" | "method";
+  /** The same, were the list indented as a body. */
+  readonly missesAsBody: number;
 }
 
-/** Walks code as its author laid it out, and asks some indenters where each line should start. */
-export class Witness {
-  private column = 0;
-  private line = 0;
+interface Open {
+  readonly misses: number[];
+  missesAsBody: number;
+}
 
-  constructor(
-    private readonly tree: Tree,
-    private readonly indenters: readonly Indenter[],
-    private readonly measure: Measure,
-    private readonly found: (use: Use) => void,
-  ) {}
+/** Asks some indenters where each line should start, in the lists that are wanted. */
+export function usesIn(
+  tree: Tree,
+  indenters: readonly Indenter[],
+  measure: Measure,
+  isWanted: (list: Node) => boolean = () => true,
+): Use[] {
+  const uses: Use[] = [];
+  const open: (Open | null | undefined)[] = [];
+  new Survey(tree, measure, {
+    atLine(frame, item, column) {
+      if (!isCall(frame.kind) || item === NONE || tree.kind(item) === Kind.Comment) return;
+      let use = open[frame.depth];
+      if (use === undefined) {
+        const isCounted = frame.parent.kind !== Kind.Conditional && isWanted(frame.node);
+        use = open[frame.depth] = isCounted
+          ? { misses: indenters.map(() => 0), missesAsBody: 0 }
+          : null;
+      }
+      if (use === null) return;
+      let lines: number | undefined;
+      for (let at = 0; at < indenters.length; at++) {
+        const wanted = indenters[at].column(frame, item);
+        if (wanted !== column && wanted !== KEEP) use.misses[at] += lines ??= linesIn(tree, item);
+      }
+      if (column !== frame.open + 1) use.missesAsBody += lines ?? linesIn(tree, item);
+    },
+    atEnd({ depth, node }) {
+      const use = open[depth];
+      if (use) uses.push({ list: node, misses: use.misses, missesAsBody: use.missesAsBody });
+      open[depth] = undefined;
+    },
+  }).run();
+  return uses;
+}
 
-  run(): void {
-    this.visitItems(Frame.ofFile(this.tree.root));
+function linesIn(tree: Tree, item: Node): number {
+  if (tree.has(item, Flag.Plain)) return 1;
+  let lines = 1;
+  for (let child = tree.first(item); child !== NONE; child = tree.next(child)) {
+    lines += tree.gap(child).breaks + linesIn(tree, child) - 1;
   }
+  return lines;
+}
 
-  private visitItems(frame: Frame): void {
-    const { tree } = this;
-    let misses: number[] | undefined;
-    let isBody = true;
-    for (let item = tree.first(frame.node); item !== NONE; item = tree.next(item)) {
-      const kind = tree.kind(item);
-      this.pass(tree.gap(item));
-      const { column, line } = this;
-      const isEvidence =
-        tree.startsLine(item) &&
-        isCall(frame.kind) &&
-        kind !== Kind.Comment &&
-        !tree.has(item, Flag.FrozenGap);
-      const isMissed = isEvidence
-        ? this.indenters.map((it) => it.column(frame, item) !== column)
-        : undefined;
-      frame.startItem(column);
-      this.visit(item, kind, frame);
-      frame.finishItem(item, kind);
-      if (!isMissed) continue;
-      isBody &&= column === frame.open + 1;
-      // An item that moves takes all of its lines along.
-      const lines = this.line - line + 1;
-      misses = isMissed.map((missed, at) => (misses?.[at] ?? 0) + (missed ? lines : 0));
-    }
-    if (!misses) return;
-    const hasParameters = tree.kind(nthForm(tree, frame.node, 1)) === Kind.Vector;
-    const shape = !isBody ? "hanging" : hasParameters ? "method" : "body";
-    const holder = isCall(frame.parent.kind) ? frame.parent.node : NONE;
-    this.found({ list: frame.node, misses, holder, shape });
-  }
-
-  private visit(item: Node, kind: Kind, parent: Frame): void {
-    const { tree } = this;
-    if (!isAtom(kind) && !tree.has(item, Flag.Ignored | Flag.Plain)) {
-      const frame = parent.enter(item, kind, this.column);
-      this.column += OPENERS[kind].length;
-      this.visitItems(frame);
-      this.pass(tree.closingGap(item));
-      this.column += CLOSERS[kind].length;
-    } else if (tree.has(item, Flag.Uneven | Flag.Ignored)) {
-      this.column = columnAfter(tree.text(item), this.column, this.measure);
-    } else {
-      this.column += tree.end(item) - tree.start(item);
-    }
-  }
-
-  private pass({ text, breaks, throughLastBreak }: Gap): void {
-    this.column = (breaks > 0 ? -throughLastBreak.length : this.column) + text.length;
-    this.line += breaks;
+/** Calls `read` on each source that isn't left alone. */
+export function eachTree(
+  sources: readonly Source[],
+  { markers, style }: Formatter,
+  read: (tree: Tree, scope: Scope, source: Source) => void,
+): void {
+  for (const source of sources) {
+    const tree = readUnlessIgnored(source.text, { markers });
+    if (!tree) continue;
+    read(tree, new Scope(tree, style.scopeOverrides), source);
+    tree.release();
   }
 }

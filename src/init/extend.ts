@@ -1,12 +1,12 @@
-import type { Setting } from "../config/written-setting";
+import { bracketsOf, type Setting } from "../config/written-setting";
 import { readValues, textOf, type Value } from "../core/syntax/edn";
 import { forms, lastChild, withoutMeta } from "../core/syntax/forms";
 import { isBracketed, Kind } from "../core/syntax/kind";
-import { lineEnding, lineStart } from "../core/syntax/lines";
+import { lineEnd, lineEnding, lineStart } from "../core/syntax/lines";
 import { read } from "../core/syntax/reader";
 import { type Node, NONE, type Tree } from "../core/syntax/tree";
 import { byKey } from "./proposal";
-import { entryLines, keyLines, renderConfig } from "./render";
+import { entryLines, keyLines, type Line, renderConfig, showLine } from "./render";
 
 /** Adds to an EDN config by inserting lines, so that all of it stays. Nothing if its shape forbids. */
 export function extendConfig(source: string, added: readonly Setting[]): string | undefined {
@@ -35,7 +35,7 @@ function withKey(source: string, key: string, settings: readonly Setting[]): str
 }
 
 /** The new lines start in the column of the collection's first form. */
-function withLinesAtEnd(tree: Tree, collection: Node, lines: readonly string[]): string {
+function withLinesAtEnd(tree: Tree, collection: Node, lines: readonly Line[]): string {
   const { source } = tree;
   const last = lastChild(tree, collection);
   const [first = NONE] = forms(tree, collection);
@@ -43,9 +43,17 @@ function withLinesAtEnd(tree: Tree, collection: Node, lines: readonly string[]):
   const margin = source.slice(lineStart(source, inside), inside).replace(/[^\t]/g, " ");
   const newLine = lineEnding(source) + margin;
   const end = last === NONE ? inside : tree.end(last);
-  return (
-    source.slice(0, end) + (last === NONE ? "" : newLine) + lines.join(newLine) + source.slice(end)
-  );
+  // A comment that follows the closers is about the last item, and stays beside it.
+  const rest = source.slice(end, lineEnd(source, end));
+  const [, closers = rest, remark = ""] = /^([\s)\]}]*?)([ \t]*;.*)?$/.exec(rest) ?? [];
+  const { code, note } = lines[lines.length - 1];
+  const ending =
+    /^[\s)\]}]*$/.test(closers) || note === undefined
+      ? showLine({ code: code + closers, note })
+      : showLine({ code, note }) + newLine + closers;
+  const added = [...lines.slice(0, -1).map(showLine), ending].join(newLine);
+  const inserted = last === NONE ? added + remark : remark + newLine + added;
+  return source.slice(0, end) + inserted + source.slice(end + rest.length);
 }
 
 /** The additions as the members of a JSON object, for someone to paste. */
@@ -57,7 +65,7 @@ export function asJson(added: readonly Setting[]): string {
     const value =
       settings[0].entry === undefined
         ? values[0][0]
-        : key === "indent-overrides"
+        : bracketsOf(key) === "[]"
           ? values.flat()
           : (Object.fromEntries(values) as unknown);
     return `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`;

@@ -1,10 +1,11 @@
+import { formatterFor } from "../config/formatters";
 import { COMMUNITY_SWITCH_KEYS } from "../config/keys";
 import type { Setting } from "../config/written-setting";
-import { Formatter } from "../core/format";
 import type { Options } from "../core/options";
 import { TRANSFORMS } from "../core/transforms/table";
-import { changedLines, changedLinesIn, type Source, sum } from "./cost";
+import { costOf, costsOf, countLines, type Source, strandedIn, sum } from "./cost";
 import { LEARNED, type Proposal } from "./proposal";
+import { renderConfig } from "./render";
 
 const learned = (key: string, value: string, entry?: string): Setting => ({
   key,
@@ -20,6 +21,7 @@ const EVERY_LIST_A_BODY = learned("indents", "[[:inner 0]]", '#re ".*"');
 /** Ways to indent a whole project. Of two that fit equally well, the earlier is taken. */
 const BASES: readonly (readonly Setting[])[] = [
   [COMMUNITY],
+  [COMMUNITY, argumentsAs(":community")],
   [learned("style", ":goclj")],
   [COMMUNITY, argumentsAs(":cursive")],
   [COMMUNITY, argumentsAs(":zprint")],
@@ -39,9 +41,13 @@ export function basesFor(
     key === "style"
       ? !written.has(key) || `:${written.options.style ?? ""}` === value
       : !isBare && !written.has(key === "extra-indents" ? "indents" : key);
-  const candidates = BASES.filter((base) => base.every(isFree)).map((base) =>
-    written.with(...base),
-  );
+  const texts = new Set<string>();
+  const candidates = BASES.filter((base) => base.every(isFree))
+    .map((base) => written.with(base))
+    .filter(({ settings }) => {
+      const text = renderConfig(settings);
+      return !texts.has(text) && texts.add(text);
+    });
   return [...new Set(candidates.map(({ options }) => options.style))].map((style) =>
     cheapest(
       candidates.filter(({ options }) => options.style === style),
@@ -53,8 +59,10 @@ export function basesFor(
 /** The one that changes the fewest lines, where each setting must earn its place by a few. */
 export function cheapest(candidates: readonly Proposal[], sample: readonly Source[]): Proposal {
   if (candidates.length === 1) return candidates[0];
+  const learnedIn = ({ settings }: Proposal): number =>
+    settings.filter((it) => it.origin === LEARNED).length;
   const costs = candidates.map(
-    (it) => sum(changedLines(underKeep(it), sample)) + it.settings.length * LEAST_GAIN,
+    (it) => sum(costsOf(underKeep(it), sample)) + learnedIn(it) * LEAST_GAIN,
   );
   return candidates[costs.indexOf(Math.min(...costs))];
 }
@@ -66,49 +74,90 @@ const underKeep = ({ options }: Proposal): Options => ({ ...options, layout: "ke
 const LEAST_GAIN = 3;
 const LEAST_SHARE_OF_LINES = 0.001;
 
+function leastGainIn(sample: readonly Source[]): number {
+  const lines = sum(sample.map(({ text }) => countLines(text)));
+  return Math.max(LEAST_GAIN, lines * LEAST_SHARE_OF_LINES);
+}
+
+const INDENT_COMMENTS = "indent-line-comments?";
+
 /** Tries each switch the other way, and keeps those that make the first diff clearly smaller. */
 export function learnSwitches(base: Proposal, sample: readonly Source[]): Proposal {
-  const lines = sum(sample.map(({ text }) => text.split("\n").length));
-  const leastGain = Math.max(LEAST_GAIN, lines * LEAST_SHARE_OF_LINES);
+  const leastGain = leastGainIn(sample);
   let best = base;
-  let costs: Costs = changedLines(underKeep(best), sample);
+  let costs = costsOf(underKeep(best), sample);
   for (const flipped of switchesOf(base)) {
-    const candidate = best.with(flipped);
-    const trial = costsIfCheaper(underKeep(candidate), sample, costs, leastGain);
+    const candidate = best.with([flipped]);
+    // To move a comment costs a line, as it does to leave it behind, and is better.
+    const isFree =
+      flipped.key === INDENT_COMMENTS && strandsComments(underKeep(best), sample, costs);
+    const trial = costsIfCheaper(underKeep(candidate), sample, costs, isFree ? 0 : leastGain);
     if (trial) [best, costs] = [candidate, trial];
   }
   return best;
 }
 
-type Costs = readonly (number | undefined)[];
+function strandsComments(
+  options: Options,
+  sample: readonly Source[],
+  costs: readonly number[],
+): boolean {
+  return sample.some(
+    ({ path, text }, at) =>
+      costs[at] > 0 &&
+      strandedIn(formatterFor(options, path).formatUnverified(text)) > strandedIn(text),
+  );
+}
+
+/** A layout that stands for another tool's goes, if the code has many lines that it would break. */
+export function tryLayout(proposal: Proposal, sample: readonly Source[]): Proposal {
+  if (!proposal.get("layout")?.guess) return proposal;
+  const added = sum(costsOf(proposal.options, sample)) - sum(costsOf(underKeep(proposal), sample));
+  return added < leastGainIn(sample) ? proposal : withoutLayout(proposal);
+}
+
+export const withoutLayout = (proposal: Proposal): Proposal =>
+  proposal.get("layout")?.guess ? proposal.with([learned("layout", ":keep")]) : proposal;
 
 /** Starts with the files that have the most to gain, and stops once the rest can't make up for it. */
 function costsIfCheaper(
   options: Options,
   sample: readonly Source[],
-  costs: Costs,
+  costs: readonly number[],
   leastGain: number,
-): Costs | undefined {
-  const formatter = new Formatter(options);
+): number[] | undefined {
   const trial = [...costs];
-  const order = [...sample.keys()].sort((a, b) => (costs[b] ?? 0) - (costs[a] ?? 0));
+  const order = [...sample.keys()].sort((a, b) => costs[b] - costs[a]);
   let bestCase = sum(costs);
   for (const at of order) {
     if (bestCase < leastGain) return undefined;
-    trial[at] = changedLinesIn(formatter, sample[at]);
-    bestCase -= trial[at] ?? 0;
+    trial[at] = costOf(options, sample[at]);
+    bestCase -= trial[at];
   }
   return bestCase >= leastGain ? trial : undefined;
 }
 
+/** These can keep what the rest of a style would change. Any other only adds to the diff. */
+const PRESERVING = [
+  INDENT_COMMENTS,
+  ":align-pairs",
+  ":align-comments",
+  ":keep-rich-comment-closer",
+];
+
 /** Switching indentation off is no way to a small diff. */
 function switchesOf(base: Proposal): Setting[] {
   const isGoclj = base.options.style === "goclj";
+  const flipped = (key: string, isOn: boolean, entry?: string): Setting =>
+    learned(key, String((base.get(key, entry)?.value ?? String(isOn)) !== "true"), entry);
   const options = COMMUNITY_SWITCH_KEYS.filter(
     ({ field }) => !isGoclj && field !== "indentation",
-  ).map(({ name, defaultText }) => learned(name, String(defaultText !== "true")));
+  ).map(({ name, defaultText }) => flipped(name, defaultText === "true"));
   const transforms = TRANSFORMS.map(({ name, onByDefault }) =>
-    learned("transforms", String(!(onByDefault && isGoclj)), `:${name}`),
+    flipped("transforms", onByDefault && isGoclj, `:${name}`),
   );
-  return [...options, ...transforms].filter(({ key, entry }) => !base.has(key, entry));
+  return [...options, ...transforms].filter(
+    ({ key, entry, value }) =>
+      !base.has(key, entry) && (value === "false" || PRESERVING.includes(entry ?? key)),
+  );
 }

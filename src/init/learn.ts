@@ -1,16 +1,16 @@
 import type { InvalidValue } from "../config/decoders";
 import type { Tool } from "../config/tools/tool";
-import { ruleKey, type Setting } from "../config/written-setting";
-import type { CommunityRule } from "../core/indent/community-rules";
-import { Scope } from "../core/namespace/scope";
+import { ruleKey, type Setting, showRules } from "../config/written-setting";
+import { BUILT_IN_INDENTS, type CommunityRule } from "../core/indent/community-rules";
+import { readValues, textOf } from "../core/syntax/edn";
 import { MARKER_NAMES, OTHER_MARKERS } from "../core/syntax/markers";
-import { read } from "../core/syntax/reader";
 import type { Source } from "./cost";
 import { learnRules } from "./learn-rules";
-import { basesFor, cheapest, learnSwitches } from "./learn-style";
+import { basesFor, cheapest, learnSwitches, tryLayout } from "./learn-style";
 import type { Proposal } from "./proposal";
-import { ruleSystemOf } from "./rule-systems";
+import { emptyScope, type RuleSystem, ruleSystemOf } from "./rule-systems";
 import { declaredIndents } from "./style-indent";
+import { tryGuesses } from "./try-guesses";
 
 export interface Learning {
   /** For a config that exists: its settings stand, and it gets only rules, and a style if it shows none. */
@@ -32,9 +32,14 @@ export function learn(
   const declared = sources.flatMap((source) => declaredIn(source, learning));
   const sample = sampleOf(sources);
   const withRules = (start: Proposal, evidence: readonly Source[]): Proposal => {
-    const styled = given.with(...start.settings.filter(({ key }) => key === "style"));
-    const rules = asSettings(declared, styled);
-    return learnRules(start.with(...rules), styled.with(...rules), evidence);
+    const written = given
+      .only(({ guess }) => !guess)
+      .with(start.settings.filter(({ key }) => key === "style"));
+    const system = ruleSystemOf(written.options, written.options);
+    const guessed = start
+      .with(asSettings(declared, system))
+      .only((it) => !isNeedless(it, system, start));
+    return learnRules(tryGuesses(guessed, evidence), written, evidence);
   };
 
   // Which style fits better shows only once each has had its own rules and switches.
@@ -47,11 +52,25 @@ export function learn(
     trials.map(({ whole }) => whole),
     sample,
   );
-  const [{ base, ruled }] = trials.filter(({ whole }) => whole === best);
-  if (sample === sources) return best;
+  if (sample === sources) return tryLayout(best, sample);
   onStep?.("learning indent rules");
-  const switches = best.settings.slice(ruled.settings.length);
-  return withRules(base.with(...switches), sources);
+  const [{ base, ruled }] = trials.filter(({ whole }) => whole === best);
+  const switches = best.settings.filter((it) => ruled.get(it.key, it.entry) !== it);
+  return tryLayout(withRules(base.with(switches), sources), sample);
+}
+
+/** A guessed rule for a head that the team has a rule for, or that is built in just so. */
+function isNeedless(
+  { key, entry, value, guess }: Setting,
+  system: RuleSystem,
+  { options }: Proposal,
+): boolean {
+  if (!guess || key !== system.table || entry === undefined) return false;
+  const name = readValues(entry)[0];
+  const isBuiltIn =
+    !options.indents &&
+    BUILT_IN_INDENTS.some(([it, rules]) => it === entry && showRules(rules) === value);
+  return isBuiltIn || system.hasRule(textOf(name) ?? "", emptyScope());
 }
 
 /** Files from all over the project. A huge one is most often data, or generated. */
@@ -77,17 +96,14 @@ function declaredIn(source: Source, { onLeftOut }: Learning): Rules[] {
   });
 }
 
-function asSettings(declared: readonly Rules[], { options }: Proposal): Setting[] {
-  const system = ruleSystemOf(options, options);
-  const scope = new Scope(read(""));
-  return declared
-    .filter(({ name }) => !system.hasRule(name, scope))
-    .map(({ name, rules }) => ({
-      key: system.table,
-      entry: ruleKey(system.table, name),
-      value: system.nearestTo(rules),
-      origin: "From :style/indent",
-    }));
+function asSettings(declared: readonly Rules[], system: RuleSystem): Setting[] {
+  return declared.map(({ name, rules }) => ({
+    key: system.table,
+    entry: ruleKey(system.table, name),
+    value: system.nearestTo(rules),
+    origin: "From :style/indent",
+    guess: "likely",
+  }));
 }
 
 /** The markers of the tools that the project has settings for, or whose markers are in its code. */

@@ -1,44 +1,57 @@
-import { dirname } from "node:path";
-import { DEFAULT_EXTENSIONS } from "../config/keys";
-import type { Resolver } from "../config/resolver";
-import type { Setting } from "../config/written-setting";
+import { Resolver } from "../config/resolver";
+import { Settings } from "../config/settings";
+import { type ToolFile, toolFilesIn } from "../config/tools/find";
 import { DIALECT_EXTENSIONS } from "../core/syntax/dialects";
 import { readUnlessIgnored } from "../core/syntax/ignore";
 import { Discovery } from "../files/discover";
 import { decodeSource } from "../files/double-byte";
 import { Failure } from "../files/failure";
+import { literalGlob } from "../files/glob";
 import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
 import { ignoreRulesAbove } from "../git/ignore";
 import type { Source } from "./cost";
-import { LEARNED } from "./proposal";
 
 export interface ProjectFile {
   /** From the root, with slashes. */
   readonly name: string;
   readonly absolute: string;
+  /** Those that govern it today. */
+  readonly settings: Settings;
 }
 
-/** The files that the root's config governs, or would with more extensions. */
-export function findFiles(
+export interface Project {
+  /** Those that the root's config governs, or would with more extensions. */
+  readonly files: readonly ProjectFile[];
+  /** Those under a config further down. */
+  readonly governedBelow: readonly ProjectFile[];
+  /** The settings of other tools in the folders below the root. */
+  readonly toolFiles: readonly ToolFile[];
+}
+
+export function findProject(
   root: string,
   given: readonly string[],
-  resolver: Resolver,
-): ProjectFile[] {
-  const { settingsIn } = resolver;
+  { settingsIn }: Resolver,
+): Project {
   const own = settingsIn(root);
-  const files: ProjectFile[] = [];
+  const [files, governedBelow]: ProjectFile[][] = [[], []];
+  const toolFiles = new Map<string, ToolFile[]>();
   const discovery = new Discovery(
     (directory, holds) => {
       const settings = settingsIn(directory, holds);
+      const isOwn = settings.file === own.file;
+      if (isOwn && holds && directory !== root)
+        toolFiles.set(directory, toolFilesIn(directory, holds));
       return {
-        excludes: (path: string) => settings.excludes(path),
+        settings,
+        excludes: (path: string, isDirectory?: boolean) => settings.excludes(path, isDirectory),
         isSource: (path: string) =>
-          settings.isSource(path) || DIALECT_EXTENSIONS.some((it) => path.endsWith(it)),
+          settings.isSource(path) || (isOwn && DIALECT_EXTENSIONS.some((it) => path.endsWith(it))),
       };
     },
     ignoreRulesAbove,
-    (path) => {
+    (path, { settings }) => {
       const absolute = paths.absolute(path);
       const name = paths.within(root, absolute);
       if (name === undefined) {
@@ -47,25 +60,33 @@ export function findFiles(
           path,
         );
       }
-      if (settingsIn(dirname(absolute)).file === own.file) files.push({ name, absolute });
+      (settings.file === own.file ? files : governedBelow).push({ name, absolute, settings });
     },
     (failure) => {
       throw failure;
     },
   );
   for (const path of given) discovery.add(path);
-  return files;
+  return { files, governedBelow, toolFiles: [...toolFiles.values()].flat() };
 }
 
-export function extensionSetting(files: readonly ProjectFile[]): Setting {
-  const inUse = DIALECT_EXTENSIONS.filter((extension) =>
-    files.some(({ name }) => name.endsWith(extension)),
+/** Globs for some of the files: a folder where all that it holds is chosen, and else each file. */
+export function namesFor(
+  files: readonly ProjectFile[],
+  isChosen: (file: ProjectFile) => boolean,
+): string[] {
+  const waysTo = (name: string): string[] =>
+    name.split("/").map((_, at, all) => all.slice(0, at + 1).join("/"));
+  const mixed = new Set(
+    files.filter((file) => !isChosen(file)).flatMap(({ name }) => waysTo(name)),
   );
-  const value = `["${[...DEFAULT_EXTENSIONS, ...inUse].join('" "')}"]`;
-  return { key: "extensions", value, origin: LEARNED };
+  const names = files
+    .filter(isChosen)
+    .flatMap(({ name }) => waysTo(name).find((way) => !mixed.has(way)) ?? []);
+  return [...new Set(names)].map(literalGlob);
 }
 
-/** Nothing for a file that can't be read, or has a syntax error. */
+/** Nothing for a file that can't be read, or has a syntax error. One that is left alone has no text. */
 export function readSource({ name, absolute }: ProjectFile): Source | undefined {
   try {
     const { text } = decodeSource(borrowFile(absolute), name);

@@ -1,36 +1,54 @@
 import { configOf, type Entry, optionsOf, readEntries } from "../config/entries";
 import type { Config } from "../config/keys";
-import type { Setting } from "../config/written-setting";
+import { bracketsOf, type Setting } from "../config/written-setting";
 import { readValues } from "../core/syntax/edn";
 
 export const LEARNED = "Learned from the code";
 
-/** A config in the making. What is in it first stands: a later setting never replaces an earlier. */
+const placeOf = (key: string, entry = ""): string => `${key} ${entry}`;
+
+/** A config in the making. What is in it first stands: a later setting replaces only a guess. */
 export class Proposal {
+  readonly settings: readonly Setting[];
+  private readonly byPlace = new Map<string, Setting>();
   private decoded: Config | undefined;
 
-  constructor(readonly settings: readonly Setting[] = []) {}
-
-  has(key: string, entry?: string): boolean {
-    return this.settings.some(
-      (it) => it.key === key && (entry === undefined || it.entry === entry),
-    );
+  constructor(settings: readonly Setting[] = []) {
+    for (const setting of settings) {
+      const place = placeOf(setting.key, setting.entry);
+      const old = this.byPlace.get(place);
+      const isOverruled = old?.guess && !setting.guess && old.value !== setting.value;
+      if (!old || isOverruled) this.byPlace.set(place, setting);
+    }
+    this.settings = [...this.byPlace.values()];
   }
 
-  with(...added: readonly Setting[]): Proposal {
-    const byPlace = new Map<string, Setting>();
-    for (const setting of [...this.settings, ...added]) {
-      const place = `${setting.key} ${setting.entry ?? ""}`;
-      if (!byPlace.has(place)) byPlace.set(place, setting);
-    }
-    return new Proposal([...byPlace.values()]);
+  get(key: string, entry?: string): Setting | undefined {
+    return entry === undefined
+      ? this.settings.find((it) => it.key === key)
+      : this.byPlace.get(placeOf(key, entry));
+  }
+
+  /** Whether that is settled: a guess is not. */
+  has(key: string, entry?: string): boolean {
+    const setting = this.get(key, entry);
+    return setting !== undefined && !setting.guess;
+  }
+
+  with(added: readonly Setting[]): Proposal {
+    return new Proposal([...this.settings, ...added]);
+  }
+
+  only(keeps: (setting: Setting) => boolean): Proposal {
+    return new Proposal(this.settings.filter(keeps));
   }
 
   /** Read back from the text, so that what is measured is what will be written. */
   get entries(): readonly Entry[] {
     const keys = [...byKey(this.settings)].map(([key, settings]) => {
       const values = settings.map(({ entry = "", value }) => `${entry} ${value}`).join(" ");
-      return `:${key} ${settings[0].entry === undefined ? values : `{${values}}`}`;
+      const [open, close] = bracketsOf(key);
+      return `:${key} ${settings[0].entry === undefined ? values : open + values + close}`;
     });
     return readEntries(readValues(`{${keys.join(" ")}}`)[0]).known;
   }
@@ -43,9 +61,12 @@ export class Proposal {
 }
 
 export function byKey(settings: readonly Setting[]): Map<string, Setting[]> {
-  const groups = new Map<string, Setting[]>();
-  for (const setting of settings) {
-    groups.set(setting.key, [...(groups.get(setting.key) ?? []), setting]);
-  }
+  return groupBy(settings, ({ key }) => key);
+}
+
+export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items)
+    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
   return groups;
 }

@@ -9,11 +9,11 @@ import type { GocljRule } from "../core/indent/goclj-rules";
 import { GocljTable } from "../core/indent/goclj-table";
 import type { Indenter } from "../core/indent/indenter";
 import { KeyIndex, mergeTables } from "../core/namespace/keys";
-import type { Scope } from "../core/namespace/scope";
+import { Scope } from "../core/namespace/scope";
 import type { Options } from "../core/options";
 import { communityStyle } from "../core/styles/community";
 import { nameOf } from "../core/syntax/forms";
-import type { Tree } from "../core/syntax/tree";
+import { Tree } from "../core/syntax/tree";
 
 export interface Candidate {
   /** As EDN. */
@@ -30,8 +30,9 @@ export interface RuleSystem {
   readonly candidates: readonly Candidate[];
   /** Whether the config itself has a rule for the symbol. */
   hasRule(symbol: string, scope: Scope): boolean;
+  isBuiltIn(name: string): boolean;
   /** A rule that also indents the lists directly inside as methods. */
-  withMethods(rule: string | undefined): string;
+  withMethods(name: string, rule: string | undefined): string;
   /** The nearest to some rules of the community style. */
   nearestTo(rules: readonly CommunityRule[]): string;
 }
@@ -42,6 +43,8 @@ export function ruleSystemOf(options: Options, written: Options): RuleSystem {
     ? communityRules(options, written)
     : gocljRules(options, written);
 }
+
+export const emptyScope = (): Scope => new Scope(new Tree(""));
 
 const depthOf = (rules: readonly CommunityRule[]): number =>
   Math.max(0, ...rules.map((rule) => (rule[0] === "inner" ? rule[1] : 0)));
@@ -58,10 +61,12 @@ function communityRules(options: Options, written: Options): RuleSystem {
   const all = mergeTables(options.indents ?? BUILT_IN_INDENTS, options.extraIndents ?? []);
   const nesting = all.filter(([, rules]) => depthOf(rules) > 0);
   const isOwn = (entry: IndentTable[number]): boolean => !BUILT_IN_INDENTS.includes(entry);
-  const own = new KeyIndex([
+  const own = new KeyIndex<unknown>([
     ...(written.indents ?? []).filter(isOwn),
     ...(written.extraIndents ?? []),
+    ...(written.asWritten ?? []).map((name) => [name, true] as const),
   ]);
+  const builtIn = new KeyIndex(BUILT_IN_INDENTS);
   return {
     table: "extra-indents",
     candidates: COMMUNITY_CANDIDATES.map((rule) => {
@@ -73,7 +78,9 @@ function communityRules(options: Options, written: Options): RuleSystem {
       return { rule: showRules([rule]), indenter: (tree, scope) => style.indenter(tree, scope) };
     }),
     hasRule: (symbol, scope) => own.matching(symbol, scope).length > 0,
-    withMethods: (rule = "[[:inner 0]]") => `${rule.slice(0, -1)} [:inner 1]]`,
+    isBuiltIn: (name) => builtIn.matching(name, emptyScope()).length > 0,
+    withMethods: (name, rule = name === "ns" ? "[[:block 1]]" : "[[:inner 0]]") =>
+      `${rule.slice(0, -1)} [:inner 1]]`,
     nearestTo: showRules,
   };
 }
@@ -102,7 +109,11 @@ class OneRuleTable extends GocljTable {
   }
 }
 
-function gocljRules(options: Options, { indentOverrides = {} }: Options): RuleSystem {
+function gocljRules(
+  options: Options,
+  { indentOverrides = {}, asWritten = [] }: Options,
+): RuleSystem {
+  const builtIn = new GocljTable();
   return {
     table: "indent-overrides",
     candidates: GOCLJ_CANDIDATES.map((rule) => {
@@ -111,8 +122,9 @@ function gocljRules(options: Options, { indentOverrides = {} }: Options): RuleSy
     }),
     hasRule: (symbol, scope) =>
       [symbol, nameOf(symbol), `${scope.namespaceOf(symbol) ?? ""}/${nameOf(symbol)}`].some(
-        (name) => Object.hasOwn(indentOverrides, name),
+        (name) => Object.hasOwn(indentOverrides, name) || asWritten.includes(name),
       ),
+    isBuiltIn: (name) => builtIn.ruleFor(name, emptyScope()) !== "list",
     withMethods: () => ":deftype",
     nearestTo: (rules) =>
       rules.every(([kind]) => kind === "default")

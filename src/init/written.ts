@@ -1,16 +1,13 @@
-// What a team has written down, which learning starts from and never overrules.
+// What a team has written down, which learning starts from.
 import { chooseStyle } from "../config/choose-style";
 import { type Entry, keyNamed } from "../config/entries";
 import type { ConfigFile } from "../config/load";
-import { Settings } from "../config/settings";
 import { type Setting, settingsOf } from "../config/written-setting";
 import type { Carried } from "./carry-over";
-import type { Source } from "./cost";
-import { markerSetting } from "./learn";
-import { extensionSetting, type ProjectFile } from "./project";
-import { Proposal } from "./proposal";
+import { groupBy, Proposal } from "./proposal";
 
 export const ALREADY_THERE = "Already in the config";
+export const FROM_FLAGS = "From the command line";
 
 const styleSetting = (style: string, origin: string): Setting => ({
   key: "style",
@@ -18,48 +15,59 @@ const styleSetting = (style: string, origin: string): Setting => ({
   origin,
 });
 
-/** Flags win over other tools' settings, all of which are nearest to the community style. */
-export function afresh(
-  flags: readonly Entry[],
-  carried: readonly Carried[],
-  files: readonly ProjectFile[],
-  sources: readonly Source[],
-): Proposal {
-  const shown = shownStyle(flags) ?? (carried.length > 0 ? "community" : undefined);
-  const fits = ({ key }: Setting): boolean => (keyNamed(key)?.style ?? shown) === shown;
-  const proposal = new Proposal(shown ? [styleSetting(shown, "")] : []).with(
-    ...settingsOf(flags.toReversed(), "From the command line"),
-    ...carried.flatMap(({ settings }) => settings).filter(fits),
-    markerSetting(
-      carried.map(({ tool }) => tool),
-      sources,
-    ),
-  );
-  return proposal.has("file-pattern") ? proposal : proposal.with(extensionSetting(files));
+/** The flags that say how one run talks are no settings of the team's. */
+const isLasting = ({ key }: Entry): boolean =>
+  key.topic !== "command" || key.field === "filePattern";
+
+/** A tool's own settings win over its defaults, even those in a file further up. */
+function settingsFrom(carried: readonly Carried[]): Setting[] {
+  const styles = carried.filter(({ isNested }) => !isNested);
+  return [...groupBy(styles, ({ tool }) => tool).values()].flatMap((files) => [
+    ...files.flatMap(({ settings }) => settings),
+    ...files.flatMap(({ defaults }) => defaults),
+  ]);
 }
 
-/** Other tools give an existing config only the indent rules that it lacks. */
-export function toExtend({ known }: ConfigFile, carried: readonly Carried[]): Proposal {
+/** Flags win over other tools' settings, all of which are nearest to the community style. */
+export function afresh(given: readonly Entry[], carried: readonly Carried[]): Proposal {
+  const flags = given.filter(isLasting);
+  const hasTool = carried.some(({ isNested, isOnlyScope }) => !isNested && !isOnlyScope);
+  const shown = shownStyle(flags) ?? (hasTool ? "community" : undefined);
+  const isChosen = shownStyle(flags) !== undefined;
+  const fits = ({ key }: Setting): boolean => (keyNamed(key)?.style ?? shown) === shown;
+  return new Proposal([
+    ...(shown ? [styleSetting(shown, isChosen ? FROM_FLAGS : "")] : []),
+    ...settingsOf(flags.toReversed(), FROM_FLAGS),
+    ...settingsFrom(carried).filter(fits),
+  ]);
+}
+
+/** Other tools give an existing config only the indent rules that it lacks, and the flags only `:since`. */
+export function toExtend(
+  { known }: ConfigFile,
+  flags: readonly Entry[],
+  carried: readonly Carried[],
+): Proposal {
   const shown = shownStyle(known);
-  const own = new Proposal(shown ? [styleSetting(shown, ALREADY_THERE)] : []).with(
+  const own = new Proposal([
+    ...(shown ? [styleSetting(shown, ALREADY_THERE)] : []),
     ...settingsOf(known, ALREADY_THERE),
-  );
-  const rules = carried
-    .flatMap(({ settings }) => settings)
-    .filter(({ key, entry }) => key === "extra-indents" && !own.has("indents", entry));
-  return shown === "goclj" || rules.length === 0
-    ? own
-    : own.with(styleSetting("community", ""), ...rules);
+    ...settingsOf(
+      flags.filter(({ key }) => key.field === "since"),
+      FROM_FLAGS,
+    ),
+  ]);
+  // Such a rule is a guess whatever its keys: the tool that it is from is not the one in use.
+  const rules = settingsFrom(carried)
+    .filter(({ key }) => key === "extra-indents")
+    .map((rule): Setting => ({ guess: "likely", ...rule }));
+  const hasOwnRules = rules.some(({ guess }) => guess === "likely");
+  if (shown === "goclj" || (shown === undefined && !hasOwnRules)) return own;
+  return own.with([styleSetting("community", ""), ...rules]);
 }
 
 /** The style that some entries state or imply: the one that the plain command and `check` share. */
-function shownStyle(entries: readonly Entry[]): string | undefined {
+export function shownStyle(entries: readonly Entry[]): string | undefined {
   const { style } = chooseStyle([], entries, undefined);
   return style === chooseStyle([], entries, "check").style ? style : undefined;
-}
-
-/** Whether a walk would take a file, were the proposal the config at `path`. */
-export function takenUnder({ entries }: Proposal, path: string): (file: ProjectFile) => boolean {
-  const settings = new Settings(entries, chooseStyle([], entries, undefined), path, false);
-  return ({ name, absolute }) => settings.isSource(name) && !settings.excludes(absolute);
 }

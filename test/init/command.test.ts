@@ -5,15 +5,18 @@ import { lines, project, ROOT } from "../support/project";
 
 const CODE = "(ns a)\n\n(tx db\n  (f {:a 1, :b 2}))\n\n(tx db\n  (g))\n";
 const LEARNED =
-  "{:style :community\n :extra-indents {;; Learned from the code\n                 tx [[:block 1]]}}\n";
+  "{:style :community\n :extra-indents {;; Learned from the code\n                 tx [[:block 1]]}} ;; 2 of 2 uses\n";
 
 test("writes a config and nothing else, reports, and then has nothing to add", () => {
   const { cljfmt, read, path } = project({ "a.clj": CODE, "b.clj": "( b )\n", "broken.clj": "(" });
   expect(lines(cljfmt(["--init"]).stderr)).toEqual([
-    "Read 2 files, and skipped 1 broken file.",
+    "Read 2 files.",
     "Learned from the code: :style :community, 1 indent rule.",
+    "1 file with syntax errors will fail a check. If they are meant, add to .cljfmt.edn:",
+    '  :exclude ["broken.clj"]',
     "Wrote .cljfmt.edn.",
     "With this config, -w changes 1 line in 1 file; before, it changed 3 lines in 2 files.",
+    expect.stringContaining('add :since "origin/main"'),
     "Next: cljfmt -w .",
   ]);
   expect(readdirSync(path(".")).sort()).toEqual([".cljfmt.edn", "a.clj", "b.clj", "broken.clj"]);
@@ -67,11 +70,11 @@ describe("a config that exists", () => {
   test.each([
     [
       ";; ours\r\n{:extra-indents\r\n {a [[:inner 0]] ; why\r\n  }}\r\n",
-      ";; ours\r\n{:extra-indents\r\n {a [[:inner 0]] ; why\r\n  ;; Learned from the code\r\n  tx [[:block 1]]\r\n  }}\r\n",
+      ";; ours\r\n{:extra-indents\r\n {a [[:inner 0]] ; why\r\n  ;; Learned from the code\r\n  tx [[:block 1]] ;; 2 of 2 uses\r\n  }}\r\n",
     ],
     [
       "{:style :goclj}",
-      '{:style :goclj\n :indent-overrides [;; Learned from the code\n                    "tx" :list-body]}',
+      '{:style :goclj\n :indent-overrides [;; Learned from the code\n                    "tx" :list-body]} ;; 2 of 2 uses',
     ],
     [";; nothing yet", `;; nothing yet\n${LEARNED}`],
     ['{:extra-indents {#re "^t" [[:default]]}}', '{:extra-indents {#re "^t" [[:default]]}}'],
@@ -104,7 +107,7 @@ describe("a config that exists", () => {
 
 describe("carries settings over", () => {
   function carried(files) {
-    const { stdout, stderr, status } = project(files).cljfmt(["--init", "-d"]);
+    const { stdout, stderr, status } = project(files).cljfmt(["--init", "-d", "-v"]);
     expect(status, stderr).toBe(0);
     return {
       config: stdout.replace(/;;.*/g, "").replace(/\s+/g, " ").replaceAll("{ ", "{").trim(),
@@ -140,7 +143,7 @@ describe("carries settings over", () => {
  :vars {:enabled? false} :namespaces {:indent-size 1}}}`;
     expect(carried({ ".cljstyle": settings, "src/v1/a.clj": "a" })).toEqual({
       config:
-        '{:style :community :exclude ["**/*_pb.clj" "**/gen" "src/v1"] :extensions [".clj"] :extra-indents {c [[:block 1]]} :ignore-markers [:cljstyle] :remove-consecutive-blank-lines? false :remove-trailing-whitespace? false}',
+        '{:style :community :exclude ["**/*_pb.clj" "**/gen" "src/v1"] :extra-indents {c [[:block 1]]} :ignore-markers [:cljstyle] :remove-consecutive-blank-lines? false :remove-trailing-whitespace? false}',
       leftOut: [".cljstyle:3:39 :rules :namespaces :indent-size"],
     });
   });

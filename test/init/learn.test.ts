@@ -56,6 +56,7 @@ describe("a rule", () => {
       "for Clojure's own form, where the uses disagree",
       times(3, "(-> a\n  b)") + times(2, "(-> a\n    b)"),
     ],
+    ["for a function of Clojure's, from a few uses", times(9, "(map f\n  xs)")],
     ["from code that is left alone", times(3, "#_:cljfmt/ignore\n(tx db\n  (f))")],
   ])("is not learned %s", (_, code) => {
     expect(configFor(HEAD + code + times(9, "(call a\n      b)\n(alone\n c)"))).toBe(
@@ -105,4 +106,32 @@ test.each([
       ["my.db/m", expected],
     ]);
   }
+});
+
+test("the clauses of ns get a rule", () => {
+  const ns = "(ns a\n  (:require\n    [b]))\n(alone\n c)\n(alone\n d)\n";
+  expect(configFor(ns, ns, ns)).toBe(
+    "{:style :community :extra-indents {ns [[:block 1] [:inner 1]]}}",
+  );
+});
+
+describe("a head that is written both ways", () => {
+  const both = (head: string, bodies: number) =>
+    times(bodies, `(${head} x\n  a)`) +
+    times(20, `(${head} x\n${" ".repeat(head.length + 2)}a)`) +
+    times(9, "(alone\n c)");
+
+  test("is listed", () => {
+    expect(configFor(both("async", 8))).toBe("{:style :community :as-written [async]}");
+  });
+
+  test.each([
+    ["one way is rare", both("async", 2)],
+    ["it has a built-in rule", both("when", 15)],
+  ])("is not, if %s", (_, code) => expect(configFor(code)).not.toContain("as-written"));
+});
+
+test("comments move with their code", () => {
+  const code = "(defn f [a, b]\n      ;; Why.\n      (g))\n" + times(5, "{:a 1, :b 2}");
+  expect(configFor(code)).toContain(":indent-line-comments? true");
 });

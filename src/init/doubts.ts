@@ -1,0 +1,83 @@
+import { isNsForm } from "../core/namespace/clauses";
+import { headSymbol } from "../core/namespace/keys";
+import { Scope } from "../core/namespace/scope";
+import { nameOf, nthForm } from "../core/syntax/forms";
+import { Kind } from "../core/syntax/kind";
+import { type Node, Tree } from "../core/syntax/tree";
+import { CORE_NAMES } from "./core-names";
+import { type Source, weightOf } from "./cost";
+import { eachTree, usesIn } from "./evidence";
+import { OpenHeads } from "./open-heads";
+import { BARS, Fit } from "./tally";
+
+/** What is known of a head from the config so far. */
+class Head {
+  /** Its uses that the config gets wrong. */
+  wrong = 0;
+  readonly sources = new Set<Source>();
+  /** The lists directly inside it, and how well they fit being indented as bodies. */
+  innerLists = 0;
+  readonly asMethods = new Fit();
+}
+
+/** One walk of the code, which finds the heads that are worth a closer look. */
+export class Doubts {
+  private readonly byName = new Map<string, Head>();
+
+  constructor(
+    private readonly open: OpenHeads,
+    sources: readonly Source[],
+  ) {
+    eachTree(sources, open.formatter, (tree, scope, source) => this.read(tree, scope, source));
+  }
+
+  heads(): Set<string> {
+    const isDoubtful = ([, { wrong }]: [string, Head]): boolean => wrong >= BARS.projectsOwn.mended;
+    return new Set([...this.byName].filter(isDoubtful).map(([name]) => name));
+  }
+
+  /** The heads whose inner lists are written as methods are, each with its evidence. */
+  holders(): [string, string][] {
+    return [...this.byName]
+      .filter(([name]) => name === "ns" || !CORE_NAMES.has(name))
+      .filter(([, { asMethods, innerLists }]) => asMethods.clears(BARS.coreMacro, innerLists))
+      .map(([name, it]) => [name, `${it.asMethods.explained} of ${it.innerLists} lists inside it`]);
+  }
+
+  sourcesWith(names: ReadonlySet<string>): Source[] {
+    return [...new Set([...names].flatMap((name) => [...(this.byName.get(name)?.sources ?? [])]))];
+  }
+
+  private read(tree: Tree, scope: Scope, source: Source): void {
+    const { style } = this.open.formatter;
+    const nameOf = this.open.namer(tree, scope);
+    const headOf = (list: Node): Head | undefined => {
+      const name = nameOf(list);
+      if (name !== undefined && !this.byName.has(name)) this.byName.set(name, new Head());
+      return this.byName.get(name ?? "");
+    };
+    for (const { list, misses, missesAsBody } of usesIn(
+      tree,
+      [style.indenter(tree, scope)],
+      style.measure,
+    )) {
+      const own = headOf(list);
+      own?.sources.add(source);
+      if (own && misses[0] > 0) own.wrong++;
+      const isClause = isNsForm(tree, tree.parent(list));
+      // A body that starts otherwise is right as a method too, but no sign of one.
+      const isNeutral = missesAsBody === 0 && !isClause && !looksLikeMethod(tree, list);
+      const holder = isNeutral ? undefined : headOf(tree.parent(list));
+      if (!holder) continue;
+      holder.innerLists++;
+      holder.asMethods.add(missesAsBody, misses[0], weightOf(source));
+    }
+  }
+}
+
+function looksLikeMethod(tree: Tree, list: Node): boolean {
+  return (
+    tree.kind(nthForm(tree, list, 1)) === Kind.Vector &&
+    !CORE_NAMES.has(headSymbol(tree, list) ?? "")
+  );
+}

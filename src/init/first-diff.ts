@@ -1,0 +1,35 @@
+import { formatterFor } from "../config/formatters";
+import type { Options } from "../core/options";
+import { unlessBroken } from "../core/syntax/errors";
+import { encode } from "../files/encoding";
+import { ByteLines, changesBetween } from "../files/line-changes";
+import type { Source } from "./cost";
+
+/** What `-w` really changes. */
+export interface Change {
+  /** The lines that go, or those that come if they are more. */
+  readonly lines: number;
+  readonly files: number;
+}
+
+export const NO_CHANGE: Change = { lines: 0, files: 0 };
+
+export const plus = (a: Change, b: Change): Change => ({
+  lines: a.lines + b.lines,
+  files: a.files + b.files,
+});
+
+export function changeTo({ path, text }: Source, options: Options): Change {
+  const result = unlessBroken(() => formatterFor(options, path).formatUnverified(text)) ?? text;
+  if (result === text) return NO_CHANGE;
+  const [old, fresh] = [text, result].map((each) => new ByteLines(encode(each)));
+  let [gone, come] = [0, 0];
+  for (const { oldStart, oldEnd, newStart, newEnd } of changesBetween(old, fresh)) {
+    gone += oldEnd - oldStart;
+    come += newEnd - newStart;
+  }
+  return { lines: Math.max(gone, come), files: 1 };
+}
+
+export const changeUnder = (options: Options, sources: readonly Source[]): Change =>
+  sources.reduce((all: Change, source) => plus(all, changeTo(source, options)), NO_CHANGE);

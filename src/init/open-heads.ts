@@ -1,0 +1,55 @@
+import { ruleKey } from "../config/written-setting";
+import { Formatter } from "../core/format";
+import { headName } from "../core/indent/as-written";
+import { isNsForm } from "../core/namespace/clauses";
+import { Scope } from "../core/namespace/scope";
+import { isConstant, nameOf } from "../core/syntax/forms";
+import { isCall } from "../core/syntax/kind";
+import { type Node, Tree } from "../core/syntax/tree";
+import { CORE_NAMES } from "./core-names";
+import { Proposal } from "./proposal";
+import { type RuleSystem, ruleSystemOf } from "./rule-systems";
+
+/** The heads that a proposal has settled nothing for. */
+export class OpenHeads {
+  readonly formatter: Formatter;
+  readonly system: RuleSystem;
+
+  /** `written` has only what the team wrote down. */
+  constructor(
+    private readonly proposal: Proposal,
+    written: Proposal,
+  ) {
+    this.formatter = new Formatter(proposal.options);
+    this.system = ruleSystemOf(proposal.options, written.options);
+  }
+
+  /** Gives the name under which a list's head would get a rule. Nothing if that is settled. */
+  namer(tree: Tree, scope: Scope): (list: Node) => string | undefined {
+    const { system, proposal } = this;
+    const known = new Map<string, string | undefined>();
+    const isOpen = (symbol: string, name: string): boolean =>
+      !isConstant(symbol) &&
+      !system.hasRule(symbol, scope) &&
+      !proposal.has(system.table, ruleKey(system.table, name));
+    return (list) => {
+      const symbol = isCall(tree.kind(list)) ? headName(tree, list) : undefined;
+      if (symbol === undefined) return undefined;
+      if (symbol.startsWith(":") && !isNsForm(tree, tree.parent(list))) return undefined;
+      if (!known.has(symbol)) {
+        const name = keyOf(symbol, scope);
+        known.set(symbol, isOpen(symbol, name) ? name : undefined);
+      }
+      return known.get(symbol);
+    };
+  }
+}
+
+/** The bare name, unless that would also be a rule for Clojure's own form of that name. */
+export function keyOf(symbol: string, scope: Scope): string {
+  const name = nameOf(symbol);
+  const namespace = CORE_NAMES.has(name) ? scope.namespaceOf(symbol) : undefined;
+  return namespace === undefined || /^(?:clojure|cljs)\.core$/.test(namespace)
+    ? name
+    : `${namespace}/${name}`;
+}

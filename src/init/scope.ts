@@ -1,0 +1,78 @@
+// Which files are the team's to format. It is never learned: excluding is no way to a small diff.
+import { chooseStyle } from "../config/choose-style";
+import { DEFAULT_EXTENSIONS } from "../config/keys";
+import { matcherOf, Settings } from "../config/settings";
+import type { Setting } from "../config/written-setting";
+import { DIALECT_EXTENSIONS } from "../core/syntax/dialects";
+import { literalGlob } from "../files/glob";
+import { paths } from "../files/paths";
+import type { Carried } from "./carry-over";
+import type { ProjectFile } from "./project";
+import { LEARNED, Proposal } from "./proposal";
+import { FROM_FLAGS } from "./written";
+
+const globSettings = (key: string, globs: readonly string[], origin: string): Setting[] =>
+  globs.map((glob) => ({ key, entry: JSON.stringify(glob), value: "", origin }));
+
+/** The `:include` and `:exclude` that keep to what the team's tools took. */
+export function scopeSettings(
+  root: string,
+  { options }: Proposal,
+  carried: readonly Carried[],
+  files: readonly ProjectFile[],
+  isExtending: boolean,
+): Setting[] {
+  const matched = (globs: readonly string[]): number => {
+    const matches = matcherOf(globs, root);
+    return files.filter(({ absolute }) => matches(absolute)).length;
+  };
+  // A config that exists gets only what makes a difference today, and nothing if it has its own.
+  const excluded = carried.flatMap(({ excluded: globs, origin }) =>
+    globSettings(
+      "exclude",
+      globs.filter((glob) => !isExtending || (!options.exclude && matched([glob]) > 0)),
+      origin,
+    ),
+  );
+  const own = isExtending
+    ? [{ included: options.paths?.map(literalGlob) ?? [], origin: "From :paths", isNested: false }]
+    : [];
+  const tools = [...own, ...carried];
+  const atRoot = tools.filter(({ isNested }) => !isNested);
+  const included = tools.flatMap(({ included: globs, origin }) =>
+    globSettings("include", globs, origin),
+  );
+  const count = matched(tools.flatMap(({ included: globs }) => globs));
+  const narrows =
+    !options.include &&
+    atRoot.some(({ included: globs }) => globs.length > 0) &&
+    count > 0 &&
+    count < files.length;
+  return narrows ? [...included, ...excluded] : excluded;
+}
+
+/** The globs of `--exclude`, from the root. */
+export function flaggedExclusions(root: string, globs: readonly string[]): Setting[] {
+  const here = paths.within(root, paths.absolute(""));
+  const fromRoot = globs.map(
+    (glob) => (here ? `${literalGlob(here)}/` : "") + paths.withSlashes(glob).replace(/^\.\//, ""),
+  );
+  return globSettings("exclude", fromRoot, FROM_FLAGS);
+}
+
+/** The dialects that are in use get a place among the extensions. */
+export function extensionSetting(files: readonly ProjectFile[]): Setting {
+  const inUse = DIALECT_EXTENSIONS.filter((extension) =>
+    files.some(({ name }) => name.endsWith(extension)),
+  );
+  const value = `["${[...DEFAULT_EXTENSIONS, ...inUse].join('" "')}"]`;
+  return { key: "extensions", value, origin: LEARNED };
+}
+
+/** The settings that a proposal would give, were it the config at `path`. */
+export function settingsUnder({ entries }: Proposal, path: string): Settings {
+  return new Settings(entries, chooseStyle([], entries, undefined), path, false);
+}
+
+export const isTakenBy = (settings: Settings, { name, absolute }: ProjectFile): boolean =>
+  settings.isSource(name) && !settings.excludes(absolute);

@@ -1,0 +1,120 @@
+// What `--init` tells the person who will review its config, on one screen.
+import { isList, isRuleTable, type Setting } from "../config/written-setting";
+import { literalGlob } from "../files/glob";
+import type { Change } from "./first-diff";
+import type { Findings } from "./init";
+import { byKey, groupBy } from "./proposal";
+
+export type Delivery = "written" | "shown" | "unchanged" | "left";
+
+export interface Circumstances {
+  readonly delivery: Delivery;
+  readonly paths: readonly string[];
+  /** Whether to list everything, however long that is. */
+  readonly isVerbose: boolean;
+  readonly isIgnoredByGit: boolean;
+}
+
+/** Over this share of its lines, a first diff is more than most teams will merge. */
+const LARGE_DIFF = 0.01;
+const MOST_NAMED = 4;
+const MOST_GLOBS = 12;
+
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+const shownChange = ({ lines, files }: Change): string =>
+  files === 0 ? "nothing" : `${counted(lines, "line")} in ${counted(files, "file")}`;
+
+export function summary(findings: Findings, circumstances: Circumstances): string[] {
+  const { path, existing, added, carried, warnings, read, broken, nested, before, after } =
+    findings;
+  const { isVerbose, isIgnoredByGit } = circumstances;
+  const some = (names: readonly string[], most = MOST_NAMED, separator = ", "): string =>
+    isVerbose || names.length <= most
+      ? names.join(separator)
+      : `${names.slice(0, most).join(separator)} and ${names.length - most} more`;
+  const onlyIf = (condition: boolean, line: () => string): string[] => (condition ? [line()] : []);
+  const [below, beside] = [true, false].map((isNested) =>
+    carried.filter((it) => it.isNested === isNested && !it.isOnlyScope).map((it) => it.path),
+  );
+  const leftOut = warnings.map(({ message }) =>
+    message.replace(/ (?:has no equivalent|was left out).*/, ""),
+  );
+  const [verdict, next] = closingLines(findings, circumstances);
+  return [
+    `Read ${counted(read.files, "file")}.`,
+    ...originLines(added).slice(0, isVerbose ? undefined : 2 * MOST_NAMED),
+    ...onlyIf(
+      existing !== undefined && beside.length > 0,
+      () => `The settings in ${path} stand over those in ${some(beside)}.`,
+    ),
+    ...onlyIf(below.length > 0, () => `Only the files to leave out are taken from ${some(below)}.`),
+    ...onlyIf(
+      warnings.length > 0 && !isVerbose,
+      () =>
+        `${counted(warnings.length, "setting")} could not be carried over${warnings.length <= MOST_NAMED ? `: ${leftOut.join(", ")}` : ""}; -v says where.`,
+    ),
+    ...[...broken].flatMap(([config, names]) => [
+      `${counted(names.length, "file")} with syntax errors will fail a check. If they are meant, add to ${config}:`,
+      `  :exclude [${some(
+        names.map((name) => JSON.stringify(literalGlob(name))),
+        MOST_GLOBS,
+        " ",
+      )}]`,
+    ]),
+    verdict,
+    ...onlyIf(
+      isIgnoredByGit,
+      () => `Git ignores ${path}, so CI and other clones won't have it: use git add -f.`,
+    ),
+    `With this config, -w${findings.hasSince ? " --no-since" : ""} changes ${shownChange(after)}; before, it changed ${shownChange(before)}.`,
+    ...onlyIf(
+      findings.newlyTaken > 0,
+      () => `  It takes ${counted(findings.newlyTaken, "file")} that it didn't before.`,
+    ),
+    ...onlyIf(
+      nested.size > 0,
+      () =>
+        `  Of that, under other configs: ${some([...nested].map(([file, change]) => `${file} (${shownChange(change)})`))}.`,
+    ),
+    ...onlyIf(
+      !findings.hasSince && after.lines > read.lines * LARGE_DIFF,
+      () =>
+        `That is over 1% of the lines. To format only what changes from now on, add :since "origin/main".`,
+    ),
+    next,
+  ];
+}
+
+function originLines(added: readonly Setting[]): string[] {
+  const byOrigin = groupBy(
+    added.filter(({ origin }) => origin !== ""),
+    ({ origin }) => origin,
+  );
+  return [...byOrigin].map(([origin, settings]) => {
+    const parts = [...byKey(settings)].flatMap(([key, group]) => {
+      if (isRuleTable(key)) return counted(group.length, "indent rule");
+      if (isList(key)) return `${group.length} in :${key}`;
+      return group.map(({ entry, value }) => `${entry ?? `:${key}`} ${value}`);
+    });
+    return `${origin}: ${parts.join(", ")}.`;
+  });
+}
+
+function closingLines(
+  { path, existing, after, hasSince }: Findings,
+  { delivery, paths }: Circumstances,
+): string[] {
+  const words = paths.map((it) => (/^[\w./-]+$/.test(it) ? it : `'${it}'`)).join(" ");
+  const next = after.files > 0 && !hasSince ? `cljfmt -w ${words || "."}` : "cljfmt --install-hook";
+  return {
+    written: [`${existing ? "Added to" : "Wrote"} ${path}.`, `Next: ${next}`],
+    unchanged: [`${path} has all that was found, and was left as it is.`, `Next: ${next}`],
+    shown: ["Nothing was written.", `Next: cljfmt --init ${words}`.trimEnd()],
+    left: [
+      `${path} can't be extended safely, and was left as it is.`,
+      `Next: add the above to it, then ${next}`,
+    ],
+  }[delivery];
+}

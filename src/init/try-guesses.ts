@@ -1,0 +1,59 @@
+import { symbolKey } from "../config/tables";
+import { isRuleTable, type Setting } from "../config/written-setting";
+import { Formatter } from "../core/format";
+import { headSymbol, KeyIndex } from "../core/namespace/keys";
+import { readValues } from "../core/syntax/edn";
+import { namespaceOf } from "../core/syntax/forms";
+import { isCall } from "../core/syntax/kind";
+import type { Node } from "../core/syntax/tree";
+import { type Source, weightOf } from "./cost";
+import { eachTree, usesIn } from "./evidence";
+import { Proposal } from "./proposal";
+
+/** How far a rule can reach: `[:inner 2]` places the lines of its grandchildren. */
+const DEEPEST_RULE = 3;
+
+const ALIAS = /:as\s+([^\s\]).]+)[\s\])]/g;
+
+const isGuessedRule = ({ key, guess }: Setting): boolean => guess !== undefined && isRuleTable(key);
+
+/** Keeps the guessed rules that the code bears out, or has nothing to say of. */
+export function tryGuesses(proposal: Proposal, sources: readonly Source[]): Proposal {
+  const guesses = proposal.settings.filter(isGuessedRule);
+  if (guesses.length === 0) return proposal;
+  const guessed = new Formatter(proposal.options);
+  const { style: plain } = new Formatter(proposal.only((it) => !isGuessedRule(it)).options);
+  const index = new KeyIndex(
+    guesses.map((guess) => [symbolKey(readValues(guess.entry ?? "")[0]), guess]),
+  );
+  const saved = new Map<Setting, number>();
+  const aliases = new Set(
+    sources.flatMap(({ text }) => Array.from(text.matchAll(ALIAS), (it) => it[1])),
+  );
+
+  eachTree(sources, guessed, (tree, scope, source) => {
+    aliases.delete(scope.ownNamespace() ?? "");
+    const guessesFor = (list: Node): Setting[] => {
+      const head = isCall(tree.kind(list)) ? headSymbol(tree, list) : undefined;
+      return head === undefined ? [] : index.matching(head, scope);
+    };
+    const indenters = [plain, guessed.style].map((style) => style.indenter(tree, scope));
+    for (const { list, misses } of usesIn(tree, indenters, plain.measure)) {
+      if (misses[0] === misses[1]) continue;
+      let blamed = guessesFor(list);
+      for (let [up, outer] = [0, list]; up < DEEPEST_RULE && blamed.length === 0; up++) {
+        blamed = guessesFor((outer = tree.parent(outer)));
+      }
+      const gain = (misses[0] - misses[1]) * weightOf(source);
+      for (const guess of blamed) saved.set(guess, (saved.get(guess) ?? 0) + gain);
+    }
+  });
+
+  return proposal.only((setting) => {
+    if (!isGuessedRule(setting)) return true;
+    const gain = saved.get(setting) ?? 0;
+    // zprint names a head as it is written, and a key with an alias in it would match nothing.
+    const isIdle = aliases.has(namespaceOf(setting.entry ?? "") ?? "");
+    return gain > 0 || (gain === 0 && setting.guess === "likely" && !isIdle);
+  });
+}
