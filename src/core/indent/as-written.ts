@@ -5,7 +5,7 @@ import { lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, Tree } from "../syntax/tree";
 import type { Measure } from "../syntax/width";
 import { Frame, FrameCache } from "./frame";
-import { type Indenter, KEEP, type Outline } from "./indenter";
+import { type Indenter, KEEP, type Outline, type Reason } from "./indenter";
 
 /** The ways in which a list's later lines can stand. */
 export type Way = "one space" | "two spaces" | "hanging";
@@ -53,9 +53,7 @@ export class AsWrittenIndenter implements Indenter {
 
   column(frame: Frame, item: Node): number {
     const usual = this.rules.column(frame, item);
-    // What follows metadata is placed as an item of the list around it.
-    let list = frame;
-    while (isMeta(list.kind) && list.forms > 0) list = list.parent;
+    const list = listOf(frame);
     const way = usual === KEEP || list.forms === 0 ? undefined : this.ways.get(list);
     if (way === "hanging") return list.elements > 1 ? list.secondItemColumn : usual;
     return way === undefined ? usual : list.open + (way === "two spaces" ? 1 : 0);
@@ -63,6 +61,12 @@ export class AsWrittenIndenter implements Indenter {
 
   blankLineColumn(frame: Frame): number {
     return this.rules.blankLineColumn?.(frame) ?? KEEP;
+  }
+
+  reason(frame: Frame): Reason | undefined {
+    const list = listOf(frame);
+    if (this.ways.get(list) === undefined) return this.rules.reason?.(frame);
+    return { holder: list.node, rule: ":as-written", key: headName(this.tree, list.node) };
   }
 
   outline(head: string): Outline | undefined {
@@ -76,4 +80,11 @@ export class AsWrittenIndenter implements Indenter {
       ? wayOf(this.tree, node, this.measure)
       : undefined;
   }
+}
+
+/** What follows metadata is placed as an item of the list around it. */
+function listOf(frame: Frame): Frame {
+  let list = frame;
+  while (isMeta(list.kind) && list.forms > 0) list = list.parent;
+  return list;
 }

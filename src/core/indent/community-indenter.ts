@@ -6,7 +6,7 @@ import { type Node, NONE, type Tree } from "../syntax/tree";
 import type { ArgumentIndentation } from "./community-rules";
 import type { CommunityTable, RankedRule } from "./community-table";
 import { type Frame, FrameCache } from "./frame";
-import { type Indenter, KEEP, type Outline } from "./indenter";
+import { type Indenter, KEEP, type Outline, type Reason } from "./indenter";
 
 export interface CommunityIndentation {
   readonly table: CommunityTable;
@@ -55,6 +55,16 @@ export class CommunityIndenter implements Indenter {
 
   blankLineColumn(frame: Frame): number {
     return frame.kind === Kind.File && frame.elements === 0 ? KEEP : this.columnIn(frame);
+  }
+
+  reason(frame: Frame): Reason | undefined {
+    if (frame.kind === Kind.Meta) return this.reason(frame.parent);
+    if (!isCall(frame.kind) || frame.parent.kind === Kind.Conditional) return undefined;
+    const winner = this.winningRule(frame);
+    if (!winner) return { holder: frame.node, rule: "[:default]" };
+    let holder = frame;
+    for (let up = 0; up < winner.depth; up++) holder = holder.parent;
+    return { holder: holder.node, rule: `[:${winner.rule.join(" ")}]`, key: winner.key };
   }
 
   outline(head: string): Outline | undefined {

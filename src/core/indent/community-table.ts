@@ -11,6 +11,9 @@ export interface RankedRule {
   readonly index: number | undefined;
   /** Of the rules that give a column, the one of the lowest rank wins. */
   readonly rank: number;
+  /** As the table has them. */
+  readonly key: SymbolKey;
+  readonly rule: CommunityRule;
 }
 
 /** An indent table, with its rules in the order in which they are tried. */
@@ -29,7 +32,7 @@ export class CommunityTable {
       }))
       .sort((a, b) => b.depth - a.depth || a.sort - b.sort || (a.text < b.text ? -1 : 1));
     const rules = entries.flatMap(({ key, rules }) => rules.map((rule) => ({ key, rule })));
-    this.index = new KeyIndex(rules.map(({ key, rule }, rank) => [key, ranked(rule, rank)]));
+    this.index = new KeyIndex(rules.map(({ key, rule }, rank) => [key, ranked(key, rule, rank)]));
     this.maxDepth = entries.at(0)?.depth ?? 0;
   }
 
@@ -48,7 +51,7 @@ function sortOf(key: SymbolKey): number {
   return namespaceOf(key) === undefined ? 2 : 1;
 }
 
-function ranked(rule: CommunityRule, rank: number): RankedRule {
+function ranked(key: SymbolKey, rule: CommunityRule, rank: number): RankedRule {
   const index = rule[0] === "block" ? rule[1] : rule[0] === "inner" ? rule[2] : undefined;
-  return { kind: rule[0], depth: depthOf(rule), index, rank };
+  return { kind: rule[0], depth: depthOf(rule), index, rank, key, rule };
 }

@@ -5,6 +5,7 @@ import {
   isConstant,
   isSplicingConditional,
   splicedCount,
+  symbolText,
 } from "../syntax/forms";
 import { isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
@@ -19,7 +20,7 @@ import {
   Start,
 } from "./goclj-placements";
 import type { GocljTable } from "./goclj-table";
-import type { Indenter, Outline } from "./indenter";
+import type { Indenter, Outline, Reason } from "./indenter";
 
 const VALUE_INDENT = 2;
 /** After a wider head, a comment or a rider is not worth hanging under. */
@@ -41,6 +42,24 @@ export class GocljIndenter implements Indenter {
     return (
       this.startOf(frame, placement) + (this.expectsValue(frame, placement) ? VALUE_INDENT : 0)
     );
+  }
+
+  reason(frame: Frame): Reason | undefined {
+    const { tree, table, scope } = this;
+    if (isWrapper(frame.kind)) return this.reason(frame.parent);
+    const isGiven =
+      frame.kind === Kind.Vector
+        ? this.placements.get(frame) !== NORMAL
+        : frame.kind === Kind.List && this.inheritedFrom(holderOf(frame)).lists !== undefined;
+    if (isGiven) return this.reason(holderOf(frame));
+    const head = symbolText(tree, tree.first(frame.node));
+    if (!isCall(frame.kind) || frame.parent.kind === Kind.Conditional || head === undefined)
+      return undefined;
+    return {
+      holder: frame.node,
+      rule: `:${table.ruleFor(head, scope)}`,
+      key: table.keyFor(head, scope),
+    };
   }
 
   outline(head: string): Outline | undefined {

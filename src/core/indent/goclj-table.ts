@@ -1,3 +1,4 @@
+import type { SymbolKey } from "../namespace/keys";
 import type { Scope } from "../namespace/scope";
 import { nameOf, namespaceOf } from "../syntax/forms";
 import {
@@ -28,20 +29,26 @@ export class GocljTable {
   }
 
   ruleFor(symbol: string, scope: Scope): GocljRule {
-    const name = nameOf(symbol);
-    const rule = this.ruleForFullName(symbol, scope) ?? this.rules.get(name);
-    return rule ?? (BODY_NAME.test(name) ? "list-body" : "list");
+    const rule = this.rules.get(this.fullKeyFor(symbol, scope) ?? nameOf(symbol));
+    return rule ?? (BODY_NAME.test(nameOf(symbol)) ? "list-body" : "list");
+  }
+
+  /** What a symbol has its rule by, if it has one of its own. */
+  keyFor(symbol: string, scope: Scope): SymbolKey | undefined {
+    const key = this.fullKeyFor(symbol, scope) ?? nameOf(symbol);
+    return this.rules.has(key) ? key : BODY_NAME.test(key) ? BODY_NAME : undefined;
   }
 
   threadingOf(symbol: string): ThreadingKind | undefined {
     return this.threading.get(symbol);
   }
 
-  private ruleForFullName(symbol: string, scope: Scope): GocljRule | undefined {
+  private fullKeyFor(symbol: string, scope: Scope): string | undefined {
     if (!this.hasQualifiedNames) return undefined;
     const namespace = scope.namespaceOf(symbol);
     if (namespace === undefined) return undefined;
-    const asWritten = namespaceOf(symbol) === undefined ? undefined : this.rules.get(symbol);
-    return asWritten ?? this.rules.get(`${namespace}/${nameOf(symbol)}`);
+    if (namespaceOf(symbol) !== undefined && this.rules.has(symbol)) return symbol;
+    const resolved = `${namespace}/${nameOf(symbol)}`;
+    return this.rules.has(resolved) ? resolved : undefined;
   }
 }
