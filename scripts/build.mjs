@@ -21,6 +21,7 @@ const PARTS = [
     entry: "src/core/highlight/highlight.ts",
     imported: "../core/highlight/highlight",
   },
+  { name: "explain", entry: "src/cli/explain.ts", imported: "./explain" },
   { name: "findings", entry: "src/cli/findings.ts", imported: "./findings" },
   { name: "since", entry: "src/git/since.ts", imported: "../git/since" },
   {

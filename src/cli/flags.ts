@@ -28,6 +28,7 @@ export interface Flags {
   readonly jobs?: number;
   readonly staged?: true;
   readonly onlySources?: true;
+  readonly explain?: string;
   readonly init?: true;
   readonly installHook?: true;
   readonly lsp?: true;
@@ -49,6 +50,7 @@ export function createProgram(args: readonly string[]): Command {
       new Option("--report <kind>", "with -l or --check, give each finding").choices(REPORTS),
     )
     .option("--print-config [path]", "print the settings in force for a path")
+    .option("--explain <file:line>", "say why a line is indented so, and how to keep it as it is")
     .option("--init", "write a .cljfmt.edn that fits the project; with -d, only show it")
     .option("--install-hook", "write a git pre-commit hook that formats staged files")
     .option("--lsp", "run as a language server on standard input and output")

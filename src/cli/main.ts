@@ -1,16 +1,17 @@
 import { statSync } from "node:fs";
 import { CommanderError } from "commander";
-import { Resolver } from "../config/resolver";
+import { Resolver, type ResolverOptions } from "../config/resolver";
 import { showSettings } from "../config/show";
-import { Failure } from "../files/failure";
+import { Failure, unlessItFails } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
 import type { Runtime } from "../jobs/runtime";
-import { createProgram, inStandardSpelling } from "./flags";
+import { createProgram, type Flags, inStandardSpelling } from "./flags";
 import { formatPaths } from "./inputs";
 import { actionsOf, PLAIN } from "./manner";
 import { codePrinter } from "./printing";
+import { printable } from "./render";
 import { ExitCode, Report } from "./report";
 import { parseRequest, type Request } from "./request";
 import { Run } from "./run";
@@ -41,54 +42,58 @@ export async function main(given: readonly string[], runtime: Runtime): Promise<
   }
 }
 
-function wouldWaitForTyping({ flags, paths: given, manner }: Request): boolean {
-  const needsNoInput =
-    flags.printConfig ??
-    flags.init ??
-    flags.installHook ??
-    flags.lsp ??
-    flags.staged ??
-    manner.defaultPaths ??
-    (flags.since || undefined);
-  return given.length === 0 && needsNoInput === undefined && isTerminal(STDIN);
+/** Whether the run formats no input, and does something else instead. */
+function hasOtherAction({ lsp, init, installHook, printConfig, explain }: Flags): boolean {
+  return (lsp ?? init ?? installHook ?? printConfig ?? explain) !== undefined;
 }
 
-async function dispatch(request: Request, report: Report, runtime: Runtime): Promise<ExitCode> {
-  const { flags, resolving } = request;
-  const hasOtherAction =
-    flags.write ?? flags.lsp ?? flags.init ?? flags.installHook ?? flags.printConfig;
-  if (flags.output && (hasOtherAction !== undefined || !printsCode(request))) {
+function wouldWaitForTyping({ flags, paths: given, manner }: Request): boolean {
+  const needsNoInput =
+    hasOtherAction(flags) || Boolean(flags.staged ?? manner.defaultPaths ?? flags.since);
+  return given.length === 0 && !needsNoInput && isTerminal(STDIN);
+}
+
+function refuseWhatClashes(request: Request): void {
+  const { flags, manner } = request;
+  const { list, diff } = actionsOf(request);
+  if (flags.output && (hasOtherAction(flags) || flags.write || !printsCode(request))) {
     throw Failure.of(
       "--output is for printed code, and can't be combined with -w, -l, -d, --check or another action",
     );
   }
+  if (flags.report && (hasOtherAction(flags) || !list || diff || printsCode(request))) {
+    throw Failure.of(
+      "--report takes the place of the names that -l or --check lists, and needs one of those",
+    );
+  }
+  const acts = flags.write ?? flags.list ?? flags.check ?? flags.staged ?? flags.installHook;
+  if (flags.init && !flags.lsp && (acts ?? manner !== PLAIN)) {
+    throw Failure.of("--init writes only the config, and combines with no other action but -d");
+  }
+  if (
+    flags.explain !== undefined &&
+    (acts ?? flags.diff ?? flags.init ?? request.paths.length > 0)
+  ) {
+    throw Failure.of("--explain takes one FILE:LINE, and combines with no other action");
+  }
+}
+
+async function dispatch(request: Request, report: Report, runtime: Runtime): Promise<ExitCode> {
+  const { flags, resolving } = request;
+  refuseWhatClashes(request);
   if (flags.report) {
-    const { list, diff } = actionsOf(request);
-    if (
-      !list ||
-      diff ||
-      printsCode(request) ||
-      (flags.lsp ?? flags.init ?? flags.installHook ?? flags.printConfig)
-    ) {
-      throw Failure.of(
-        "--report takes the place of the names that -l or --check lists, and needs one of those",
-      );
-    }
     report.findings = (await import("./findings")).REPORTERS[flags.report]((text) =>
       report.print(text),
     );
   }
-  if (flags.lsp) return (await import("../lsp/server")).serve(resolving, flags.clientProcessId);
-  if (flags.init) {
-    const other = (["write", "list", "check", "staged", "installHook"] as const).find(
-      (it) => flags[it],
-    );
-    if (other ?? request.manner !== PLAIN) {
-      throw Failure.of("--init writes only the config, and combines with no other action but -d");
-    }
-    return (await import("./init")).init(request);
+  if (flags.explain !== undefined) {
+    const lines = (await import("./explain")).explainPlace(flags.explain, resolving, report.warn);
+    report.print(`${lines.map(printable).join("\n")}\n`);
+    return ExitCode.Success;
   }
-  if (flags.installHook) return reportHook(report, runtime);
+  if (flags.lsp) return (await import("../lsp/server")).serve(resolving, flags.clientProcessId);
+  if (flags.init) return (await import("./init")).init(request);
+  if (flags.installHook) return reportHook(report, runtime, resolving);
   report.isErrorsOnly = () => printsCode(request) && areStreamsMerged();
   const resolver = new Resolver(resolving, report.warn);
   if (flags.printConfig !== undefined) {
@@ -120,10 +125,27 @@ function printsCode(request: Request): boolean {
   );
 }
 
-function reportHook(report: Report, runtime: Runtime): ExitCode {
+/** Whether the plain command and `fix` would use the same style here. A bad config is the hook's to report. */
+function stylesAgree(resolving: ResolverOptions): boolean {
+  const styleUnder = (command?: "fix"): string | undefined =>
+    unlessItFails(
+      () =>
+        new Resolver({ ...resolving, flags: [], command }, () => undefined).settingsIn(
+          paths.absolute(""),
+        ).choice.style,
+    );
+  return styleUnder() === styleUnder("fix");
+}
+
+function reportHook(report: Report, runtime: Runtime, resolving: ResolverOptions): ExitCode {
   const { path, refusal } = installHook(runtime.launcher());
   if (refusal === undefined) {
     report.say(`Installed the pre-commit hook: ${path}`);
+    if (!stylesAgree(resolving)) {
+      report.say(
+        "No config here names a style, so the hook and editors that run `cljfmt fix -` use different ones, and undo each other. `cljfmt --init` writes one.",
+      );
+    }
     return ExitCode.Success;
   }
   report.fail(Failure.of(refusal, path));

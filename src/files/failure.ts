@@ -93,3 +93,13 @@ export function describe(error: unknown): string {
   if (code !== undefined) return SYSTEM_ERRORS[code] ?? message;
   return `internal error: ${message}; this is a bug in cljfmt`;
 }
+
+/** For a question that is answered by failing, or that can do without an answer. */
+export function unlessItFails<T>(ask: () => T): T | undefined {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+}

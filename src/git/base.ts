@@ -1,7 +1,6 @@
 import { encode } from "../files/encoding";
-import { Failure } from "../files/failure";
+import { Failure, unlessItFails } from "../files/failure";
 import { Repository } from "./repository";
-import { unlessItFails } from "./run";
 
 /**
  * The commit that a change starts from: the merge base of a revision and HEAD. Nothing in a

@@ -1,8 +1,8 @@
 import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { unlessItFails } from "../files/failure";
 import { isAbsolute, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { Repository } from "./repository";
-import { unlessItFails } from "./run";
 
 export interface HookInstallation {
   readonly path: string;

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { systemPath } from "../files/encoding";
+import { unlessItFails } from "../files/failure";
 import { basename, dirname, join } from "../files/path-syntax";
 import type { IgnoreRules } from "../files/selection";
 import { IgnoreFiles } from "./ignore-files";
-import { BY_DISCOVERY, git, gitFields, RUN_NOTHING, unlessItFails } from "./run";
+import { BY_DISCOVERY, git, gitFields, RUN_NOTHING } from "./run";
 
 /** What git ignores. A repository is asked; a plain folder has only its own `.gitignore` files. */
 export const ignoreRulesAbove = (directory: string): IgnoreRules =>

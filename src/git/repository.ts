@@ -1,5 +1,6 @@
+import { unlessItFails } from "../files/failure";
 import { paths } from "../files/paths";
-import { BY_DISCOVERY, git, type GitCall, gitFields, revParse, unlessItFails } from "./run";
+import { BY_DISCOVERY, git, type GitCall, gitFields, revParse } from "./run";
 
 /** Every call starts from the root of its work tree. */
 export class Repository {

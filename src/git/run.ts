@@ -45,13 +45,3 @@ export function gitFields(args: readonly string[], call?: GitCall): string[] {
 export function revParse(question: readonly string[], call?: GitCall): string {
   return decodeUtf8(git(["rev-parse", ...question], call)).slice(0, -1);
 }
-
-/** For a question that git answers by failing, or that can do without an answer. */
-export function unlessItFails<T>(ask: () => T): T | undefined {
-  try {
-    return ask();
-  } catch (error) {
-    if (error instanceof Failure) return undefined;
-    throw error;
-  }
-}

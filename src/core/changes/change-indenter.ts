@@ -1,9 +1,10 @@
 import { Frame } from "../indent/frame";
 import { type Indenter, KEEP, type Outline } from "../indent/indenter";
+import { offsetOf } from "../syntax/forms";
 import { Kind } from "../syntax/kind";
 import { type Node, NONE } from "../syntax/tree";
 import { Change } from "./change";
-import { distanceOf, isOnRule, offsetOf, ruleColumn, type Standing } from "./standings";
+import { distanceOf, isOnRule, ruleColumn, type Standing } from "./standings";
 
 /** The old lines of one form that an own line looks to. */
 interface Neighbours {

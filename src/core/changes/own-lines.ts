@@ -2,6 +2,7 @@ import { Formatter } from "../format";
 import { Scope } from "../namespace/scope";
 import { printText } from "../print/print";
 import { textStart } from "../syntax/characters";
+import { offsetOf } from "../syntax/forms";
 import { Gap } from "../syntax/gap";
 import { isAtom } from "../syntax/kind";
 import { Flag, type Node, NONE } from "../syntax/tree";
@@ -9,7 +10,6 @@ import type { Transform } from "../transforms/support/transform";
 import { Transformer } from "../transforms/support/transformer";
 import { Change } from "./change";
 import { ChangeIndenter } from "./change-indenter";
-import { offsetOf } from "./standings";
 import { linesOf } from "./version";
 
 /** A gap as the source has it, and the line on which it ends. */

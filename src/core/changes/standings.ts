@@ -3,9 +3,9 @@ import { type Indenter, KEEP } from "../indent/indenter";
 import { Survey } from "../indent/survey";
 import { Scope } from "../namespace/scope";
 import type { Style } from "../styles/style";
-import { CLOSERS } from "../syntax/kind";
+import { offsetOf } from "../syntax/forms";
 import { Lines } from "../syntax/lines";
-import { type Node, NONE, Tree } from "../syntax/tree";
+import { type Node, Tree } from "../syntax/tree";
 
 /** Where a line stands in the form around it. */
 export interface Standing {
@@ -42,11 +42,6 @@ export function standingsIn(tree: Tree, lines: Lines, style: Style): Map<number,
 export function ruleColumn(indenter: Indenter, frame: Frame, item: Node): number {
   const column = indenter.column(frame, item);
   return column === KEEP ? (indenter.blankLineColumn?.(frame) ?? KEEP) : column;
-}
-
-/** Where an item starts, or for `NONE` the parent's closer. */
-export function offsetOf(tree: Tree, parent: Node, item: Node): number {
-  return item === NONE ? tree.end(parent) - CLOSERS[tree.kind(parent)].length : tree.start(item);
 }
 
 export const isOnRule = ({ column, rule }: Standing): boolean => column === rule;

@@ -131,3 +131,8 @@ export function plainText(tree: Tree, node: Node, withBreaks = false): string {
   const opener = kind === Kind.Unquote && text.startsWith("@") ? "~ " : OPENERS[kind];
   return (isMeta(kind) ? "^" : opener) + text + CLOSERS[kind];
 }
+
+/** Where an item starts, or for `NONE` the parent's closer. */
+export function offsetOf(tree: Tree, parent: Node, item: Node): number {
+  return item === NONE ? tree.end(parent) - CLOSERS[tree.kind(parent)].length : tree.start(item);
+}

@@ -1,0 +1,112 @@
+import { formatterFor } from "../config/formatters";
+import { bracketsOf } from "../config/written-setting";
+import { Formatter } from "../core/format";
+import { KEEP } from "../core/indent/indenter";
+import { textStart } from "../core/syntax/characters";
+import { readUnlessIgnored } from "../core/syntax/ignore";
+import { lineEnd, offsetOfLine, positionAt } from "../core/syntax/lines";
+import { otherReaderOf } from "../core/syntax/other-readers";
+import { Flag, type Node } from "../core/syntax/tree";
+import { offsetAfter, type Stretch, switchesBehind } from "./fate";
+import { entryThatKeeps, type Subject } from "./keeping";
+import { originOf, type Written } from "./origin";
+import { type Placing, placingAt } from "./placing";
+
+/** Says why a line, counted from 1, is formatted as it is. Throws for source that is broken. */
+export function explain(subject: Subject, line: number, files: readonly Written[]): string[] {
+  const { path, source, options } = subject;
+  const formatter = formatterFor(options, path);
+  const stretch = stretchOf(source, line);
+  const leftAlone = whyLeftAlone(formatter, source, stretch);
+  if (leftAlone !== undefined) return [`Line ${line} is left as it is: ${leftAlone}.`];
+
+  const switches = switchesBehind(source, options, path, stretch);
+  const rewriting =
+    switches &&
+    `It is moved or rewritten by ${switches.length > 0 ? switches.join(" and ") : "the style's spacing"}.`;
+  const since =
+    options.since && `Under :since, this holds only for what has changed since "${options.since}".`;
+  return [...indentation(subject, line, stretch, files), rewriting ?? "", since ?? ""].filter(
+    Boolean,
+  );
+}
+
+export function stretchOf(source: string, line: number): Stretch {
+  const from = Math.max(textStart(source), offsetOfLine(source, line));
+  const end = lineEnd(source, from);
+  return { start: from + source.slice(from, end).search(/[^\s,]|$/), end };
+}
+
+function whyLeftAlone(
+  { markers }: Formatter,
+  source: string,
+  { start }: Stretch,
+): string | undefined {
+  const tree = readUnlessIgnored(source, { markers });
+  if (!tree) return otherReaderOf(source) ?? "the file opts out, by its ignore-file marker";
+  const holds = (node: Node): boolean => tree.start(node) <= start && start < tree.end(node);
+  for (
+    let node = tree.children(tree.root).find(holds);
+    node;
+    node = tree.children(node).find(holds)
+  ) {
+    if (tree.has(node, Flag.FrozenGap | Flag.KeepsIndentation))
+      return "it is in a region where formatting is switched off";
+    if (tree.has(node, Flag.Ignored) && tree.start(node) < start)
+      return "it is in a form that is marked to be ignored";
+  }
+  return undefined;
+}
+
+function indentation(
+  subject: Subject,
+  line: number,
+  { start, end }: Stretch,
+  files: readonly Written[],
+): string[] {
+  const { path, source, options } = subject;
+  const formatter = formatterFor(options, path);
+  if (start === end) return [`Line ${line} is blank.`];
+  const now = placingAt(formatter, source, start);
+  if (!now) {
+    const isFirst = source.slice(0, start).trim() === "";
+    return [
+      `Line ${line} ${isFirst ? "is the file's first, and in no form" : "starts inside a string, so no indent rule places it"}.`,
+    ];
+  }
+  const formatted = formatter.formatUnverified(source);
+  const offset = offsetAfter(source, formatted, start);
+  const then = offset === undefined ? undefined : placingAt(formatter, formatted, offset);
+  if (offset !== undefined && !then) return [`Line ${line} is joined to the one above it.`];
+
+  const { wanted, position, form, ruling } = then ?? now;
+  if (wanted === KEEP) {
+    const which =
+      options.indentation === false
+        ? ":indentation? is false"
+        : "this style leaves comment lines, and all above the first form (see :indent-line-comments?)";
+    return [`Line ${line} keeps its indentation: ${which}.`];
+  }
+  const where =
+    form && now.form
+      ? `in the \`${form.label}\` of line ${positionAt(source, now.form.offset).line}, and goes ${position}`
+      : "at the top level";
+  const stands = wanted === now.column ? "as it has now" : `not the ${now.column} that it has now`;
+  return [
+    `Line ${line} gets an indent of ${wanted} in the ${options.style ?? "goclj"} style, ${stands}.`,
+    `It is ${where}.`,
+    ruling ? originOf(ruling, files) : "",
+    wanted === now.column ? "" : advice(subject, start, now, then),
+  ];
+}
+
+function advice(subject: Subject, offset: number, now: Placing, then: Placing | undefined): string {
+  const keeping = entryThatKeeps(subject, offset, now);
+  if (keeping) {
+    const { key, entry = "", value } = keeping.setting;
+    const [open, close] = bracketsOf(key);
+    return `To keep it where it is, add to the config: :${key} ${open}${`${entry} ${value}`.trim()}${close}`;
+  }
+  const moves = then && then.bracket !== now.bracket ? ", since the form around it moves too" : "";
+  return `No config entry would keep it there${moves}. #_:cljfmt/ignore before a form keeps all of that form.`;
+}

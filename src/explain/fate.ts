@@ -1,0 +1,74 @@
+// What formatting does to one line, told by the edits that it makes.
+import { formatterFor } from "../config/formatters";
+import { COMMUNITY_SWITCH_KEYS, type Config } from "../config/keys";
+import { type Edit, editsBetween } from "../core/editing/edits";
+import { layoutOf, type Options } from "../core/options";
+import { lineStart } from "../core/syntax/lines";
+import { TRANSFORMS } from "../core/transforms/table";
+
+/** The offsets of a line's first character that isn't whitespace, and of its end. */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Where the token at an offset stands in the formatted text. Nothing if it was rewritten or moved. */
+export function offsetAfter(source: string, formatted: string, offset: number): number | undefined {
+  let shift = 0;
+  for (const { start, end, text } of editsBetween(source, formatted)) {
+    if (start > offset) break;
+    if (end > offset) return undefined;
+    shift += text.length - (end - start);
+  }
+  return offset + shift;
+}
+
+/** All that is done to the line but indenting it, as a text to compare. */
+function fateOf(source: string, options: Options, path: string, { start, end }: Stretch): string {
+  const formatted = formatterFor(options, path).formatUnverified(source);
+  const from = lineStart(source, start) - 1;
+  const isIndenting = (edit: Edit): boolean =>
+    edit.start > from && edit.end <= start && /^[ \t]*$/.test(edit.text);
+  const isOnLine = (edit: Edit): boolean =>
+    edit.end > from &&
+    (edit.start < end ||
+      (edit.start === end && !/^\s+$/.test(source.slice(edit.start, edit.end) + edit.text)));
+  const edits = editsBetween(source, formatted).filter(
+    (edit) => isOnLine(edit) && !isIndenting(edit),
+  );
+  return edits.length > 0 ? JSON.stringify(edits) : "";
+}
+
+/**
+ * The switches without which the line would fare otherwise. Nothing if it is at most indented, and
+ * no names if only the style's own spacing changes it.
+ */
+export function switchesBehind(
+  source: string,
+  options: Options,
+  path: string,
+  line: Stretch,
+): string[] | undefined {
+  const fate = fateOf(source, options, path, line);
+  if (fate === "") return undefined;
+  const isGoclj = options.style !== "community";
+  const trials: [string, Options][] = [
+    ...TRANSFORMS.filter(
+      ({ name, onByDefault }) => options.transforms?.[name] ?? (onByDefault && isGoclj),
+    ).map(({ name }): [string, Options] => [
+      `the transform ${name}`,
+      { transforms: { ...options.transforms, [name]: false } },
+    ]),
+    ...COMMUNITY_SWITCH_KEYS.filter(
+      ({ field, defaultText }) =>
+        !isGoclj &&
+        field !== "indentation" &&
+        ((options as Config)[field] ?? defaultText === "true"),
+    ).map(({ name, field }): [string, Options] => [`:${name}`, { [field]: false }]),
+  ];
+  if (layoutOf(options) !== "keep")
+    trials.push([`:layout :${layoutOf(options)}`, { layout: "keep" }]);
+  return trials
+    .filter(([, off]) => fateOf(source, { ...options, ...off }, path, line) !== fate)
+    .map(([name]) => name);
+}

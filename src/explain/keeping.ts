@@ -1,0 +1,83 @@
+import type { Entry } from "../config/entries";
+import { formatterFor } from "../config/formatters";
+import type { Config } from "../config/keys";
+import { ruleKey, type Setting, settingsOf } from "../config/written-setting";
+import { nameOf } from "../core/syntax/forms";
+import { lineStart } from "../core/syntax/lines";
+import { costOf } from "../init/cost";
+import { Proposal } from "../init/proposal";
+import { type RuleSystem, ruleSystemOf } from "../init/rule-systems";
+import { offsetAfter } from "./fate";
+import type { Placing } from "./placing";
+
+/** A text, and the settings that it is formatted with. */
+export interface Subject {
+  readonly path: string;
+  readonly source: string;
+  readonly entries: readonly Entry[];
+  readonly options: Config;
+}
+
+/** A config entry that keeps a line where it is. */
+export interface Keeping {
+  readonly head: string;
+  readonly setting: Setting;
+}
+
+/**
+ * Tries the rules that `--init` could learn, by formatting with each. Of those that keep the line,
+ * the one that changes least else is taken.
+ */
+export function entryThatKeeps(
+  subject: Subject,
+  offset: number,
+  placing: Placing,
+): Keeping | undefined {
+  const { path, source, entries, options } = subject;
+  const current = [
+    { key: "style", value: `:${options.style ?? "goclj"}`, origin: "" },
+    ...settingsOf(entries.toReversed(), ""),
+  ];
+  const margin = source.slice(lineStart(source, offset), offset);
+  for (const group of candidatesFor(placing, ruleSystemOf(options, options))) {
+    const costs = group.map(({ setting }) => {
+      // Of two keys that are the same, the first stands.
+      const trial = new Proposal([setting, ...current]).options;
+      const formatted = formatterFor(trial, path).formatUnverified(source);
+      const after = offsetAfter(source, formatted, offset);
+      const keeps =
+        after !== undefined && formatted.slice(lineStart(formatted, after), after) === margin;
+      return keeps ? costOf(trial, { path, text: source }) : Infinity;
+    });
+    if (Math.min(...costs) < Infinity) return group[costs.indexOf(Math.min(...costs))];
+  }
+  return undefined;
+}
+
+/** In groups, the plainest first: a rule for its own head, for the head above, or neither. */
+function candidatesFor({ heads: [own, outer], ruling }: Placing, system: RuleSystem): Keeping[][] {
+  const rules = (head: string, values: readonly string[]): Keeping[] => {
+    // A key that already matches in full would outrank a plain one.
+    const name =
+      typeof ruling?.key === "string" &&
+      nameOf(ruling.key) === nameOf(head) &&
+      ruling.key.includes("/")
+        ? ruling.key
+        : head;
+    const entry = ruleKey(system.table, name);
+    return head === "" || head.startsWith(":")
+      ? []
+      : values.map((value) => ({ head, setting: { key: system.table, entry, value, origin: "" } }));
+  };
+  const values = system.candidates.map(({ rule }) => rule);
+  const entry = own.startsWith(":") ? own : ruleKey("as-written", own);
+  return [
+    rules(own, values),
+    rules(outer, [
+      ...new Set([undefined, ...values].map((value) => system.withMethods(outer, value))),
+    ]),
+    own === "" || system.isBuiltIn(own)
+      ? []
+      : [{ head: own, setting: { key: "as-written", entry, value: "", origin: "" } }],
+  ];
+}

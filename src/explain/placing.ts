@@ -1,0 +1,78 @@
+import { Formatter } from "../core/format";
+import { headName } from "../core/indent/as-written";
+import { Frame } from "../core/indent/frame";
+import type { Reason } from "../core/indent/indenter";
+import { Survey } from "../core/indent/survey";
+import { Scope } from "../core/namespace/scope";
+import { offsetOf } from "../core/syntax/forms";
+import { readUnlessIgnored } from "../core/syntax/ignore";
+import { isCall, isWrapper, Kind, OPENERS } from "../core/syntax/kind";
+import { Flag, type Node, NONE } from "../core/syntax/tree";
+import { keyOf } from "../init/open-heads";
+
+/** How the indenter places one line of a text, with the rest as it stands. */
+export interface Placing {
+  /** Where the line starts now, and where the rule puts it. That may be `KEEP`. */
+  readonly column: number;
+  readonly wanted: number;
+  /** The column of the bracket around it. */
+  readonly bracket: number;
+  /** In words, such as "under the first argument". */
+  readonly position: string;
+  /** The form around it: its opener and head, and the offset at which it starts. */
+  readonly form?: { readonly label: string; readonly offset: number };
+  readonly ruling?: Ruling;
+  /** The heads whose rule could place it, the nearest first, as `--init` would name them. */
+  readonly heads: readonly string[];
+}
+
+export interface Ruling extends Pick<Reason, "rule" | "key"> {
+  /** As it is written, and the namespace that the `ns` form gives it. */
+  readonly head: string;
+  readonly namespace?: string;
+}
+
+/** Nothing if no token starts a line at the offset, or if it is in code that is left alone. */
+export function placingAt(
+  { style, markers }: Formatter,
+  source: string,
+  offset: number,
+): Placing | undefined {
+  const tree = readUnlessIgnored(source, { markers });
+  if (!tree) return undefined;
+  const scope = new Scope(tree, style.scopeOverrides);
+  const indenter = style.indenter(tree, scope);
+  const headOf = (list: Node): string | undefined =>
+    isCall(tree.kind(list)) ? headName(tree, list) : undefined;
+  let placing: Placing | undefined;
+  new Survey(tree, style.measure, {
+    atLine(frame, item, column) {
+      if (offsetOf(tree, frame.node, item) !== offset || tree.has(item, Flag.KeepsIndentation))
+        return;
+      const wanted = indenter.column(frame, item);
+      const { holder = NONE, rule = "", key } = indenter.reason?.(frame) ?? {};
+      const head = headOf(holder);
+      let around = frame;
+      while (isWrapper(around.kind)) around = around.parent;
+      const label = OPENERS[around.kind] + (headOf(around.node) ?? "");
+      placing = {
+        column,
+        wanted,
+        bracket: around.column,
+        position: positionIn(around, wanted),
+        form: around.kind === Kind.File ? undefined : { label, offset: tree.start(around.node) },
+        ruling:
+          head === undefined ? undefined : { head, namespace: scope.namespaceOf(head), rule, key },
+        heads: [around, around.parent].map(({ node }) => keyOf(headOf(node) ?? "", scope)),
+      };
+    },
+  }).run();
+  return placing;
+}
+
+function positionIn({ kind, open, items, secondItemColumn }: Frame, column: number): string {
+  if (column === open) return "just inside the bracket";
+  if (isCall(kind) && column === open + 1) return "two spaces in, as a body";
+  if (isCall(kind) && items > 1 && column === secondItemColumn) return "under the first argument";
+  return column > open ? "further in, as a value or to line up" : "at its opener";
+}
