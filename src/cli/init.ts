@@ -1,6 +1,6 @@
 // The entry of a part of its own, which no other command loads.
-import { extname } from "node:path";
 import { configOf } from "../config/entries";
+import { isJson } from "../config/parse";
 import { decode, encode } from "../files/encoding";
 import { Failure } from "../files/failure";
 import { basename, dirname } from "../files/path-syntax";
@@ -47,14 +47,13 @@ async function deliver(
     if (showsOnly && existing) report.print(existing.source);
     return "unchanged";
   }
-  const isJson = extname(path).toLowerCase() === ".json";
   const text = !existing
     ? renderConfig(added)
-    : isJson
+    : isJson(path)
       ? undefined
       : extendConfig(existing.source, added);
   if (text === undefined) {
-    report.print(isJson ? asJson(added) : `${keyLines(added).map(showLine).join("\n")}\n`);
+    report.print(isJson(path) ? asJson(added) : `${keyLines(added).map(showLine).join("\n")}\n`);
     return "left";
   }
   if (showsOnly) {

@@ -1,5 +1,6 @@
 import { existsSync, lstatSync } from "node:fs";
 import type { Resolver } from "../config/resolver";
+import { noticingUnreadSettings } from "../config/unread-settings";
 import { Discovery } from "../files/discover";
 import { Failure } from "../files/failure";
 import { dirname } from "../files/path-syntax";
@@ -11,7 +12,6 @@ import { ignoreRulesAbove } from "../git/ignore";
 import type { Configured, Input } from "./keep-to-change";
 import type { Run } from "./run";
 import { STDIN } from "./streams";
-import { noticingUnreadSettings } from "./unread-settings";
 
 const STDIN_PATH = "-";
 
@@ -33,7 +33,7 @@ export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
   if (readsStdin) await formatStdin(run, resolver);
   await run.format(
     (add) => {
-      const select = noticingUnreadSettings(resolver, run.report);
+      const select = noticingUnreadSettings(resolver, (message) => run.report.say(message));
       const waiting: Input[] = [];
       const discovery = new Discovery<Configured>(
         // A range that is asked for is formatted as ever, and what is printed must be whole.

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import type { Resolver } from "../config/resolver";
+import { noticingUnreadSettings } from "../config/unread-settings";
 import { decode, systemPath } from "../files/encoding";
 import { Failure } from "../files/failure";
 import { pathFilter } from "../files/path-filter";
@@ -13,7 +14,6 @@ import { StagingArea } from "../git/staging-area";
 import { type Outcome, runTask, type Task } from "../jobs/task";
 import type { Input } from "./keep-to-change";
 import type { Run } from "./run";
-import { noticingUnreadSettings } from "./unread-settings";
 
 interface Chosen extends StagedFile {
   readonly task: Input;
@@ -75,7 +75,7 @@ function choose({ request, report }: Run, resolver: Resolver, repository: Reposi
       return [];
     }
   };
-  const settingsIn = noticingUnreadSettings(resolver, report);
+  const settingsIn = noticingUnreadSettings(resolver, (message) => report.say(message));
   const files = changedFiles(repository);
   const absolutes = files.map(({ name }) => join(repository.root, name));
   const filters = (request.paths.length > 0 ? request.paths : [repository.root]).flatMap((path) =>

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { basename, extname } from "node:path";
 // cosmiconfig's entry functions would run `.config/config.js`; its explorer, built here, can't.
 import { ExplorerSync } from "cosmiconfig/dist/ExplorerSync";
-import { readLooseValue, readValues, type Value } from "../core/syntax/edn";
+import { readLooseValue, type Value } from "../core/syntax/edn";
 import { FormatError } from "../core/syntax/errors";
 import { MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
 import { decodeSource } from "../files/double-byte";
@@ -12,7 +12,7 @@ import { borrowFile } from "../files/read";
 import { borrowEntries } from "./borrowed";
 import { InvalidValue } from "./decoders";
 import { type Entries, NO_ENTRIES, readEntries } from "./entries";
-import { readJson } from "./json";
+import { isPackageJson, PACKAGE_KEY, parseConfig } from "./parse";
 
 export interface ConfigFile extends Entries {
   /** Absolute, or as the user gave it. */
@@ -23,8 +23,6 @@ export interface ConfigFile extends Entries {
   /** Whether its tables add to those of the file under it, and don't replace them. */
   readonly mergesDeeply?: boolean;
 }
-
-const PACKAGE_KEY = "cljfmt";
 
 /** An error in a config file, with its position. */
 export function configFailure(
@@ -44,7 +42,7 @@ export function loadConfig(path: string): ConfigFile | undefined {
   const load = (_: string, content: string): unknown => {
     // cosmiconfig has read the file as UTF-8, which it may not be.
     source = content.includes("\ufffd") ? decodeSource(borrowFile(path), path).text : content;
-    const value = parse(path, source);
+    const value = parseConfig(path, source);
     const file = value && { path, source, ...readEntries(value) };
     return basename(path, extname(path)) === "package" ? { [PACKAGE_KEY]: file } : file;
   };
@@ -84,21 +82,4 @@ export function loadBorrowed(path: string): ConfigFile | undefined {
 
 export function borrowed(path: string, source: string, settings?: Value): ConfigFile | undefined {
   return settings && { path, source, unknown: [], ...borrowEntries(settings) };
-}
-
-const isPackageJson = (path: string): boolean => basename(path) === "package.json";
-
-function parse(path: string, source: string): Value | undefined {
-  if (isPackageJson(path)) {
-    // Someone else's broken package.json is no reason to stop.
-    const root = source.includes(`"${PACKAGE_KEY}"`) ? readJson(source) : undefined;
-    if (root?.type !== "map") return undefined;
-    return root.entries.find(([key]) => key.type === "string" && key.text === PACKAGE_KEY)?.[1];
-  }
-  if (extname(path).toLowerCase() === ".json") return readJson(source);
-  const values = readValues(source);
-  if (values.length > 1) {
-    throw new InvalidValue(values[1], "a config is a single map, but more follows it");
-  }
-  return values.at(0);
 }

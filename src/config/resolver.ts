@@ -1,10 +1,11 @@
 import { type Diagnostic, Failure } from "../files/failure";
 import { chooseStyle } from "./choose-style";
 import { InvalidValue } from "./decoders";
-import { type Entry, unknownKey } from "./entries";
+import type { Entry } from "./entries";
 import { flagOf } from "./keys";
 import { configFailure, type ConfigFile } from "./load";
 import { mergedEntries } from "./merge";
+import { idleIn, isIdle, warningsAbout } from "./problems";
 import { ConfigSearch, type SearchOptions, type SearchResult } from "./search";
 import { Settings } from "./settings";
 
@@ -52,27 +53,11 @@ export class Resolver {
     }
     try {
       const choice = chooseStyle(flags, known, command);
-      const isIdle = ({ key }: Entry): boolean =>
-        key.topic !== "command" && (key.style ?? choice.style) !== choice.style;
-      const idleIn = `no effect in the ${choice.style} style, which applies because ${choice.reason}`;
-      // Editors keep their own keys in the community style's file.
-      if (choice.style === "goclj" && file?.unknown.length) throw unknownKey(file.unknown[0]);
       for (const each of files) {
-        const idle = each.known.filter(isIdle);
-        const names = idle.map(({ key }) => `:${key.name}`).join(", ");
-        this.warnOnceAbout(each, [
-          ...each.unknown.map(unknownKey),
-          ...(each.leftOut ?? []),
-          ...idle
-            .slice(0, 1)
-            .map(
-              (first) =>
-                new InvalidValue(first, `${names} ${idle.length > 1 ? "have" : "has"} ${idleIn}`),
-            ),
-        ]);
+        this.warnOnceAbout(each, [...warningsAbout(each, choice), ...(each.leftOut ?? [])]);
       }
-      for (const { key } of flags.filter(isIdle)) {
-        this.warn({ message: `--${flagOf(key)} has ${idleIn}` });
+      for (const { key } of flags.filter((flag) => isIdle(flag, choice))) {
+        this.warn({ message: `--${flagOf(key)} has ${idleIn(choice)}` });
       }
       return new Settings(
         [...known, ...flags],

@@ -1,14 +1,16 @@
-import type { Resolver } from "../config/resolver";
-import type { Settings } from "../config/settings";
-import { cljfmt } from "../config/tools/cljfmt";
-import { OtherTools } from "../config/tools/find";
 import type { Selector } from "../files/selection";
-import type { Report } from "./report";
+import type { Resolver } from "./resolver";
+import type { Settings } from "./settings";
+import { cljfmt } from "./tools/cljfmt";
+import { OtherTools } from "./tools/find";
 
 /** The resolver's settings. Says so, once, where there is no config of ours but another tool's. */
-export function noticingUnreadSettings(resolver: Resolver, report: Report): Selector<Settings> {
+export function noticingUnreadSettings(
+  resolver: Resolver,
+  say: (message: string) => void,
+): Selector<Settings> {
   const others = new OtherTools();
-  let isSaid = report.quiet;
+  let isSaid = false;
   return (directory, holds) => {
     const settings = resolver.settingsIn(directory, holds);
     if (isSaid || !resolver.filesFor(directory, holds).isFallback) return settings;
@@ -17,7 +19,7 @@ export function noticingUnreadSettings(resolver: Resolver, report: Report): Sele
       .above(directory, holds)
       .find(({ tool, isOnlyScope }) => tool !== cljfmt && !isOnlyScope);
     if (unread) {
-      report.say(
+      say(
         `cljfmt: the settings in ${unread.path} were not read; \`cljfmt --init\` carries them over`,
       );
       isSaid = true;

@@ -1,6 +1,6 @@
-import { bracketsOf, type Setting } from "../config/written-setting";
+import { bracketsOf, isList, type Setting } from "../config/written-setting";
 import { readValues, textOf, type Value } from "../core/syntax/edn";
-import { forms, lastChild, withoutMeta } from "../core/syntax/forms";
+import { firstForm, forms, lastChild, withoutMeta } from "../core/syntax/forms";
 import { isBracketed, Kind } from "../core/syntax/kind";
 import { lineEnd, lineEnding, lineStart } from "../core/syntax/lines";
 import { read } from "../core/syntax/reader";
@@ -76,4 +76,55 @@ export function asJson(added: readonly Setting[]): string {
 function plain(value: Value): unknown {
   if ("items" in value) return value.items.map(plain);
   return "value" in value ? value.value : textOf(value);
+}
+
+/** Where a config has a setting: its key or entry, and its value. */
+function find(
+  tree: Tree,
+  { key, entry }: Omit<Setting, "value" | "origin">,
+): [name: Node, value: Node] | undefined {
+  const pairIn = (collection: Node, name: string): [Node, Node] | undefined => {
+    const items = forms(tree, withoutMeta(tree, collection));
+    const at = items.findLastIndex((item, index) => index % 2 === 0 && tree.hasText(item, name));
+    return at < 0 || at + 1 === items.length ? undefined : [items[at], items[at + 1]];
+  };
+  const pair = pairIn(firstForm(tree, tree.root), `:${key}`);
+  return entry === undefined || !pair ? pair : isList(key) ? undefined : pairIn(pair[1], entry);
+}
+
+const spliced = ({ source }: Tree, start: number, end: number, text: string): string =>
+  source.slice(0, start) + text + source.slice(end);
+
+/** Sets one value in an EDN config, and leaves the rest of its text. Nothing if its shape forbids. */
+export function withSetting(source: string, setting: Setting): string | undefined {
+  const tree = read(source);
+  const old = find(tree, setting)?.[1];
+  if (old !== undefined) return spliced(tree, tree.start(old), tree.end(old), setting.value);
+  // `nil` is a config, or a table, with nothing in it.
+  const config = firstForm(tree, tree.root);
+  const empty = [config, find(tree, { key: setting.key })?.[1] ?? NONE].find((node) =>
+    tree.hasText(node, "nil"),
+  );
+  const brackets = empty === config ? "{}" : bracketsOf(setting.key);
+  return extendConfig(
+    empty ? spliced(tree, tree.start(empty), tree.end(empty), brackets) : source,
+    [setting],
+  );
+}
+
+/** Takes a setting out, and its table too if that leaves it empty. */
+export function withoutSetting(source: string, place: Omit<Setting, "value" | "origin">): string {
+  const tree = read(source);
+  const pair = find(tree, place);
+  if (!pair) return source;
+  const [name, value] = pair;
+  const siblings = tree.children(tree.parent(name));
+  if (place.entry !== undefined && siblings.length === 2)
+    return withoutSetting(source, { key: place.key });
+  const previous = siblings.at(siblings.indexOf(name) - 1) ?? NONE;
+  // The line break that ends a comment must stay.
+  if (name !== siblings[0] && tree.kind(previous) !== Kind.Comment)
+    return spliced(tree, tree.end(previous), tree.end(value), "");
+  const next = tree.next(value);
+  return spliced(tree, tree.start(name), next === NONE ? tree.end(value) : tree.start(next), "");
 }

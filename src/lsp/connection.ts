@@ -2,6 +2,12 @@ import { PassThrough } from "node:stream";
 import { type Connection, createConnection } from "vscode-languageserver";
 import {
   createProtocolConnection,
+  ErrorCodes,
+  Message,
+  type MessageStrategy,
+  type MessageWriter,
+  type NotificationMessage,
+  type ResponseMessage,
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-languageserver-protocol/node";
@@ -32,10 +38,37 @@ export function connect(clientId?: number): { connection: Connection; ended: Pro
   const exitCode = (): number => (watchDog.shutdownReceived ? 0 : 1);
   if (clientId !== undefined) whenGone(clientId, stopReading);
   return {
-    connection: createConnection((log) => createProtocolConnection(reader, writer, log), watchDog),
+    connection: createConnection(
+      (log) =>
+        createProtocolConnection(reader, writer, log, { messageStrategy: lifecycle(writer) }),
+      watchDog,
+    ),
     ended: new Promise((resolve) => {
       process.once("beforeExit", () => resolve(exitCode()));
     }),
+  };
+}
+
+/** Refuses requests, and drops notifications, before `initialize` and after `shutdown`. */
+function lifecycle(writer: MessageWriter): MessageStrategy {
+  let state: "new" | "running" | "shut down" = "new";
+  return {
+    handleMessage(message, next) {
+      const { method } = message as Partial<NotificationMessage>;
+      const isInTurn = state === (method === "initialize" ? "new" : "running");
+      if (isInTurn || method === undefined || method === "exit") {
+        if (method === "initialize") state = "running";
+        if (method === "shutdown") state = "shut down";
+        return next(message);
+      }
+      if (!Message.isRequest(message)) return undefined;
+      const error =
+        state === "new"
+          ? { code: ErrorCodes.ServerNotInitialized, message: "the server is not initialized yet" }
+          : { code: ErrorCodes.InvalidRequest, message: `the server is already ${state}` };
+      const response: ResponseMessage = { jsonrpc: "2.0", id: message.id, error };
+      return writer.write(response);
+    },
   };
 }
 

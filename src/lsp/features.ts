@@ -1,17 +1,9 @@
-import {
-  type Diagnostic,
-  DiagnosticSeverity,
-  type Range,
-  type TextEdit,
-} from "vscode-languageserver";
+import type { Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { editsBetween } from "../core/editing/edits";
-import { indentationAt } from "../core/editing/new-line";
+import { indentationAt, withFormsOfLineIndented } from "../core/editing/new-line";
 import { formatLines } from "../core/editing/ranges";
 import type { Formatter } from "../core/format";
-import { type Fault, FormatError } from "../core/syntax/errors";
-import { readUnlessIgnored } from "../core/syntax/ignore";
-import { refuseIfTooLarge } from "../core/syntax/reader";
 import { formatSince } from "../jobs/since";
 
 export function documentEdits(
@@ -49,42 +41,19 @@ export function newLineEdits(
   const column = indentationAt(formatter, source, start);
   let end = start;
   while (source[end] === " " || source[end] === "\t") end++;
-  if (column === undefined || source.slice(start, end) === " ".repeat(column)) return [];
-  return [{ range: rangeOf(document, start, end), newText: " ".repeat(column) }];
+  if (column === undefined) return [];
+  const indented = source.slice(0, start) + " ".repeat(column) + source.slice(end);
+  const result = withFormsOfLineIndented(formatter, indented, start);
+  // The line's own edit is given whole, so that an editor can put the cursor after it.
+  const later = editsBetween(indented, result).map((edit) => {
+    const shift = source.length - indented.length;
+    return { range: rangeOf(document, edit.start + shift, edit.end + shift), newText: edit.text };
+  });
+  const own = { range: rangeOf(document, start, end), newText: " ".repeat(column) };
+  return indented === source ? later : [own, ...later];
 }
 
-export function syntaxDiagnostics(document: TextDocument): Diagnostic[] {
-  const source = document.getText();
-  const rangeAt = ({ offset }: Fault): Range =>
-    rangeOf(document, offset, Math.min(offset + 1, source.length));
-  const warnings: Fault[] = [];
-  const errors = syntaxProblems(source, (fault) => warnings.push(fault));
-  return (errors.length > 0 ? errors : warnings).map((problem) => ({
-    source: "cljfmt",
-    severity: errors.length > 0 ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-    range: rangeAt(problem),
-    message: problem.message,
-    relatedInformation: problem.note && [
-      {
-        location: { uri: document.uri, range: rangeAt(problem.note) },
-        message: problem.note.message,
-      },
-    ],
-  }));
-}
-
-function syntaxProblems(source: string, warn: (fault: Fault) => void): readonly Fault[] {
-  try {
-    refuseIfTooLarge(source);
-    readUnlessIgnored(source, { warn })?.release();
-    return [];
-  } catch (error) {
-    if (error instanceof FormatError) return error.problems;
-    throw error;
-  }
-}
-
-function editsTo(document: TextDocument, formatted: string): TextEdit[] {
+export function editsTo(document: TextDocument, formatted: string): TextEdit[] {
   const source = document.getText();
   if (formatted === source) return [];
   return editsBetween(source, formatted).map(({ start, end, text }) => ({
@@ -93,6 +62,6 @@ function editsTo(document: TextDocument, formatted: string): TextEdit[] {
   }));
 }
 
-function rangeOf(document: TextDocument, start: number, end: number): Range {
+export function rangeOf(document: TextDocument, start: number, end: number): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }

@@ -1,10 +1,12 @@
 import type { Formatter } from "../format";
 import { Frame } from "../indent/frame";
-import { KEEP } from "../indent/indenter";
+import { type Indenter, KEEP } from "../indent/indenter";
 import { Scope } from "../namespace/scope";
-import { markIgnored } from "../syntax/ignore";
+import { printText } from "../print/print";
+import { unlessBroken } from "../syntax/errors";
+import { markIgnored, readUnlessIgnored } from "../syntax/ignore";
 import { isAtom, Kind } from "../syntax/kind";
-import { lineStart } from "../syntax/lines";
+import { lineEnd, lineStart } from "../syntax/lines";
 import { otherReaderOf } from "../syntax/other-readers";
 import { Reader } from "../syntax/reader";
 import { Flag, type Node, NONE } from "../syntax/tree";
@@ -48,4 +50,37 @@ export function indentationAt(
     }
   }
   return undefined;
+}
+
+/**
+ * Indents the later lines of the forms that start on the line at `offset`, which has just moved.
+ * Broken source stays as it is.
+ */
+export function withFormsOfLineIndented(
+  { style, markers }: Formatter,
+  source: string,
+  offset: number,
+): string {
+  const tree = unlessBroken(() => readUnlessIgnored(source, { markers }));
+  if (!tree) return source;
+  const end = lineEnd(source, offset);
+  const rules = style.indenter(tree, new Scope(tree, style.scopeOverrides));
+  const hasMoved = (frame: Frame): boolean =>
+    frame.depth > 0 &&
+    tree.start(frame.node) >= offset &&
+    (tree.start(frame.node) < end || hasMoved(frame.parent));
+  const indenter: Indenter = {
+    column: (frame, item) => (hasMoved(frame) ? rules.column(frame, item) : KEEP),
+    outline: () => undefined,
+  };
+  const printed = printText({
+    tree,
+    items: tree.children(tree.root),
+    indenter,
+    measure: style.measure,
+  });
+  // Printing also makes line endings alike, which is not for Enter to do.
+  const endings = source.match(/\r\n?|\n/g) ?? [];
+  let at = 0;
+  return printed.replace(/\r\n?|\n/g, () => endings[at++]);
 }

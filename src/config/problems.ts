@@ -1,0 +1,70 @@
+import { type Fault, FormatError } from "../core/syntax/errors";
+import { chooseStyle, type StyleChoice } from "./choose-style";
+import { InvalidValue } from "./decoders";
+import {
+  type Entries,
+  type Entry,
+  NO_ENTRIES,
+  optionsOf,
+  readEntries,
+  unknownKey,
+} from "./entries";
+import type { Config } from "./keys";
+import { parseConfig } from "./parse";
+
+/** A problem at a place in a text. */
+export interface Mark {
+  readonly offset: number;
+  readonly message: string;
+  readonly severity: "error" | "warning";
+}
+
+export const isIdle = ({ key }: Entry, { style }: StyleChoice): boolean =>
+  key.topic !== "command" && (key.style ?? style) !== style;
+
+export const idleIn = ({ style, reason }: StyleChoice): string =>
+  `no effect in the ${style} style, which applies because ${reason}`;
+
+/** What is wrong with a config, but no reason to refuse it. Throws for what is. */
+export function warningsAbout({ known, unknown }: Entries, choice: StyleChoice): InvalidValue[] {
+  // Editors keep their own keys in the community style's file.
+  if (choice.style === "goclj" && unknown.length > 0) throw unknownKey(unknown[0]);
+  const idle = known.filter((entry) => isIdle(entry, choice));
+  const names = idle.map(({ key }) => `:${key.name}`).join(", ");
+  const message = `${names} ${idle.length > 1 ? "have" : "has"} ${idleIn(choice)}`;
+  return [
+    ...unknown.map(unknownKey),
+    ...idle.slice(0, 1).map((first) => new InvalidValue(first, message)),
+  ];
+}
+
+export function marksOf(error: unknown): Mark[] {
+  const problems: readonly Fault[] =
+    error instanceof FormatError
+      ? error.problems
+      : error instanceof InvalidValue
+        ? [error]
+        : [{ offset: 0, message: String(error) }];
+  return problems.map(({ offset, message }) => ({ offset, message, severity: "error" }));
+}
+
+/** Reads the text of a config that is being edited. One with an error gives no options. */
+export function interpret(
+  path: string,
+  source: string,
+): { known: readonly Entry[]; options?: Config; marks: Mark[] } {
+  try {
+    const value = parseConfig(path, source);
+    const entries = value ? readEntries(value) : NO_ENTRIES;
+    const { known } = entries;
+    const choice = chooseStyle([], known, undefined);
+    const marks = warningsAbout(entries, choice).map(({ offset, message }): Mark => ({
+      offset,
+      message,
+      severity: "warning",
+    }));
+    return { known, options: optionsOf(known, choice.style), marks };
+  } catch (error) {
+    return { known: [], marks: marksOf(error) };
+  }
+}

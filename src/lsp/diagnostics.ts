@@ -1,0 +1,57 @@
+import { type Diagnostic, DiagnosticSeverity, type Range } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { interpret, type Mark } from "../config/problems";
+import { matchAt } from "../core/syntax/characters";
+import { type Fault, FormatError } from "../core/syntax/errors";
+import { readUnlessIgnored } from "../core/syntax/ignore";
+import type { Markers } from "../core/syntax/markers";
+import { refuseIfTooLarge } from "../core/syntax/reader";
+import { rangeOf } from "./features";
+const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
+
+/** For source, its syntax errors, or else its stray markers. */
+export function syntaxDiagnostics(
+  document: TextDocument,
+  markers?: readonly Markers[],
+): Diagnostic[] {
+  const source = document.getText();
+  const warnings: Fault[] = [];
+  try {
+    refuseIfTooLarge(source);
+    readUnlessIgnored(source, { markers, warn: (fault) => warnings.push(fault) })?.release();
+    return warnings.map((fault) => diagnosticOf(document, fault, "warning"));
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    return error.problems.map((fault) => diagnosticOf(document, fault, "error"));
+  }
+}
+
+export function configDiagnostics(document: TextDocument, path: string): Diagnostic[] {
+  return interpret(path, document.getText()).marks.map((mark) =>
+    diagnosticOf(document, mark, mark.severity),
+  );
+}
+
+function diagnosticOf(
+  document: TextDocument,
+  fault: Fault,
+  severity: Mark["severity"],
+): Diagnostic {
+  const source = document.getText();
+  const rangeAt = ({ offset }: Fault): Range =>
+    rangeOf(
+      document,
+      offset,
+      offset + (matchAt(/:[^\s,()[\]{}]+|[^]/y, source, offset)?.length ?? 0),
+    );
+  const { message, note } = fault;
+  return {
+    source: "cljfmt",
+    severity: SEVERITIES[severity],
+    range: rangeAt(fault),
+    message,
+    relatedInformation: note && [
+      { location: { uri: document.uri, range: rangeAt(note) }, message: note.message },
+    ],
+  };
+}

@@ -1,0 +1,18 @@
+// The requests that the server takes beside the protocol's own. An editor's extension shares these.
+
+/** Takes a `TextDocumentIdentifier`. */
+export const STATUS_REQUEST = "cljfmt/status";
+
+export interface Status {
+  readonly style?: string;
+  /** The absolute path of the config in force. */
+  readonly config?: string;
+  /** Whether that config is the project's, and not the one in the home folder. */
+  readonly hasProjectConfig: boolean;
+  readonly isExcluded: boolean;
+  /** What is wrong with the config. */
+  readonly error?: string;
+}
+
+/** Takes `TextDocumentPositionParams`, and gives the lines of `--explain`. */
+export const EXPLAIN_REQUEST = "cljfmt/explain";
