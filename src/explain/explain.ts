@@ -77,9 +77,11 @@ function indentation(
   const formatted = formatter.formatUnverified(source);
   const offset = offsetAfter(source, formatted, start);
   const then = offset === undefined ? undefined : placingAt(formatter, formatted, offset);
-  if (offset !== undefined && !then) return [`Line ${line} is joined to the one above it.`];
+  if (offset === undefined)
+    return [`Line ${line} doesn't start as it does now, once it is formatted.`];
+  if (!then) return [`Line ${line} is joined to another.`];
 
-  const { wanted, position, form, ruling } = then ?? now;
+  const { wanted, position, form, ruling } = then;
   if (wanted === KEEP) {
     const which =
       options.indentation === false
@@ -100,13 +102,13 @@ function indentation(
   ];
 }
 
-function advice(subject: Subject, offset: number, now: Placing, then: Placing | undefined): string {
+function advice(subject: Subject, offset: number, now: Placing, then: Placing): string {
   const keeping = entryThatKeeps(subject, offset, now);
   if (keeping) {
     const { key, entry = "", value } = keeping.setting;
     const [open, close] = bracketsOf(key);
     return `To keep it where it is, add to the config: :${key} ${open}${`${entry} ${value}`.trim()}${close}`;
   }
-  const moves = then && then.bracket !== now.bracket ? ", since the form around it moves too" : "";
+  const moves = then.bracket !== now.bracket ? ", since the form around it moves too" : "";
   return `No config entry would keep it there${moves}. #_:cljfmt/ignore before a form keeps all of that form.`;
 }

@@ -3,7 +3,7 @@ import { formatterFor } from "../config/formatters";
 import { COMMUNITY_SWITCH_KEYS, type Config } from "../config/keys";
 import { type Edit, editsBetween } from "../core/editing/edits";
 import { layoutOf, type Options } from "../core/options";
-import { lineStart } from "../core/syntax/lines";
+import { lineEnd, lineStart } from "../core/syntax/lines";
 import { TRANSFORMS } from "../core/transforms/table";
 
 /** The offsets of a line's first character that isn't whitespace, and of its end. */
@@ -12,8 +12,15 @@ export interface Stretch {
   readonly end: number;
 }
 
-/** Where the token at an offset stands in the formatted text. Nothing if it was rewritten or moved. */
+/** Where the line that starts with the token at an offset has gone. Nothing if it was rewritten. */
 export function offsetAfter(source: string, formatted: string, offset: number): number | undefined {
+  // A line that is like no other can be followed wherever sorting takes it.
+  const text = source.slice(offset, lineEnd(source, offset)).replace(/[\s)\]}]+$/, "");
+  const isUnique = (within: string): boolean =>
+    text !== "" && within.indexOf(text) === within.lastIndexOf(text);
+  if (isUnique(source) && isUnique(formatted) && formatted.includes(text))
+    return formatted.indexOf(text);
+
   let shift = 0;
   for (const { start, end, text } of editsBetween(source, formatted)) {
     if (start > offset) break;

@@ -54,8 +54,12 @@ export function entryThatKeeps(
   return undefined;
 }
 
-/** In groups, the plainest first: a rule for its own head, for the head above, or neither. */
-function candidatesFor({ heads: [own, outer], ruling }: Placing, system: RuleSystem): Keeping[][] {
+/** Each costs a few runs of the formatter. */
+const MOST_HEADS = 4;
+
+/** In groups, the plainest first: a rule for one of the heads, one for methods, or no rule. */
+function candidatesFor({ heads, ruling }: Placing, system: RuleSystem): Keeping[][] {
+  const [own = "", outer = ""] = heads;
   const rules = (head: string, values: readonly string[]): Keeping[] => {
     // A key that already matches in full would outrank a plain one.
     const name =
@@ -72,7 +76,7 @@ function candidatesFor({ heads: [own, outer], ruling }: Placing, system: RuleSys
   const values = system.candidates.map(({ rule }) => rule);
   const entry = own.startsWith(":") ? own : ruleKey("as-written", own);
   return [
-    rules(own, values),
+    ...[...new Set(heads)].slice(0, MOST_HEADS).map((head) => rules(head, values)),
     rules(outer, [
       ...new Set([undefined, ...values].map((value) => system.withMethods(outer, value))),
     ]),

@@ -22,7 +22,7 @@ export interface Placing {
   /** The form around it: its opener and head, and the offset at which it starts. */
   readonly form?: { readonly label: string; readonly offset: number };
   readonly ruling?: Ruling;
-  /** The heads whose rule could place it, the nearest first, as `--init` would name them. */
+  /** Of each form around it, the nearest first, the head as `--init` would name it, or "". */
   readonly heads: readonly string[];
 }
 
@@ -54,6 +54,9 @@ export function placingAt(
       const head = headOf(holder);
       let around = frame;
       while (isWrapper(around.kind)) around = around.parent;
+      const heads: string[] = [];
+      for (let outer = around; outer.depth > 0; outer = outer.parent)
+        heads.push(keyOf(headOf(outer.node) ?? "", scope));
       const label = OPENERS[around.kind] + (headOf(around.node) ?? "");
       placing = {
         column,
@@ -63,7 +66,7 @@ export function placingAt(
         form: around.kind === Kind.File ? undefined : { label, offset: tree.start(around.node) },
         ruling:
           head === undefined ? undefined : { head, namespace: scope.namespaceOf(head), rule, key },
-        heads: [around, around.parent].map(({ node }) => keyOf(headOf(node) ?? "", scope)),
+        heads,
       };
     },
   }).run();

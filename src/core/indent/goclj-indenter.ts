@@ -5,10 +5,10 @@ import {
   isConstant,
   isSplicingConditional,
   splicedCount,
-  symbolText,
 } from "../syntax/forms";
 import { isCall, isMeta, isRider, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
+import { headName } from "./as-written";
 import { type Frame, FrameCache } from "./frame";
 import {
   METHODS,
@@ -52,7 +52,7 @@ export class GocljIndenter implements Indenter {
         ? this.placements.get(frame) !== NORMAL
         : frame.kind === Kind.List && this.inheritedFrom(holderOf(frame)).lists !== undefined;
     if (isGiven) return this.reason(holderOf(frame));
-    const head = symbolText(tree, tree.first(frame.node));
+    const head = headName(tree, frame.node);
     if (!isCall(frame.kind) || frame.parent.kind === Kind.Conditional || head === undefined)
       return undefined;
     return {

@@ -1,0 +1,103 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { format } from "../../src";
+import { interpret } from "../../src/config/problems";
+import { explain } from "../../src/explain/explain";
+import { project, ROOT } from "../support/project";
+
+const SOURCE = `(ns a
+  (:require [z]
+            [my.db :as db]))
+
+(db/tx c
+       (save))
+(retry 3
+  {:a 1
+   :b 2
+     :c 3})
+;; cljfmt: off
+(a
+b)
+`;
+
+function explained(config: string, line: number) {
+  const { status, stdout } = project({ ".cljfmt.edn": config, "a.clj": SOURCE }).cljfmt([
+    "--explain",
+    `a.clj:${line}`,
+  ]);
+  expect(status).toBe(0);
+  return stdout;
+}
+
+test("it names the column, the form, the rule, where that is from, and the entry that keeps the line", () => {
+  expect(explained("{:extra-indents\n {my.db/tx [[:block 1]]}}", 6)).toBe(
+    `Line 6 gets an indent of 2 in the community style, not the 7 that it has now.
+It is in the \`(db/tx\` of line 5, and goes two spaces in, as a body.
+\`db/tx\` has the rule [:block 1], which is set at .cljfmt.edn:2. It is my.db/tx, through the alias \`db\`.
+To keep it where it is, add to the config: :extra-indents {my.db/tx [[:default]]}
+`,
+  );
+});
+
+test.each([
+  ["{}", 8, ':indent-overrides ["retry" :list-body]'],
+  ['{:indent-overrides\n [["x" "retry"] :let]}', 8, "the rule :let, which is set at .cljfmt.edn:2"],
+  ["{:as-written [retry]}", 8, "is in :as-written, at .cljfmt.edn:1"],
+  ["{}", 9, ':indent-overrides ["retry" :list-body]'],
+  ["{}", 10, "No config entry would keep it there"],
+  ["{}", 3, "an indent of 4"],
+  ["{}", 3, "the transform sort-import-require"],
+  ["{:sort-ns-references? true}", 3, "rewritten by :sort-ns-references?"],
+  ["{}", 13, "in a region where formatting is switched off"],
+  ['{:exclude ["a.clj"]}', 2, "excluded by :exclude in .cljfmt.edn"],
+])("under %j, line %d: %s", (config, line, words) =>
+  expect(explained(config, line)).toContain(words),
+);
+
+test.each(["a.clj", "a.clj:0", "a.clj:9", "missing.clj:1", "broken.clj:1"])(
+  "%s is an error",
+  (place) => {
+    const { cljfmt } = project({ "a.clj": "(a)\n", "broken.clj": "(" });
+    expect(cljfmt(["--explain", place])).toMatchObject({ status: 2, stdout: "" });
+  },
+);
+
+const codeOf = (lines: string[]) => lines.join("").replace(/[\s,]/g, "");
+
+// EXPLAIN_SAMPLE names another folder of source to try.
+const sample = process.env.EXPLAIN_SAMPLE ?? join(ROOT, "testdata");
+
+test.each(["goclj", "community"])(
+  "in the %s style, each entry keeps its line",
+  { timeout: 600_000 },
+  (style) => {
+    const files = readdirSync(sample, { recursive: true }).filter((name) =>
+      /(?<!^errors.*)\.clj$/.test(name),
+    );
+    const { known: entries, options } = interpret("", `{:style :${style}}`);
+    let offered = 0;
+    for (const name of files) {
+      const source = readFileSync(join(sample, name), "utf8");
+      const formatted = new Set(format(source, options).split("\n"));
+      const lines = source.split("\n");
+      for (const [at, line] of lines.entries()) {
+        if (formatted.has(line)) continue;
+        const said = explain({ path: name, source, entries, options }, at + 1, []).join("\n");
+        const entry = /add to the config: (.*)/.exec(said)?.[1];
+        if (entry === undefined) continue;
+        const kept = format(source, interpret("", `{:style :${style} ${entry}}`).options).split(
+          "\n",
+        );
+        // Where no token is rewritten, the line is the one that has the same code above it.
+        if (codeOf(kept) !== codeOf(lines)) continue;
+        offered++;
+        let above = codeOf(lines.slice(0, at)).length;
+        const found = kept.find((it) => (above -= codeOf([it]).length) < 0);
+        expect(/^\s*./.exec(found)[0], `${name}:${at + 1}: ${entry}`).toBe(/^\s*./.exec(line)[0]);
+      }
+    }
+    console.info(`${offered} entries were tried`);
+    expect(offered).toBeGreaterThan(20);
+  },
+);
