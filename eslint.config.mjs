@@ -4,7 +4,16 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Each layer may import only from those after it. */
-const LAYERS = [["runtimes"], ["cli"], ["lsp"], ["init"], ["jobs", "git"], ["config"], ["files"]];
+const LAYERS = [
+  ["runtimes"],
+  ["cli"],
+  ["lsp"],
+  ["explain"],
+  ["init"],
+  ["jobs", "git"],
+  ["config"],
+  ["files"],
+];
 const CORE_LAYERS = [
   ["changes"],
   ["editing", "highlight"],
@@ -55,9 +64,9 @@ export default defineConfig(
     },
   },
   { files: ["native/compile.mjs"], languageOptions: { globals: { Bun: "readonly" } } },
-  // Without types, which would need the page's own dependencies: `npm run test:playground` checks those.
+  // Without types, which would need their own dependencies: their test scripts check those.
   {
-    files: ["playground/src/*.ts"],
+    files: ["playground/src/*.ts", "editors/vscode/src/*.ts"],
     extends: [typescript.configs.strict],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],

@@ -44,6 +44,7 @@ const leavePartsOut = {
 };
 
 const common = {
+  absWorkingDir: process.cwd(),
   bundle: true,
   platform: "node",
   target: "node20",

@@ -1,0 +1,136 @@
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { MESSY, QUOTED_COMMAND, TIDY } from "../../../test/support/project";
+import { startCode } from "./code";
+
+/** SCREENSHOTS names a folder for a picture of each test's end. */
+function using(files, options, ...start: [string, string]) {
+  const running = {} as Awaited<ReturnType<typeof startCode>>;
+  beforeAll(async () => {
+    Object.assign(running, await startCode(files, options));
+    await running.visit(...start);
+  });
+  afterEach(async ({ task }) => {
+    const folder = process.env.SCREENSHOTS;
+    if (folder)
+      await running.page.screenshot({
+        path: `${folder}/${task.name.replace(/\W+/g, "-").slice(0, 30)}.png`,
+      });
+  });
+  afterAll(() => running.stop?.());
+  return running;
+}
+
+describe("in a workspace of several folders", () => {
+  const folders = ["ours", "bare", "strict"].map((path) => ({ path }));
+  const code = using(
+    {
+      "all.code-workspace": JSON.stringify({ folders }),
+      "ours/.cljfmt.edn": '{:style :community :exclude ["gen.clj"]}\n',
+      "ours/save.clj": "(f a,\nb)\n",
+      "ours/select.clj": MESSY + MESSY,
+      "ours/enter.clj": "(foo a (g\n        b))\n(let [])\n",
+      "ours/keep.clj": "(retry 3\n  (f))\n",
+      "ours/broken.clj": "(a]\n",
+      "ours/gen.clj": "(a]\n",
+      "bare/task.bb": "(f a,\nb)\n",
+      "strict/.vscode/settings.json": '{"cljfmt.requireConfig": true}',
+      "strict/left.clj": MESSY,
+    },
+    {},
+    "all.code-workspace",
+    "ours/save.clj",
+  );
+  const press = (keys: string) => code.page.keyboard.press(keys);
+  const errors = () => code.page.locator(".editor-instance .squiggly-error").count();
+  const cursor = () => code.page.locator('[id="status.editor.selection"]').innerText();
+  const saved = (name: string) => expect.poll(() => press("Control+s").then(() => code.read(name)));
+
+  test("formats on save, and shows the style and the config", async () => {
+    expect(await code.status()).toBe("cljfmt: community (ours/.cljfmt.edn)");
+    await saved("ours/save.clj").toBe("(f a,\n   b)\n");
+  });
+
+  test("takes a .bb file, under its own folder's settings", async () => {
+    await code.open("task.bb");
+    await expect.poll(code.status).toBe("cljfmt: goclj (no config)");
+    await saved("bare/task.bb").toBe("(f a\n   b)\n");
+  });
+
+  test("formats a selection", async () => {
+    await code.open("select.clj");
+    await code.goTo(3, 1);
+    await press("Shift+End");
+    await code.command("Format Selection");
+    await code.page.waitForSelector(".tab.active.dirty");
+    await code.command("Save without Formatting");
+    await expect.poll(() => code.read("ours/select.clj")).toBe(MESSY + TIDY);
+  });
+
+  test("Enter indents, moves a whole form, and puts the cursor at it", async () => {
+    await code.open("enter.clj");
+    await code.goTo(3, 7);
+    await press("Enter");
+    await expect.poll(cursor).toContain("Ln 4, Col 7");
+    await code.page.keyboard.type("]");
+    await code.goTo(1, 7);
+    await press("Enter");
+    await expect.poll(cursor).toContain("Ln 2, Col 6");
+    await code.command("Save without Formatting");
+    await expect
+      .poll(() => code.read("ours/enter.clj"))
+      .toBe("(foo a\n     (g\n      b))\n(let [\n      ])\n");
+  });
+
+  test("marks syntax errors, but not in an excluded file", async () => {
+    await code.open("broken.clj");
+    await expect.poll(errors).toBe(1);
+    await code.open("gen.clj");
+    await expect.poll(code.status).toContain("excluded");
+    await expect.poll(errors).toBe(0);
+  });
+
+  test("explains a line", async () => {
+    await code.open("keep.clj");
+    await code.goTo(2, 3);
+    await code.command("cljfmt: Explain This Line");
+    await expect
+      .poll(() => code.page.innerText(".monaco-dialog-box"))
+      .toContain("retry [[:block 1]]");
+  });
+
+  test("the quick fix adds a rule to the config, and saves it", async () => {
+    await press("Escape");
+    await code.open("keep.clj");
+    await code.goTo(2, 3);
+    await press("Control+.");
+    await code.page.waitForSelector('.action-widget :text("Keep this indentation")');
+    await press("Enter");
+    await expect.poll(() => code.read("ours/.cljfmt.edn")).toContain("retry [[:block 1]]");
+  });
+
+  test("requireConfig leaves a project alone until --init has been run", async () => {
+    await code.open("left.clj");
+    await expect.poll(code.status).toBe("cljfmt: off (no config)");
+    await code.goTo(3, 1);
+    await code.page.keyboard.type("c");
+    await saved("strict/left.clj").toBe(`${MESSY}c`);
+    await code.command("cljfmt: Write a Config");
+    await expect.poll(code.status).toContain("(strict/.cljfmt.edn)");
+    await code.command("cljfmt: Restart the Server");
+    await saved("strict/left.clj").toBe(`${TIDY}c`);
+  });
+});
+
+describe.each([
+  ["is used in a trusted workspace", true, "community"],
+  ["is not used in an untrusted one", false, "goclj"],
+])("another executable", (name, isTrusted, style) => {
+  const files = {
+    "other.sh": `#!/bin/sh\nexec ${QUOTED_COMMAND} --style community "$@"\n`,
+    "work/.vscode/settings.json": '{"cljfmt.path": "$HOME/other.sh"}',
+    "work/a.clj": MESSY,
+  };
+  const code = using(files, { isTrusted }, "work", "work/a.clj");
+
+  test(name, async () => expect(await code.status()).toBe(`cljfmt: ${style} (no config)`));
+});
