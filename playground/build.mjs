@@ -1,7 +1,7 @@
 // npm run build:playground: makes playground/dist/index.html, one file that needs no other.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -14,7 +14,7 @@ if (!existsSync("node_modules/codemirror"))
 const browserLibraries = {
   name: "browser-libraries",
   setup(bundler) {
-    bundler.onResolve({ filter: /\/files\/libraries$/ }, () => ({
+    bundler.onResolve({ filter: /\/libraries$/ }, () => ({
       path: resolve("src/libraries.ts"),
     }));
   },
@@ -39,10 +39,26 @@ async function bundle(entry, define = {}) {
   return outputFiles[0].text;
 }
 
+const examples = readdirSync("examples")
+  .sort()
+  .map((file) => [
+    file
+      .replace(/^./, (first) => first.toUpperCase())
+      .replace(".clj", "")
+      .replaceAll("-", " "),
+    readFileSync(`examples/${file}`, "utf8"),
+  ]);
+
+// The published page links to the repository that built it, and a local one to the checkout.
+const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
+const manual = GITHUB_REPOSITORY
+  ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}#the-manual`
+  : "../../README.md";
+
 const worker = await bundle("src/worker.ts");
 const page = await bundle("src/page.ts", {
   WORKER_SOURCE: JSON.stringify(worker),
-  SAMPLE: JSON.stringify(readFileSync("../docs/sample.clj", "utf8")),
+  EXAMPLES: JSON.stringify(examples),
 });
 // esbuild escapes `</script`, but after `<!--` a parser would look for the script's end differently.
 const script = page.replaceAll("<!--", "\\x3c!--");
@@ -50,6 +66,8 @@ const hash = createHash("sha256").update(script).digest("base64");
 const parts = {
   // The browser itself holds the page to sending and fetching nothing.
   policy: `default-src 'none'; script-src 'sha256-${hash}'; worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`,
+  version: JSON.parse(readFileSync("../package.json", "utf8")).version,
+  manual,
   style: `<style>${await bundle("src/page.css")}</style>`,
   script: `<script>${script}</script>`,
   licenses: licensesOf(inputs).replaceAll("&", "&amp;").replaceAll("<", "&lt;"),

@@ -1,7 +1,14 @@
 import { COMMUNITY_SWITCH_KEYS, type Config } from "../../src/config/keys";
-import { DEFAULT_WIDTH, layoutOf, LAYOUTS, STYLES } from "../../src/core/options";
+import {
+  type CommunitySwitch,
+  DEFAULT_WIDTH,
+  layoutOf,
+  LAYOUTS,
+  STYLES,
+} from "../../src/core/options";
 import { TRANSFORMS } from "../../src/core/transforms/table";
-import type { Change } from "./config";
+import type { Change } from "./settings";
+import { TIPS } from "./tips";
 
 function element<K extends keyof HTMLElementTagNameMap>(
   tag: K,
@@ -16,6 +23,7 @@ function element<K extends keyof HTMLElementTagNameMap>(
 /** The controls, made from the tables that `--help` is made from. The config's text is their only state. */
 export class Controls {
   private readonly updates: ((options: Config) => void)[] = [];
+  private readonly values: ((options: Config) => unknown)[] = [];
 
   constructor(
     private readonly parent: HTMLFieldSetElement,
@@ -37,7 +45,7 @@ export class Controls {
       ),
     );
     const switches = COMMUNITY_SWITCH_KEYS.map(({ name, field, defaultText }) =>
-      this.toggle(name, "", { key: name }, (options) =>
+      this.toggle(name, TIPS[field as CommunitySwitch], { key: name }, (options) =>
         Boolean(options[field] ?? defaultText === "true"),
       ),
     );
@@ -55,9 +63,13 @@ export class Controls {
     if (options) for (const update of this.updates) update(options);
   }
 
+  /** What all the controls would show, as a text to compare. */
+  readonly stateUnder = (options: Config): string =>
+    this.values.map((value) => String(value(options))).join();
+
   private choice(
     label: string,
-    key: string,
+    key: "style" | "layout",
     names: readonly string[],
     current: (options: Config) => string,
   ): HTMLElement {
@@ -68,7 +80,8 @@ export class Controls {
     );
     select.addEventListener("change", () => this.onChange({ key, value: `:${select.value}` }));
     this.updates.push((options) => (select.value = current(options)));
-    return element("label", {}, label, select);
+    this.values.push(current);
+    return element("label", { title: TIPS[key] }, label, select);
   }
 
   private width(): HTMLElement {
@@ -79,7 +92,8 @@ export class Controls {
     this.updates.push(({ width = DEFAULT_WIDTH }) => {
       if (input.valueAsNumber !== width) input.valueAsNumber = width;
     });
-    return element("label", {}, "Width", input);
+    this.values.push(({ width = DEFAULT_WIDTH }) => width);
+    return element("label", { title: TIPS.width }, "Width", input);
   }
 
   private toggle(
@@ -93,6 +107,7 @@ export class Controls {
       this.onChange({ ...place, value: String(input.checked) }),
     );
     this.updates.push((options) => (input.checked = isOn(options)));
+    this.values.push(isOn);
     return element("label", { title }, input, name);
   }
 }

@@ -5,7 +5,7 @@ import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, lineNumbers } from "@codemirror/view";
 import { clojure } from "@nextjournal/lang-clojure";
 import { minimalSetup } from "codemirror";
-import type { Mark } from "./messages";
+import type { Mark } from "../../src/config/problems";
 import { theme } from "./theme";
 
 function createView(parent: HTMLElement, label: string, more: Extension): EditorView {
@@ -60,8 +60,21 @@ export class ResultView {
   private readonly view: EditorView;
   private readonly comparison = new Compartment();
 
-  constructor(private readonly parent: HTMLElement) {
-    const extensions = [lineNumbers(), EditorState.readOnly.of(true), this.comparison.of([])];
+  /** `onLine` hears of each line that is clicked, or moved to with the keys. */
+  constructor(
+    private readonly parent: HTMLElement,
+    onLine: (line: number) => void,
+  ) {
+    const listener = EditorView.updateListener.of(({ transactions, state }) => {
+      const isChosen = transactions.some((transaction) => transaction.isUserEvent("select"));
+      if (isChosen) onLine(state.doc.lineAt(state.selection.main.head).number);
+    });
+    const extensions = [
+      lineNumbers(),
+      EditorState.readOnly.of(true),
+      this.comparison.of([]),
+      listener,
+    ];
     this.view = createView(parent, "Result", extensions);
   }
 

@@ -1,4 +1,5 @@
-import { type Answer, type Job, marksOf } from "./messages";
+import { marksOf } from "../../src/config/problems";
+import type { Answer, Job } from "./messages";
 
 /** The worker's bundle, which the build puts here: a page at a `file:` URL can't load one. */
 declare const WORKER_SOURCE: string;

@@ -1,4 +1,5 @@
-// Takes the place of src/files/libraries.ts, whose other libraries the page never needs.
+// Takes the place of the two libraries.ts in src/, whose other libraries the page never needs.
+import { diffArrays } from "diff";
 import * as levenshtein from "fastest-levenshtein";
 
-export const libraries = { levenshtein: () => levenshtein };
+export const libraries = { diff: () => ({ diffArrays }), levenshtein: () => levenshtein };

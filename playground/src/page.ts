@@ -1,19 +1,18 @@
 // The page: ties the editors, the controls, the worker and the link together.
 import { DEFAULT_WIDTH } from "../../src/core/options";
-import { interpret, withChange } from "./config";
+import { interpret } from "../../src/config/problems";
 import { Controls } from "./controls";
 import { InputEditor, ResultView } from "./editors";
 import { Engine } from "./engine";
 import { fromFragment, type State, toFragment } from "./link";
+import { CONFIG_NAME, withChange } from "./settings";
 import { addPalette } from "./theme";
 
-declare const SAMPLE: string;
+/** Each with its title. */
+declare const EXAMPLES: readonly (readonly [string, string])[];
 
-const FIRST_STATE: State = {
-  source: SAMPLE,
-  config: "{:style :goclj\n :layout :keep}\n",
-  diff: false,
-};
+const FIRST_STATE: State = { source: EXAMPLES[0][1], config: "{}\n", diff: false };
+const HOW_TO_EXPLAIN = "Click a line to see why it is indented so.";
 /** Browsers limit how often a page may change its address. */
 const SAVE_AFTER_MS = 300;
 const COPIED_FOR_MS = 1500;
@@ -31,9 +30,15 @@ const engine = new Engine();
 const diff = byId("diff", HTMLInputElement);
 const source = new InputEditor(part("source"), part("source-problem"), "Source", changed);
 const config = new InputEditor(part("config"), part("config-problem"), "Config", changed);
-const result = new ResultView(part("result"));
-const controls = new Controls(byId("controls", HTMLFieldSetElement), (change) => {
-  config.text = withChange(config.text, change);
+const result = new ResultView(part("result"), (line) => {
+  engine.run({ task: "explain", source: result.text, config: config.text, line }, ({ text }) => {
+    part("explanation").textContent = text ?? HOW_TO_EXPLAIN;
+  });
+});
+const examples = byId("examples", HTMLSelectElement);
+examples.append(...EXAMPLES.map(([title]) => new Option(title)));
+const controls: Controls = new Controls(byId("controls", HTMLFieldSetElement), (change) => {
+  config.text = withChange(config.text, change, controls.stateUnder);
 });
 
 let isRefreshDue = false;
@@ -52,7 +57,9 @@ function refresh(): void {
   isRefreshDue = false;
   const asked = ++revision;
   const state = currentState();
-  const { options, marks } = interpret(state.config);
+  const { options, marks } = interpret(CONFIG_NAME, state.config);
+  examples.selectedIndex = 1 + EXAMPLES.findIndex(([, text]) => text === state.source);
+  part("explanation").textContent = HOW_TO_EXPLAIN;
   config.mark(marks);
   controls.show(options);
   clearTimeout(saving);
@@ -104,6 +111,10 @@ async function load(): Promise<void> {
   const found = location.hash.length > 1 ? await fromFragment(location.hash.slice(1)) : FIRST_STATE;
   const state = typeof found === "string" ? FIRST_STATE : found;
   notify(typeof found === "string" ? `This link is ${found}, so here is the sample instead.` : "");
+  show(state);
+}
+
+function show(state: State): void {
   diff.checked = state.diff;
   source.text = state.source;
   config.text = state.config;
@@ -131,6 +142,8 @@ copyOnClick("copy-result", () => result.text);
 copyOnClick("copy-config", () => config.text);
 copyOnClick("copy-link", async () => ((await save()) ? location.href : undefined));
 diff.addEventListener("change", changed);
+examples.addEventListener("change", () => (source.text = EXAMPLES[examples.selectedIndex - 1][1]));
+part("reset").addEventListener("click", () => show(FIRST_STATE));
 part("learn").addEventListener("click", () => {
   part("status").textContent = "Learning…";
   engine.run({ task: "learn", ...currentState() }, ({ text }) => {

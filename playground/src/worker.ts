@@ -4,11 +4,13 @@ import { learn, markerSetting } from "../../src/init/learn";
 import { Proposal } from "../../src/init/proposal";
 import { renderConfig } from "../../src/init/render";
 import { readUnlessIgnored } from "../../src/core/syntax/ignore";
-import { interpret } from "./config";
-import { type Answer, type Job, type Mark, marksOf } from "./messages";
+import { interpret, type Mark, marksOf } from "../../src/config/problems";
+import { explain } from "../../src/explain/explain";
+import type { Answer, Job } from "./messages";
+import { CONFIG_NAME } from "./settings";
 
 function formatted({ source, config }: Job): Answer {
-  const formatter = new Formatter(interpret(config).options ?? {});
+  const formatter = new Formatter(interpret(CONFIG_NAME, config).options ?? {});
   const marks: Mark[] = [];
   const text = formatter.formatUnverified(source, (fault) =>
     marks.push({ ...fault, severity: "warning" }),
@@ -26,9 +28,20 @@ function learned({ source }: Job): Answer {
   };
 }
 
+function explained({ source, config, line = 1 }: Job): Answer {
+  const { known, options = {} } = interpret(CONFIG_NAME, config);
+  const file = { path: CONFIG_NAME, source: config, known };
+  return {
+    text: explain({ path: "", source, entries: known, options }, line, [file]).join(" "),
+    marks: [],
+  };
+}
+
+const TASKS = { format: formatted, learn: learned, explain: explained };
+
 addEventListener("message", ({ data: job }: MessageEvent<Job>) => {
   try {
-    postMessage(job.task === "learn" ? learned(job) : formatted(job));
+    postMessage(TASKS[job.task](job));
   } catch (error) {
     postMessage({ marks: marksOf(error) } satisfies Answer);
   }

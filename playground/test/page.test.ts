@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { format } from "../../src";
+import { COMMUNITY_SWITCH_NAMES } from "../../src/core/options";
 import { TRANSFORM_NAMES } from "../../src/core/transforms/table";
 import { MESSY, project, ROOT, TIDY } from "../../test/support/project";
 import { fragmentOf, open, PAGE } from "./browser";
@@ -43,6 +45,55 @@ test("the controls follow the config, and there is one for each transform", asyn
   expect(
     await page.getByRole("group", { name: "Transforms" }).locator("label").allTextContents(),
   ).toEqual(TRANSFORM_NAMES);
+});
+
+test("a width wraps, and a switch that is set back leaves the config", async () => {
+  const { page, copied } = await open();
+  await page.getByLabel("final-newline").check();
+  await page.getByLabel("Width").fill("40");
+  await page.getByLabel("final-newline").uncheck();
+  expect([await copied("config"), await page.getByLabel("Layout").inputValue()]).toEqual([
+    "{:width 40}\n",
+    "wrap",
+  ]);
+});
+
+test("it has examples, a reset, a tooltip on each option, its version and a link to the manual", async () => {
+  const { page, copied } = await open();
+  await page.getByLabel("Example").selectOption("Long lines");
+  await page.getByLabel("Layout").selectOption("reflow");
+  expect(await copied("result")).toContain("(defn ship! [order]");
+  await page.getByText("Reset").click();
+  expect([await copied("config"), await page.getByLabel("Example").inputValue()]).toEqual([
+    "{}\n",
+    "A messy file",
+  ]);
+  expect(
+    await page.locator('#controls label:not([title]), #controls label[title=""]').count(),
+  ).toBe(0);
+  expect(await page.innerText("header")).toMatch(/\d+\.\d+\.\d+.*Manual/s);
+});
+
+test("every style, layout and switch has something to do in some example", () => {
+  const folder = join(ROOT, "playground/examples");
+  const examples = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8"));
+  const isIdle = (one, other) =>
+    examples.every((text) => format(text, one) === format(text, other));
+  const both = (of: (isOn: boolean) => object) => isIdle(of(true), of(false));
+  const community = { style: "community", alignMapColumns: true };
+  expect([
+    ...TRANSFORM_NAMES.filter((name) => both((isOn) => ({ transforms: { [name]: isOn } }))),
+    ...COMMUNITY_SWITCH_NAMES.filter((name) => both((isOn) => ({ ...community, [name]: isOn }))),
+    ...["keep", "reflow"].filter((layout) => isIdle({ layout }, { layout: "wrap" })),
+  ]).toEqual([]);
+});
+
+test("clicking a line of the result explains it", async () => {
+  const { page } = await open(withState(MESSY));
+  await page.locator("#result .cm-line").nth(1).click();
+  await expect
+    .poll(() => page.innerText("#explanation"))
+    .toContain("`when` has the rule :list-body");
 });
 
 test("the diff shows the lines that go", async () => {

@@ -1,0 +1,26 @@
+import { interpret } from "../../src/config/problems";
+import type { Config } from "../../src/config/keys";
+import type { Setting } from "../../src/config/written-setting";
+import { withoutSetting, withSetting } from "../../src/init/extend";
+
+export const CONFIG_NAME = ".cljfmt.edn";
+
+/** A key, or an entry in its table, and the EDN that it is to have. */
+export type Change = Omit<Setting, "origin">;
+
+/**
+ * Edits only the one value, so that the user's comments and layout stay. It leaves the config if
+ * the controls would show the same without it.
+ */
+export function withChange(
+  text: string,
+  change: Change,
+  shown: (options: Config) => string,
+): string {
+  const [set, unset] = [
+    withSetting(text, { ...change, origin: "" }) ?? text,
+    withoutSetting(text, change),
+  ];
+  const [wanted, otherwise] = [set, unset].map((config) => interpret(CONFIG_NAME, config).options);
+  return wanted && otherwise && shown(wanted) === shown(otherwise) ? unset : set;
+}
