@@ -28,3 +28,20 @@ describe.runIf(isInstalled("vim"))("the manual's set-up for Vim", () => {
     expect(read("a b.clj")).toBe(expected);
   });
 });
+
+test.runIf(isInstalled("emacs"))(
+  "the manual's command for Emacs formats all of a narrowed buffer",
+  () => {
+    const manual = readFileSync(join(ROOT, "docs/editors.md"), "utf8");
+    const setUp = Array.from(manual.matchAll(/```elisp\n(.*?)```/gs), (block) => block[1]).join("");
+    const { spawn, read, withCommandOnPath } = project({
+      "a.clj": `(a)\n\n${MESSY}\n(c)\n`,
+      "init.el": setUp,
+    });
+    const steps = '(progn (search-forward "when") (narrow-to-defun) (cljfmt-buffer) (save-buffer))';
+    spawn("emacs", ["-Q", "--batch", "-l", "init.el", "a.clj", "--eval", steps], {
+      env: withCommandOnPath(),
+    });
+    expect(read("a.clj")).toBe(`(a)\n\n${TIDY}\n(c)\n`);
+  },
+);

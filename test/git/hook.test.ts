@@ -173,3 +173,9 @@ test("it writes a file in its working-tree-encoding", () => {
   git("commit -qm second");
   expect([bytes("a.cljs").toString("latin1"), git("status -s")]).toEqual([text("  "), ""]);
 });
+
+test("it says so where it and an editor's `cljfmt fix -` would use different styles", () => {
+  const said = (files) => repository(files).cljfmt(["--install-hook"]).stderr;
+  expect(said({})).toContain("cljfmt --init");
+  expect(said({ ".cljfmt.edn": "{:style :goclj}" })).not.toContain("cljfmt --init");
+});

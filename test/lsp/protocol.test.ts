@@ -5,7 +5,7 @@ import { createMessageConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { MESSY, project, TIDY } from "../support/project";
 
-async function connect(files = {}, flags: string[] = []) {
+async function connect(files = {}, flags: string[] = [], params?: (root: string) => object) {
   const made = project(files);
   const server = made.start(["--lsp", "--stdio", ...flags]);
   onTestFinished(() => void server.kill());
@@ -19,6 +19,7 @@ async function connect(files = {}, flags: string[] = []) {
     rootUri: null,
     capabilities: {},
     workspaceFolders,
+    ...params?.(workspaceFolders[0].uri),
   });
 
   /** Opens a document, and gives a function that sends a request and applies its edits. */
@@ -174,4 +175,91 @@ test("with :since, a save keeps to the change, and makes no edits if git can't t
   );
   shell("git init -q; git add .; git -c user.name=t -c user.email=t@example.invalid commit -qm a");
   expect(await request()).toBe(`${MESSY}(f)\n`);
+});
+
+test("a mistake in an open config is marked, and an excluded file draws no errors", async () => {
+  const { open, heard } = await connect({ ".cljfmt.edn": '{:exclude ["gen.clj"]}' });
+  await open(".cljfmt.edn", "{:style :goclj\n :widht 80}");
+  await (
+    await open("gen.clj", "(a]")
+  )();
+  expect(heard.map(({ diagnostics }) => diagnostics)).toMatchObject([
+    [{ range: { start: at(1, 1), end: at(1, 7) }, message: expect.stringContaining(":width?") }],
+    [],
+  ]);
+});
+
+test("another tool's settings are named once", async () => {
+  const { open, heard } = await connect({ ".zprintrc": "{}" });
+  const request = await open("a.clj", MESSY);
+  await request();
+  await request();
+  expect(heard.filter(({ message }) => message?.includes(".zprintrc"))).toHaveLength(1);
+});
+
+test("rootUri gives an unsaved document its config", async () => {
+  const files = { "sub/.cljfmt.edn": "{:style :community}" };
+  const { open } = await connect(files, [], (root) => ({
+    workspaceFolders: null,
+    rootUri: `${root}/sub`,
+  }));
+  expect(await (await open("untitled:1", "(a, b)"))()).toBe("(a, b)");
+});
+
+test("requests out of turn are refused", async () => {
+  const server = project().start(["--lsp"]);
+  onTestFinished(() => void server.kill());
+  const connection = createMessageConnection(server.stdout, server.stdin);
+  connection.listen();
+  const codeOf = (method: string) =>
+    connection.sendRequest(method, { processId: null, capabilities: {} }).then(
+      () => 0,
+      ({ code }) => code,
+    );
+  const codes = [];
+  for (const method of [
+    "shutdown",
+    "initialize",
+    "initialize",
+    "shutdown",
+    "textDocument/formatting",
+  ]) {
+    codes.push(await codeOf(method));
+  }
+  expect(codes).toEqual([-32002, 0, -32600, 0, -32600]);
+});
+
+test("Enter moves the later lines of a form along", async () => {
+  const request = await (await connect()).open("a.clj", "(foo a\n(g\n        b)\n c)");
+  expect(await request("onTypeFormatting", { position: at(1, 0), ch: "\n" })).toBe(
+    "(foo a\n     (g\n       b)\n c)",
+  );
+});
+
+test.each([
+  [
+    { ".cljfmt.edn": ";; ours\n{:style :community}" },
+    ";; ours\n{:style :community\n :extra-indents {retry [[:block 1]]}}",
+  ],
+  [{}, '{:indent-overrides ["retry" :list-body]}\n'],
+])("a quick fix keeps a line's indentation, under %j", async (files, config) => {
+  const capabilities = { workspace: { workspaceEdit: { resourceOperations: ["create"] } } };
+  const { open, connection, path } = await connect(files, [], () => ({ capabilities }));
+  await open("a.clj", "(retry 3\n  (f))\n");
+  const [textDocument, uri] = [
+    { uri: pathToFileURL(path("a.clj")).href },
+    pathToFileURL(path(".cljfmt.edn")).href,
+  ];
+  const actionsAt = (line: number) =>
+    connection.sendRequest("textDocument/codeAction", {
+      textDocument,
+      range: { start: at(line, 0), end: at(line, 0) },
+      context: { diagnostics: [] },
+    });
+  const [{ title, edit }] = await actionsAt(1);
+  const old = TextDocument.create(uri, "clojure", 1, files[".cljfmt.edn"] ?? "");
+  expect([title, await actionsAt(0)]).toEqual(["Keep this indentation of `retry`", []]);
+  expect(TextDocument.applyEdits(old, edit.changes?.[uri] ?? edit.documentChanges[1].edits)).toBe(
+    config,
+  );
 });
