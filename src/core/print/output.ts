@@ -11,6 +11,7 @@ export interface Output {
 
 /** `startsWith`, but quicker for the one or two characters that most texts have. */
 export function standsAt(source: string, offset: number, text: string): boolean {
+  if (text.length > 2) return source.startsWith(text, offset);
   if (offset + text.length > source.length) return false;
   for (let at = 0; at < text.length; at++) {
     if (source.charCodeAt(offset + at) !== text.charCodeAt(at)) return false;

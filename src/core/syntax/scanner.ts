@@ -4,7 +4,37 @@ import { UNUSUAL, usualGapId } from "./gap";
 import { isBracketed, Kind } from "./kind";
 
 const REST_OF_LINE = /[^\r\n]*/y;
+/** What a string holds between its escapes, and the same as far as it is printable ASCII. */
+const ANY_TEXT = /[^"\\]*/y;
+const EVEN_TEXT = /[ !#-[\]-\x7f]*/y;
 const SYMBOLIC_VALUES = ["Inf", "-Inf", "NaN"];
+
+/** What a token is, by its first character. `None` where it takes more to tell. */
+const KIND_BY_FIRST = new Uint8Array(Char.LastAscii + 1).fill(Kind.Symbol);
+for (const [characters, kind] of [
+  [":", Kind.Keyword],
+  ['"', Kind.String],
+  [";", Kind.Comment],
+  ["(", Kind.List],
+  ["[", Kind.Vector],
+  ["{", Kind.Map],
+  [")]}", Kind.Closer],
+  ["'", Kind.Quote],
+  ["`", Kind.SyntaxQuote],
+  ["@", Kind.Deref],
+  ["^", Kind.Meta],
+  ["\0", Kind.Invalid],
+  ["#~\\%+-0123456789", Kind.None],
+] as const) {
+  for (const character of characters) KIND_BY_FIRST[character.charCodeAt(0)] = kind;
+}
+
+/** Where a run ends that may be long. The pattern is sticky, and may match nothing. */
+function endOf(run: RegExp, source: string, from: number): number {
+  run.lastIndex = from;
+  run.test(source);
+  return run.lastIndex | 0;
+}
 
 /**
  * Splits source into tokens where Clojure's reader does. It allocates nothing: each `next()`
@@ -39,7 +69,8 @@ export class Scanner {
   next(): Kind {
     if (this.depthInFn > 0 || this.kind === Kind.Fn) this.passBracketInFn();
     this.uneven = false;
-    return (this.kind = this.scanToken(this.skipGap()));
+    const first = this.skipGap();
+    return (this.kind = first === Char.End ? this.take(0, Kind.End) : this.scanToken(first));
   }
 
   /** Makes `next()` give the current token again. */
@@ -97,34 +128,17 @@ export class Scanner {
   }
 
   private scanToken(first: Char): Kind {
+    const kind: Kind = first > Char.LastAscii ? Kind.Symbol : KIND_BY_FIRST[first];
+    if (kind > Kind.File) return this.take(1, kind);
+    if (kind === Kind.None) return this.takeByLookingFurther(first);
+    if (kind === Kind.Comment) return this.takeComment();
+    if (kind === Kind.String) return this.takeStringOrTagged(this.start + 1);
+    return this.takeWord(this.start, CharClass.EndsSymbol, kind);
+  }
+
+  private takeByLookingFurther(first: Char): Kind {
     const second = this.start + 1;
     switch (first) {
-      case Char.OpenParen:
-        return this.take(1, Kind.List);
-      case Char.OpenBracket:
-        return this.take(1, Kind.Vector);
-      case Char.OpenBrace:
-        return this.take(1, Kind.Map);
-      case Char.CloseParen:
-      case Char.CloseBracket:
-      case Char.CloseBrace:
-        return this.take(1, Kind.Closer);
-      case Char.Colon:
-        return this.takeWord(second, CharClass.EndsSymbol, Kind.Keyword);
-      case Char.DoubleQuote:
-        return this.kind === Kind.Tagged
-          ? this.takeTaggedString(second)
-          : this.takeString(second, Kind.String);
-      case Char.Semicolon:
-        return this.takeComment();
-      case Char.Quote:
-        return this.take(1, Kind.Quote);
-      case Char.Backtick:
-        return this.take(1, Kind.SyntaxQuote);
-      case Char.At:
-        return this.take(1, Kind.Deref);
-      case Char.Caret:
-        return this.take(1, Kind.Meta);
       case Char.Tilde:
         return this.peek(second) === Char.At
           ? this.take(2, Kind.UnquoteSplicing)
@@ -139,10 +153,6 @@ export class Scanner {
         const ender = isNumbered ? CharClass.EndsNumber : CharClass.EndsSymbol;
         return this.takeWord(second, ender, Kind.Symbol);
       }
-      case Char.Null:
-        return this.take(1, Kind.Invalid);
-      case Char.End:
-        return this.take(0, Kind.End);
       default:
         return this.startsNumber(this.start)
           ? this.takeWord(second, CharClass.EndsNumber, Kind.Number)
@@ -243,25 +253,20 @@ export class Scanner {
 
   private takeString(from: number, kind: Kind): Kind {
     const { source } = this;
-    let escaped = false;
-    let uneven = false;
-    for (let at = from | 0; at < source.length; at++) {
-      const code: Char = source.charCodeAt(at);
-      if (code < Char.Space || code > Char.LastAscii) uneven = true;
-      if (code === Char.DoubleQuote && !escaped) {
-        this.end = at + 1;
-        this.uneven = uneven;
-        return kind;
-      }
-      escaped = code === Char.Backslash && !escaped;
+    for (let at = from; at < source.length; at++) {
+      at = endOf(this.uneven ? ANY_TEXT : EVEN_TEXT, source, at);
+      const code = this.peek(at);
+      if (code === Char.DoubleQuote) return this.take(at + 1 - this.start, kind);
+      const character = code === Char.Backslash ? this.peek(++at) : code;
+      if (character < Char.Space || character > Char.LastAscii) this.uneven = true;
     }
     this.end = source.length;
     return Kind.UnclosedString;
   }
 
-  private takeTaggedString(from: number): Kind {
+  private takeStringOrTagged(from: number): Kind {
     const { source, gapStart } = this;
-    const isFormatted = source.startsWith("#f", gapStart - 2);
+    const isFormatted = this.kind === Kind.Tagged && source.startsWith("#f", gapStart - 2);
     const end = isFormatted ? DIALECT_TOKENS.formatString(source, from) : undefined;
     if (end === undefined) return this.takeString(from, Kind.String);
     this.end = end;
@@ -270,10 +275,7 @@ export class Scanner {
   }
 
   private takeComment(): Kind {
-    const { source } = this;
-    REST_OF_LINE.lastIndex = this.start;
-    REST_OF_LINE.test(source);
-    this.end = REST_OF_LINE.lastIndex;
+    this.end = endOf(REST_OF_LINE, this.source, this.start);
     return Kind.Comment;
   }
 }
