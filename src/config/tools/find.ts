@@ -34,10 +34,15 @@ export class OtherTools {
 
 const PLACES = TOOLS.flatMap((tool) => tool.places.map((place) => ({ tool, ...place })));
 
+const firstNameOf = (path: string): string => path.split("/")[0];
+const FIRST_NAMES = [...new Set(PLACES.flatMap(({ names }) => names.map(firstNameOf)))];
+
 export function toolFilesIn(folder: string, holds: Holds = () => true): ToolFile[] {
+  // Every folder of a walk is asked, and few hold any.
+  if (!FIRST_NAMES.some(holds)) return [];
   return PLACES.flatMap(({ tool, names, sign, signOfScope }) => {
     const path = names
-      .filter((name) => holds(name.split("/")[0]))
+      .filter((name) => holds(firstNameOf(name)))
       .map((name) => join(folder, name))
       .find(isFile);
     if (path === undefined) return [];
@@ -49,7 +54,7 @@ export function toolFilesIn(folder: string, holds: Holds = () => true): ToolFile
 
 function holdsSign(path: string, sign: RegExp): boolean {
   try {
-    return loadText(path, (source) => sign.test(source.replace(/^\s*;.*$/gm, "")));
+    return loadText(path, (text) => sign.test(text) && sign.test(text.replace(/^\s*;.*$/gm, "")));
   } catch (error) {
     if (error instanceof Failure) return false;
     throw error;

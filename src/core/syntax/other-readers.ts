@@ -12,7 +12,7 @@ const STATEMENT =
   /[{<]%-?\s*(?:(?:end)?(?:if[a-z]*|for|block|safe|comment)|else|elif|include|extends)\b[^{}\n]{0,200}?%[}>]/y;
 /** After a `#`, the first brace opens a set, which may well hold one map. */
 const PLACEHOLDER_IN_SET = /#\{\{[\w./-]+\}\}/y;
-const SIGNS = ["{{", "%}", "%>"];
+const OPENINGS = ["{{", "{%", "<%"];
 const TAGS = [PLACEHOLDER, STATEMENT, PLACEHOLDER_IN_SET];
 
 /** Why the source is to be left as it is, if it is. It need not parse. */
@@ -24,9 +24,9 @@ export function otherReaderOf(source: string): string | undefined {
 
 /** A glance, which spares nearly every file a second scan. */
 function mayBeTemplate(source: string): boolean {
-  for (const sign of SIGNS) {
-    for (let at = source.indexOf(sign); at >= 0; at = source.indexOf(sign, at + 1)) {
-      if (sign !== "{{" || tagAt(source, at) !== undefined) return true;
+  for (const opening of OPENINGS) {
+    for (let at = source.indexOf(opening); at >= 0; at = source.indexOf(opening, at + 1)) {
+      if (tagAt(source, at) !== undefined) return true;
     }
   }
   return false;
