@@ -14,11 +14,12 @@ const NODE_20_TO_24 = /^1[1-3]\./;
 
 /**
  * In a run of a second, the hot loops would wait in the optimiser's queue behind large
- * compilations. Less inlining gets them through about a fifth sooner.
+ * compilations. Less inlining, and no copies of loops, get them through about a fifth sooner.
  */
 export function tuneForManyFiles(): void {
   setFlag("--max-inlined-bytecode-size-cumulative=300", NODE_20_TO_24);
   setFlag("--interrupt-budget=200000", NODE_20);
+  setFlag("--no-turbo-loop-peeling", NODE_20);
 }
 
 /** Below the first size the optimiser never starts; above the second, it repays its start. */
