@@ -9,6 +9,7 @@ test("the built library exports what is promised, and no more", () => {
   expect(Object.keys(library).sort()).toEqual([
     "FormatError",
     "format",
+    "formatSince",
     "highlight",
     "parse",
     "print",
