@@ -2,10 +2,11 @@ import { accessSync, constants, statSync } from "node:fs";
 import { delimiter } from "node:path";
 import { basename, isAbsolute, join } from "./path-syntax";
 import { paths } from "./paths";
+
 /** The files of that name in the folders of the PATH. The working directory is never one of them. */
 export function* onPath(name: string): Generator<string, undefined> {
   const file = process.platform === "win32" && !name.includes(".") ? `${name}.exe` : name;
-  for (const entry of (process.env.PATH ?? "").split(delimiter)) {
+  for (const entry of (process.env.PATH ?? "/usr/bin:/bin").split(delimiter)) {
     const folder = entry.replace(/^"(.*)"$/, "$1");
     if (isAbsolute(folder) && isProgram(join(folder, file))) yield join(folder, file);
   }

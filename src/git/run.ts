@@ -1,6 +1,7 @@
 import { decodeUtf8 } from "../files/encoding";
-import { errorCode, Failure } from "../files/failure";
+import { Failure } from "../files/failure";
 import { libraries } from "../files/libraries";
+import { onPath } from "../files/programs";
 
 export interface GitCall {
   readonly cwd?: string;
@@ -20,14 +21,16 @@ export const BY_DISCOVERY: NodeJS.ProcessEnv = {
 /** Reading the index would otherwise run a program that the repository's config names. */
 export const RUN_NOTHING = ["-c", "core.fsmonitor="];
 
+let program: string | undefined;
+
 /** Runs git without a shell, and returns its output. */
 export function git(args: readonly string[], { cwd, input, env }: GitCall = {}): Buffer {
+  // Given a bare name, Windows would look in the working folder first, which the repository fills.
+  program ??= onPath("git").next().value;
+  if (program === undefined) throw Failure.of("git is not installed, or not on the PATH");
   const result = libraries
     .childProcess()
-    .spawnSync("git", args, { cwd, input, env: { ...process.env, ...env }, maxBuffer: Infinity });
-  if (errorCode(result.error) === "ENOENT") {
-    throw Failure.of("git is not installed, or not on the PATH");
-  }
+    .spawnSync(program, args, { cwd, input, env: { ...process.env, ...env }, maxBuffer: Infinity });
   if (result.status === 0) return result.stdout;
   const reason = String(result.stderr)
     .trim()
