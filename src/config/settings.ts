@@ -2,6 +2,7 @@ import { libraries } from "../files/libraries";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import type { Selection } from "../files/selection";
+import { ignoresCase } from "../files/volume";
 import type { StyleChoice } from "./choose-style";
 import { type Entry, optionsOf } from "./entries";
 import { type Config, DEFAULT_EXTENSIONS, DEFAULT_FILE_PATTERN } from "./keys";
@@ -65,13 +66,15 @@ export function matcherOf(globs: readonly string[], base: string): Matcher {
     .map((glob) => (glob === "." ? "**" : glob))
     // A glob that matches a directory covers all that is in it.
     .flatMap((glob) => [glob, `${glob}/**`]);
+  const nocase = ignoresCase(base);
+  const folded = (path: string): string => (nocase ? path.toLowerCase() : path);
   const compiled = (some: string[]): Matcher =>
-    libraries.picomatch()(some, { dot: true, nonegate: true });
+    libraries.picomatch()(some, { dot: true, nonegate: true, nocase });
   const matches = compiled(patterns);
   // A config that is kept apart from the code can still exclude a name wherever it is.
   const matchesOutside = compiled(patterns.filter((glob) => glob.startsWith("**/")));
   return (path) => {
-    const fromBase = paths.between(base, path);
+    const fromBase = paths.between(folded(base), folded(path));
     return matches(fromBase) || matchesOutside(fromBase.replace(/^(?:\.\.\/)+/, ""));
   };
 }
