@@ -57,7 +57,7 @@ export class Discovery<S extends Selection> {
     const base = paths.real(glob.base);
     const rulesIn = rulesBelow(base, this.rulesAbove(base));
     for (const { path: within, name, dirent } of entries) {
-      const path = paths.prefixOf(glob.base) + within;
+      const path = paths.prefixOf(glob.base) + within.replaceAll("/", sep);
       this.attempt(path, () => {
         const rules = rulesIn(dirname(within));
         if (!rules || rules.ignores(name, dirent.isDirectory())) return;
