@@ -7,7 +7,7 @@ export default defineConfig({
       "test/{cli,config,explain,files,git,init,lsp,runtimes,jobs}/*.test.ts",
       "test/core/syntax/limits.test.ts",
     ],
-    env: { CLJFMT_EXECUTABLE: "native/dist/cljfmt" },
+    env: { CLJFMT_EXECUTABLE: `native/dist/cljfmt${process.platform === "win32" ? ".exe" : ""}` },
     testTimeout: 120_000,
   },
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { lines, MESSY, project, TIDY } from "../support/project";
+import { SYSTEM } from "../support/system";
 
 const threeFiles = () => project({ "b.clj": MESSY, "a.clj": MESSY, "tidy.clj": TIDY });
 
@@ -168,7 +169,7 @@ describe("pipes", () => {
     ).toBe(String(large.length));
   });
 
-  test.runIf(process.platform === "linux")("output that can't be written is an error", () => {
+  test.runIf(SYSTEM === "linux")("output that can't be written is an error", () => {
     const { status, stderr } = project({ "a.clj": MESSY }).shell("cljfmt a.clj > /dev/full");
     expect([status, stderr]).toEqual([
       2,

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { EXECUTABLE, isInstalled, MESSY, project, QUOTED_COMMAND } from "../support/project";
+import { IS_POSIX, SYSTEM } from "../support/system";
 
-describe.runIf(process.platform === "linux" && isInstalled("script"))("on a terminal", () => {
+describe.runIf(SYSTEM === "linux" && isInstalled("script"))("on a terminal", () => {
   function onTerminal(args: string, { env = {}, files = {} } = {}) {
     const { spawn } = project({ "a.clj": MESSY, "broken.txt": "(", ...files });
     return spawn("script", ["-qec", `${QUOTED_COMMAND} ${args}`, "/dev/null"], { env }).stdout;
@@ -47,15 +48,18 @@ describe.runIf(process.platform === "linux" && isInstalled("script"))("on a term
   });
 });
 
-test("control characters in source and names are escaped, and long lines clipped", () => {
-  const { cljfmt } = project({
-    "a\x1b[2J.clj": `${"x ".repeat(5000)}\x1b[31m) ${"y ".repeat(5000)}`,
-  });
-  const { stderr } = cljfmt(["."]);
-  expect(stderr).toMatch(/^a\\x1b\[2J.clj:1:\d+: /);
-  expect(stderr).not.toContain("\x1b");
-  expect(stderr.length).toBeLessThan(800);
-});
+test.runIf(IS_POSIX)(
+  "control characters in source and names are escaped, and long lines clipped",
+  () => {
+    const { cljfmt } = project({
+      "a\x1b[2J.clj": `${"x ".repeat(5000)}\x1b[31m) ${"y ".repeat(5000)}`,
+    });
+    const { stderr } = cljfmt(["."]);
+    expect(stderr).toMatch(/^a\\x1b\[2J.clj:1:\d+: /);
+    expect(stderr).not.toContain("\x1b");
+    expect(stderr.length).toBeLessThan(800);
+  },
+);
 
 test("the caret stands under the place, past tabs and wide characters", () => {
   const { stderr } = project().cljfmt([], { input: "\t合計 )" });

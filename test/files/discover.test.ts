@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { lines, MESSY, project, TIDY } from "../support/project";
+import { SYSTEM } from "../support/system";
 
 function withFiles(names: string[], others = {}) {
   const made = project({ ...Object.fromEntries(names.map((name) => [name, MESSY])), ...others });
@@ -12,15 +13,15 @@ function withFiles(names: string[], others = {}) {
 
 test("a walk takes Clojure files, and skips hidden ones, node_modules and links", () => {
   const taken = ["a.bb", "a.clj", "a.cljc", "a.cljs", "sub/a.edn"];
-  const { listed, path } = withFiles([
+  const { listed, link } = withFiles([
     ...taken,
     "a.txt",
     ".a.clj",
     ".hidden/a.clj",
     "node_modules/a.clj",
   ]);
-  symlinkSync(".a.clj", path("link.clj"));
-  symlinkSync(".hidden", path("linked"));
+  link(".a.clj", "link.clj");
+  link(".hidden", "linked");
   expect(listed(["."])).toEqual(taken);
   expect(listed(["a.txt", ".hidden", "link.clj"])).toEqual([".hidden/a.clj", "a.txt", "link.clj"]);
 });
@@ -84,23 +85,20 @@ test("no match is an error, and the other paths are done", () => {
 });
 
 test("a file named twice is handled once", () => {
-  const { cljfmt, path } = withFiles(["s/a.clj"]);
-  symlinkSync("s/a.clj", path("link.clj"));
+  const { cljfmt, link, path } = withFiles(["s/a.clj"]);
+  link("s/a.clj", "link.clj");
   expect(cljfmt(["s/a.clj", "./s/a.clj", "s", "link.clj", path("s/a.clj")]).stdout).toBe(TIDY);
 });
 
-test.runIf(process.platform === "linux")(
-  "a name that isn't UTF-8 is found, listed and written",
-  () => {
-    const { cljfmt, path } = project();
-    const name = Buffer.from("d\xe9j\xe0/caf\xe9.clj", "latin1");
-    const file = Buffer.concat([Buffer.from(`${path(".")}/`), name]);
-    mkdirSync(file.subarray(0, file.lastIndexOf("/")));
-    writeFileSync(file, MESSY);
-    expect(cljfmt(["-lw", "."]).bytes).toEqual(Buffer.concat([name, Buffer.from("\n")]));
-    expect(readFileSync(file, "utf8")).toBe(TIDY);
-  },
-);
+test.runIf(SYSTEM === "linux")("a name that isn't UTF-8 is found, listed and written", () => {
+  const { cljfmt, path } = project();
+  const name = Buffer.from("d\xe9j\xe0/caf\xe9.clj", "latin1");
+  const file = Buffer.concat([Buffer.from(`${path(".")}/`), name]);
+  mkdirSync(file.subarray(0, file.lastIndexOf("/")));
+  writeFileSync(file, MESSY);
+  expect(cljfmt(["-lw", "."]).bytes).toEqual(Buffer.concat([name, Buffer.from("\n")]));
+  expect(readFileSync(file, "utf8")).toBe(TIDY);
+});
 
 test(":include narrows a walk and named files alike, and --exclude adds to :exclude", () => {
   const names = ["src/a.clj", "src/b.clj", "src/c.clj", "dev/d.clj"];

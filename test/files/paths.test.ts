@@ -1,10 +1,10 @@
-import { resolve } from "node:path";
+import { resolve, win32 } from "node:path";
+import { describe, expect, test } from "vitest";
 import { matcherOf } from "../../src/config/settings";
 import { literalGlob } from "../../src/files/glob";
-import { win32 } from "node:path";
-import { describe, expect, test } from "vitest";
 import { Paths, paths } from "../../src/files/paths";
 import { MESSY, project, TIDY } from "../support/project";
+import { IS_POSIX } from "../support/system";
 
 test.each(["bin/../src", "bin/../src/a.clj", "bin/../src/*.clj"])(
   "%s goes up from the link's target",
@@ -26,7 +26,7 @@ test("so does the path of a config", () => {
   );
 });
 
-test.each([
+test.runIf(IS_POSIX).each([
   ["file:///a%20b/%C3%A9.clj", "/a b/é.clj"],
   ["FILE://localhost/a%zz.clj?query#part", "/a%zz.clj"],
   ["file:/a%2Fb.clj", "/a/b.clj"],

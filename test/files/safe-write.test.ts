@@ -4,9 +4,11 @@ import { describe, expect, test } from "vitest";
 import { replaceFile } from "../../src/files/safe-write";
 import { COMMAND, EXECUTABLE, isInstalled, MESSY, project, TIDY } from "../support/project";
 
+import { IS_POSIX, SYSTEM } from "../support/system";
+
 const isRoot = process.getuid?.() === 0;
 
-test("mode and owner stay", () => {
+test.runIf(IS_POSIX)("mode and owner stay", () => {
   const { cljfmt, path } = project({ "a.clj": MESSY });
   fs.chmodSync(path("a.clj"), 0o751);
   if (isRoot) fs.chownSync(path("a.clj"), 1234, 2345);
@@ -16,8 +18,8 @@ test("mode and owner stay", () => {
 });
 
 test("a symbolic link stays a link, and its target is formatted", () => {
-  const { cljfmt, path, read } = project({ "real/a.clj": MESSY });
-  fs.symlinkSync("real/a.clj", path("link.clj"));
+  const { cljfmt, link, path, read } = project({ "real/a.clj": MESSY });
+  link("real/a.clj", "link.clj");
   cljfmt(["-w", "link.clj"]);
   expect([fs.readlinkSync(path("link.clj")), read("real/a.clj")]).toEqual(["real/a.clj", TIDY]);
 });
@@ -89,7 +91,7 @@ describe.each([
   );
 });
 
-test.each(["SIGINT", "SIGTERM"])(
+test.runIf(IS_POSIX).each(["SIGINT", "SIGTERM"])(
   "%s ends the run with every file whole and no copy left",
   async (signal) => {
     const names = Array.from({ length: 3000 }, (_, at) => `${at}.clj`);
@@ -104,37 +106,53 @@ test.each(["SIGINT", "SIGTERM"])(
   },
 );
 
-describe.runIf(isInstalled("strace"))("when a system call is tampered with", () => {
-  function rewriteWith(injection: string) {
-    const made = project({ "a.clj": MESSY });
-    fs.chmodSync(made.path("a.clj"), 0o644);
-    if (isRoot) fs.chownSync(made.path("a.clj"), 1234, 2345);
-    const args = ["-f", "-o", "/dev/null", "-e", `inject=${injection}`, ...COMMAND, "-w", "a.clj"];
-    const { status } = made.spawn("strace", args);
-    return { status, content: made.read("a.clj"), names: fs.readdirSync(made.path(".")) };
-  }
+describe.runIf(SYSTEM === "linux" && isInstalled("strace"))(
+  "when a system call is tampered with",
+  () => {
+    function rewriteWith(injection: string) {
+      const made = project({ "a.clj": MESSY });
+      fs.chmodSync(made.path("a.clj"), 0o644);
+      if (isRoot) fs.chownSync(made.path("a.clj"), 1234, 2345);
+      const args = [
+        "-f",
+        "-o",
+        "/dev/null",
+        "-e",
+        `inject=${injection}`,
+        ...COMMAND,
+        "-w",
+        "a.clj",
+      ];
+      const { status } = made.spawn("strace", args);
+      return { status, content: made.read("a.clj"), names: fs.readdirSync(made.path(".")) };
+    }
 
-  test.each([
-    "fchown:error=ENOSYS",
-    "fchown:error=EOPNOTSUPP",
-    "fchmod:error=EOPNOTSUPP",
-    "fsync:error=EINVAL",
-  ])("the file is written in spite of %s", (injection) =>
-    expect(rewriteWith(injection)).toEqual({ status: 0, content: TIDY, names: ["a.clj"] }),
-  );
+    test.each([
+      "fchown:error=ENOSYS",
+      "fchown:error=EOPNOTSUPP",
+      "fchmod:error=EOPNOTSUPP",
+      "fsync:error=EINVAL",
+    ])("the file is written in spite of %s", (injection) =>
+      expect(rewriteWith(injection)).toEqual({ status: 0, content: TIDY, names: ["a.clj"] }),
+    );
 
-  test("a flush that fails leaves the old file", () => {
-    expect(rewriteWith("fsync:error=EIO")).toEqual({ status: 2, content: MESSY, names: ["a.clj"] });
-  });
-
-  test("an interrupt during the last write ends the process by that signal", () => {
-    expect(rewriteWith("fsync:signal=SIGINT")).toEqual({
-      status: null,
-      content: expect.toBeOneOf([MESSY, TIDY]),
-      names: ["a.clj"],
+    test("a flush that fails leaves the old file", () => {
+      expect(rewriteWith("fsync:error=EIO")).toEqual({
+        status: 2,
+        content: MESSY,
+        names: ["a.clj"],
+      });
     });
-  });
-});
+
+    test("an interrupt during the last write ends the process by that signal", () => {
+      expect(rewriteWith("fsync:signal=SIGINT")).toEqual({
+        status: null,
+        content: expect.toBeOneOf([MESSY, TIDY]),
+        names: ["a.clj"],
+      });
+    });
+  },
+);
 
 test("-w works under a low limit of open files", () => {
   const names = Array.from({ length: 300 }, (_, at) => `${at}.clj`);

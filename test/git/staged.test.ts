@@ -2,6 +2,7 @@ import { chmodSync, existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { lines, MESSY, project, TIDY } from "../support/project";
 import { repository } from "../support/repository";
+import { IS_POSIX } from "../support/system";
 
 describe("--staged", () => {
   test("reports on the index, not the work tree, before the first commit", () => {
@@ -19,18 +20,21 @@ describe("--staged", () => {
     expect(git("show :a.clj")).toBe(MESSY);
   });
 
-  test("-w updates the index and the work tree, from a subfolder, with any name", () => {
-    const names = ["sub/a.clj", "-r f.clj", "$(touch x) 'é\"\n*.clj"];
-    const { cljfmt, git, read, path } = repository(
-      Object.fromEntries(names.map((name) => [name, MESSY])),
-    );
-    chmodSync(path("sub/a.clj"), 0o755);
-    git("add -A");
-    expect(cljfmt(["--staged", "-w"], { cwd: "sub" })).toMatchObject({ status: 0, stderr: "" });
-    for (const name of names)
-      expect([git(["show", `:0:${name}`]), read(name)]).toEqual([TIDY, TIDY]);
-    expect([git("diff-files"), git("ls-files -s sub").slice(0, 6)]).toEqual(["", "100755"]);
-  });
+  test.runIf(IS_POSIX)(
+    "-w updates the index and the work tree, from a subfolder, with any name",
+    () => {
+      const names = ["sub/a.clj", "-r f.clj", "$(touch x) 'é\"\n*.clj"];
+      const { cljfmt, git, read, path } = repository(
+        Object.fromEntries(names.map((name) => [name, MESSY])),
+      );
+      chmodSync(path("sub/a.clj"), 0o755);
+      git("add -A");
+      expect(cljfmt(["--staged", "-w"], { cwd: "sub" })).toMatchObject({ status: 0, stderr: "" });
+      for (const name of names)
+        expect([git(["show", `:0:${name}`]), read(name)]).toEqual([TIDY, TIDY]);
+      expect([git("diff-files"), git("ls-files -s sub").slice(0, 6)]).toEqual(["", "100755"]);
+    },
+  );
 
   test("unstaged edits are neither lost nor staged", () => {
     const { cljfmt, write, git, read } = repository({ "a.clj": MESSY });

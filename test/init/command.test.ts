@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { lines, project, ROOT } from "../support/project";
@@ -54,8 +54,8 @@ test.each([[["-w"]], [["check"]], [["missing"]], [[".."]]])(
 );
 
 test("a dangling link of that name is not replaced", () => {
-  const { cljfmt, path } = project({ "a.clj": CODE });
-  symlinkSync("nowhere", path(".cljfmt.edn"));
+  const { cljfmt, link, path } = project({ "a.clj": CODE });
+  link("nowhere", ".cljfmt.edn");
   expect([cljfmt(["--init"]).status, readdirSync(path(".")).sort()]).toEqual([
     2,
     [".cljfmt.edn", "a.clj"],

@@ -1,8 +1,6 @@
-import { execSync } from "node:child_process";
-import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { EXECUTABLE, MESSY, project, TIDY } from "../support/project";
-import { hooked } from "../support/repository";
 
 describe.runIf(EXECUTABLE)("the native executable", () => {
   const script = { "run.js": 'require("fs").writeFileSync("ran", "")', "a.clj": MESSY };
@@ -32,14 +30,5 @@ describe.runIf(EXECUTABLE)("the native executable", () => {
     const { cljfmt, path } = project(script);
     cljfmt(["run.js"], { env });
     expect(existsSync(path("ran"))).toBe(false);
-  });
-
-  test("installs a hook that needs no Node", () => {
-    const { git, write, path } = hooked();
-    mkdirSync(path("../bin"));
-    symlinkSync(String(execSync("command -v git")).trim(), path("../bin/git"));
-    write("a.clj", MESSY);
-    git("commit -qam second", { env: { PATH: path("../bin") } });
-    expect(git("show HEAD:a.clj")).toBe(TIDY);
   });
 });

@@ -1,7 +1,9 @@
 import { expect } from "vitest";
 import { project } from "./project";
+import { needs, WINDOWS_NODE } from "./system";
 
 export function repository(files = {}) {
+  needs("git", !WINDOWS_NODE);
   const made = project(files);
   function git(args: string | string[], options = {}) {
     const result = made.spawn("git", typeof args === "string" ? args.split(" ") : args, options);

@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+// The tests that run the command, against the Node build as on Windows. See docs/systems.md.
+export default defineConfig({
+  test: {
+    include: ["test/{cli,config,files,init,jobs}/*.test.ts", "test/runtimes/windows.test.ts"],
+    testTimeout: 120_000,
+  },
+});
