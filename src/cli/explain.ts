@@ -19,8 +19,9 @@ export function explainPlace(
   let source = "";
   try {
     source = decodeSource(borrowFile(path), path).text;
-    if (offsetOfLine(source, Number(line)) >= source.length)
+    if (offsetOfLine(source, Number(line)) >= source.length) {
       throw Failure.of(`the file has no line ${line}`, path);
+    }
     return explainFile(resolver, paths.absolute(path), source, Number(line));
   } catch (error) {
     throw Failure.from(error, path, source);

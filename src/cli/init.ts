@@ -26,8 +26,9 @@ export async function init({ flags, paths, resolving }: Request): Promise<ExitCo
     if (verbose) findings.warnings.forEach(report.warn);
     const delivery = await deliver(findings, flags.diff ?? false, report);
     const isIgnoredByGit = isIgnored(dirname(findings.path), basename(findings.path));
-    for (const line of summary(findings, { delivery, paths, isVerbose: verbose, isIgnoredByGit }))
+    for (const line of summary(findings, { delivery, paths, isVerbose: verbose, isIgnoredByGit })) {
       report.say(line);
+    }
     return ExitCode.Success;
   } catch (error) {
     report.fail(Failure.from(error));

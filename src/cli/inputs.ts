@@ -20,8 +20,9 @@ function pathsOf({ request, config }: Run, resolver: Resolver): readonly string[
   const { flags, paths: given, manner } = request;
   if (given.length > 0) return given;
   if (flags.stdinFilepath !== undefined) return [STDIN_PATH];
-  if (typeof flags.since === "string")
+  if (typeof flags.since === "string") {
     return config.paths?.filter((path) => existsSync(path)) ?? ["."];
+  }
   return manner.defaultPaths?.(config, resolver) ?? [STDIN_PATH];
 }
 

@@ -50,10 +50,12 @@ function whyLeftAlone(
     node;
     node = tree.children(node).find(holds)
   ) {
-    if (tree.has(node, Flag.FrozenGap | Flag.KeepsIndentation))
+    if (tree.has(node, Flag.FrozenGap | Flag.KeepsIndentation)) {
       return "it is in a region where formatting is switched off";
-    if (tree.has(node, Flag.Ignored) && tree.start(node) < start)
+    }
+    if (tree.has(node, Flag.Ignored) && tree.start(node) < start) {
       return "it is in a form that is marked to be ignored";
+    }
   }
   return undefined;
 }
@@ -77,8 +79,9 @@ function indentation(
   const formatted = formatter.formatUnverified(source);
   const offset = offsetAfter(source, formatted, start);
   const then = offset === undefined ? undefined : placingAt(formatter, formatted, offset);
-  if (offset === undefined)
+  if (offset === undefined) {
     return [`Line ${line} doesn't start as it does now, once it is formatted.`];
+  }
   if (!then) return [`Line ${line} is joined to another.`];
 
   const { wanted, position, form, ruling } = then;

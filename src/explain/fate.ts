@@ -18,8 +18,9 @@ export function offsetAfter(source: string, formatted: string, offset: number): 
   const text = source.slice(offset, lineEnd(source, offset)).replace(/[\s)\]}]+$/, "");
   const isUnique = (within: string): boolean =>
     text !== "" && within.indexOf(text) === within.lastIndexOf(text);
-  if (isUnique(source) && isUnique(formatted) && formatted.includes(text))
+  if (isUnique(source) && isUnique(formatted) && formatted.includes(text)) {
     return formatted.indexOf(text);
+  }
 
   let shift = 0;
   for (const { start, end, text } of editsBetween(source, formatted)) {
@@ -73,8 +74,9 @@ export function switchesBehind(
         ((options as Config)[field] ?? defaultText === "true"),
     ).map(({ name, field }): [string, Options] => [`:${name}`, { [field]: false }]),
   ];
-  if (layoutOf(options) !== "keep")
+  if (layoutOf(options) !== "keep") {
     trials.push([`:layout :${layoutOf(options)}`, { layout: "keep" }]);
+  }
   return trials
     .filter(([, off]) => fateOf(source, { ...options, ...off }, path, line) !== fate)
     .map(([name]) => name);

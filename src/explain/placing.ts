@@ -47,16 +47,18 @@ export function placingAt(
   let placing: Placing | undefined;
   new Survey(tree, style.measure, {
     atLine(frame, item, column) {
-      if (offsetOf(tree, frame.node, item) !== offset || tree.has(item, Flag.KeepsIndentation))
+      if (offsetOf(tree, frame.node, item) !== offset || tree.has(item, Flag.KeepsIndentation)) {
         return;
+      }
       const wanted = indenter.column(frame, item);
       const { holder = NONE, rule = "", key } = indenter.reason?.(frame) ?? {};
       const head = headOf(holder);
       let around = frame;
       while (isWrapper(around.kind)) around = around.parent;
       const heads: string[] = [];
-      for (let outer = around; outer.depth > 0; outer = outer.parent)
+      for (let outer = around; outer.depth > 0; outer = outer.parent) {
         heads.push(keyOf(headOf(outer.node) ?? "", scope));
+      }
       const label = OPENERS[around.kind] + (headOf(around.node) ?? "");
       placing = {
         column,

@@ -109,11 +109,12 @@ function foldersOf({ tracked, changed }: History): Map<string, boolean> {
     }
   };
   // A config further down may ask for whole files, or for another revision.
-  for (const name of tracked.keys())
+  for (const name of tracked.keys()) {
     mark(
       name,
       CONFIG_NAMES.some((config) => name.endsWith(config)),
     );
+  }
   for (const name of changed.keys()) mark(name, true);
   return folders;
 }

@@ -66,8 +66,9 @@ function rebased(
 ): string[] {
   const glob = written.replace(/^\.\/|\/$/g, "");
   const down = paths.within(root, folder);
-  if (down !== undefined)
+  if (down !== undefined) {
     return [down === "" ? glob : `${literalGlob(down)}/${glob}`.replace(/\/\.$/, "")];
+  }
   const prefix = `${literalGlob(paths.between(folder, root))}/`;
   if (glob.startsWith("**/")) return [glob];
   if (glob.startsWith(prefix)) return [glob.slice(prefix.length)];

@@ -1,7 +1,7 @@
 import { isNsForm } from "../core/namespace/clauses";
 import { headSymbol } from "../core/namespace/keys";
 import { Scope } from "../core/namespace/scope";
-import { nameOf, nthForm } from "../core/syntax/forms";
+import { nthForm } from "../core/syntax/forms";
 import { Kind } from "../core/syntax/kind";
 import { type Node, Tree } from "../core/syntax/tree";
 import { CORE_NAMES } from "./core-names";

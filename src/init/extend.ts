@@ -119,12 +119,14 @@ export function withoutSetting(source: string, place: Omit<Setting, "value" | "o
   if (!pair) return source;
   const [name, value] = pair;
   const siblings = tree.children(tree.parent(name));
-  if (place.entry !== undefined && siblings.length === 2)
+  if (place.entry !== undefined && siblings.length === 2) {
     return withoutSetting(source, { key: place.key });
+  }
   const previous = siblings.at(siblings.indexOf(name) - 1) ?? NONE;
   // The line break that ends a comment must stay.
-  if (name !== siblings[0] && tree.kind(previous) !== Kind.Comment)
+  if (name !== siblings[0] && tree.kind(previous) !== Kind.Comment) {
     return spliced(tree, tree.end(previous), tree.end(value), "");
+  }
   const next = tree.next(value);
   return spliced(tree, tree.start(name), next === NONE ? tree.end(value) : tree.start(next), "");
 }

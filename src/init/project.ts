@@ -41,8 +41,9 @@ export function findProject(
     (directory, holds) => {
       const settings = settingsIn(directory, holds);
       const isOwn = settings.file === own.file;
-      if (isOwn && holds && directory !== root)
+      if (isOwn && holds && directory !== root) {
         toolFiles.set(directory, toolFilesIn(directory, holds));
+      }
       return {
         settings,
         excludes: (path: string, isDirectory?: boolean) => settings.excludes(path, isDirectory),

@@ -66,7 +66,8 @@ export function byKey(settings: readonly Setting[]): Map<string, Setting[]> {
 
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items)
+  for (const item of items) {
     if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  }
   return groups;
 }

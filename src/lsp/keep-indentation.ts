@@ -25,8 +25,9 @@ export function keepIndentationActions(
   const { start } = stretchOf(subject.source, line + 1);
   const placing = placingAt(formatterFor(subject.options, subject.path), subject.source, start);
   // An editor asks at every move of the cursor, and most lines end here.
-  if (!placing || placing.wanted === placing.column || placing.wanted === KEEP || isJson(path))
+  if (!placing || placing.wanted === placing.column || placing.wanted === KEEP || isJson(path)) {
     return [];
+  }
   const keeping = entryThatKeeps(subject, start, placing);
   const extended = keeping && withSetting(text ?? "", keeping.setting);
   if (!keeping || extended === undefined) return [];

@@ -125,11 +125,13 @@ class Server {
       if (
         showsError === "never" ||
         (error instanceof FormatError && !(error instanceof VerificationError))
-      )
+      ) {
         return [];
+      }
       const message = `cljfmt: ${messageOf(error).replace(/^cljfmt: /, "")}`;
-      if (showsError === "always" || !this.shownWhileTyping.has(message))
+      if (showsError === "always" || !this.shownWhileTyping.has(message)) {
         this.show(MessageType.Error, message);
+      }
       if (showsError === "once") this.shownWhileTyping.add(message);
       return [];
     }
@@ -137,8 +139,9 @@ class Server {
 
   private diagnosticsOf(document: TextDocument): Diagnostic[] {
     const path = paths.ofUri(document.uri);
-    if (path !== undefined && this.workspace.isConfig(path))
+    if (path !== undefined && this.workspace.isConfig(path)) {
       return configDiagnostics(document, path);
+    }
     const treatment = unlessItFails(() => this.workspace.treatmentOf(document.uri));
     return treatment?.isExcluded ? [] : syntaxDiagnostics(document, treatment?.formatter.markers);
   }

@@ -16,8 +16,9 @@ export class Change {
   isOwn(line: number): boolean {
     // What follows the last line break is no line, and goes with the one above it.
     const { lines } = this.now;
-    if (line > 0 && line === lines.count - 1 && lines.text(line) === "")
+    if (line > 0 && line === lines.count - 1 && lines.text(line) === "") {
       return this.isOwn(line - 1);
+    }
     return !this.isSame(line) && !this.hasFollowed(line);
   }
 

@@ -98,8 +98,9 @@ function merged(change: Change, { gap, lastLine }: Written, styled: Gap): Gap {
   const kept = pieces.flatMap((piece, at) => {
     if (!isOwn[at]) return piece;
     // Its indentation is left for the indenter, which may find that it can stay.
-    if (at === last)
+    if (at === last) {
       return piece.slice(0, piece.length - gap.afterIndentation.length) + styled.afterIndentation;
+    }
     if (at === 0) return styled.breaks > 0 ? fresh[0] : styled.commas;
     return surplus-- > 0 ? [] : "";
   });

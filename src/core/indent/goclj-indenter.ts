@@ -53,8 +53,9 @@ export class GocljIndenter implements Indenter {
         : frame.kind === Kind.List && this.inheritedFrom(holderOf(frame)).lists !== undefined;
     if (isGiven) return this.reason(holderOf(frame));
     const head = headName(tree, frame.node);
-    if (!isCall(frame.kind) || frame.parent.kind === Kind.Conditional || head === undefined)
+    if (!isCall(frame.kind) || frame.parent.kind === Kind.Conditional || head === undefined) {
       return undefined;
+    }
     return {
       holder: frame.node,
       rule: `:${table.ruleFor(head, scope)}`,

@@ -6,8 +6,9 @@ const PIECES_PER_CHUNK = 4096;
 
 /** For any stage that can enlarge text, before it does. */
 export function refuseIfResultTooLarge(length: number): void {
-  if (length > MAX_RESULT_SIZE)
+  if (length > MAX_RESULT_SIZE) {
     throw new FormatError("", [{ offset: 0, message: RESULT_TOO_LARGE }]);
+  }
 }
 
 /** A result that is built piece by piece, and refused as soon as it passes the limit. */

@@ -97,8 +97,9 @@ class Sorter {
 
   private freedomOfMap(map: Node): Freedom | undefined {
     const { tree } = this;
-    if (!this.allowed.has("map-order") || this.hasEffects(map) || isTagged(tree, map))
+    if (!this.allowed.has("map-order") || this.hasEffects(map) || isTagged(tree, map)) {
       return undefined;
+    }
     const items = forms(tree, map).map((item) => withoutMeta(tree, item));
     const binds = (key: Node, at: number): boolean => {
       if (tree.kind(key) === Kind.Keyword) {

@@ -30,8 +30,9 @@ export function* refill(lines: readonly CommentLine[], page: Page): Generator<st
     }
     const pieces = split(body.trimEnd(), room, page);
     const mayJoin = at + 1 < lines.length && natures[at + 1] !== "other";
-    if (pieces.length > 1 && mayJoin && continues(line, lines[at + 1]))
+    if (pieces.length > 1 && mayJoin && continues(line, lines[at + 1])) {
       carried = `${pieces.pop()} `;
+    }
     for (const piece of pieces) yield line.margin + piece;
   }
 }
