@@ -1,4 +1,4 @@
-// npm run build:native [-- --targets all|NAME,…]
+// npm run build:native [-- --targets all|own|NAME,…]
 // Compiles native/dist/cljfmt for this machine, and an archive for each target.
 import { execFileSync, execSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -20,8 +20,8 @@ const TARGETS = Object.entries(SYSTEMS).flatMap(([system, os]) =>
 const host = TARGETS.find(({ os, cpu }) => os === process.platform && cpu === process.arch);
 
 const { targets: wanted } = parseArgs({ options: { targets: { type: "string" } } }).values;
-const names = wanted === "all" ? TARGETS.map(({ name }) => name) : (wanted?.split(",") ?? []);
-const targets = names.map((name) => TARGETS.find((target) => target.name === name));
+const named = (name) => (name === "own" ? host : TARGETS.find((target) => target.name === name));
+const targets = wanted === "all" ? TARGETS : (wanted?.split(",").map(named) ?? []);
 if (!host || targets.includes(undefined)) {
   console.error(
     `The targets, and the machines that can build them, are ${TARGETS.map(({ name }) => name).join(", ")}.`,
@@ -55,24 +55,14 @@ function compile(options) {
   return JSON.parse(execFileSync(runtimeFor(host), args, { encoding: "utf8", stdio: "pipe" }));
 }
 
-/** Ahead of time where Bun can do that from this machine, and else to bytecode. */
+/** Bun compiles ahead of time only for the machine that it runs on. */
 function compileFor(target, outfile) {
-  const cross = target !== host && {
-    target: `bun-${target.name}`,
-    executablePath: runtimeFor(target),
-  };
-  try {
-    const ordering = target === host && { aotOrder: recordOrder(compile, resolve(WORK)) };
-    return {
-      inputs: compile({ outfile, ...cross, ...ordering, isAhead: true }),
-      how: "ahead of time",
-    };
-  } catch (error) {
-    // For this machine it is known to work, so a failure is a fault.
-    if (!cross) throw error;
-    const reason = /error: (.*)/i.exec(error.stderr)?.[1] ?? error.message;
-    return { inputs: compile({ outfile, ...cross }), how: `to bytecode (${reason})` };
+  if (target === host) {
+    const aotOrder = recordOrder(compile, resolve(WORK));
+    return { inputs: compile({ outfile, aotOrder, isAhead: true }), how: "ahead of time" };
   }
+  const cross = { target: `bun-${target.name}`, executablePath: runtimeFor(target) };
+  return { inputs: compile({ outfile, ...cross }), how: "to bytecode" };
 }
 
 function archive(target, built) {
@@ -91,8 +81,10 @@ function archive(target, built) {
   const file = resolve(DIST, `${name}.${target.system === "windows" ? "zip" : "tar.gz"}`);
   fs.rmSync(file, { force: true });
   if (target.system !== "windows") execFileSync("tar", ["-czf", file, name], { cwd: WORK });
-  else if (host.system === "windows") execFileSync("tar", ["-acf", file, name], { cwd: WORK });
-  else execFileSync("zip", ["-qr", file, name], { cwd: WORK });
+  else if (host.system !== "windows") execFileSync("zip", ["-qr", file, name], { cwd: WORK });
+  // Git's tar may come first on the PATH, and can't write a zip.
+  else
+    execFileSync(join(process.env.SystemRoot, "System32/tar"), ["-acf", file, name], { cwd: WORK });
   fs.writeFileSync(`${file}.sha256`, `${sha256(fs.readFileSync(file))}  ${basename(file)}\n`);
   fs.rmSync(folder, { recursive: true });
   console.log(`${join(DIST, basename(file))}: compiled ${how}`);

@@ -1,20 +1,66 @@
-# Publishes the native executables when a version is tagged.
+# Publishes a tagged version: the executables, the npm tarball and the VS Code extension.
 name: release
 on:
   push:
     tags: ["v*"]
 permissions:
-  contents: write
+  contents: read
 jobs:
-  release:
+  packages:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
-        with: { node-version: 20 }
+        with: { node-version: 22 }
+      - name: The tag is the package's version
+        run: |
+          version=v$(node -p 'require("./package.json").version')
+          if [ "$GITHUB_REF_NAME" != "$version" ]; then
+            echo "::error::the tag is $GITHUB_REF_NAME, but package.json has $version"
+            exit 1
+          fi
       - run: npm ci
-      - run: npm run build:native -- --targets all
+      - run: npm test
+      - run: npm run build:vscode
+      - run: mkdir release && npm pack --pack-destination release && cp editors/vscode/dist/cljfmt.vsix release
+      - uses: actions/upload-artifact@v4
+        with: { name: packages, path: release, if-no-files-found: error }
+
+  # Only a machine of its own kind can compile an executable ahead of time, and run it.
+  executables:
+    needs: packages
+    strategy:
+      matrix:
+        runner:
+          - ubuntu-latest
+          - ubuntu-24.04-arm
+          - macos-latest
+          - macos-15-intel
+          - windows-latest
+          - windows-11-arm
+    runs-on: ${{ matrix.runner }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 22 }
+      - run: npm ci
+      - run: node native/build.mjs --targets own
       - run: npm run test:native
-      - run: gh release create "$GITHUB_REF_NAME" --generate-notes native/dist/cljfmt-*
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.runner }}
+          path: native/dist/cljfmt-*
+          if-no-files-found: error
+
+  publish:
+    needs: [packages, executables]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with: { path: release, merge-multiple: true }
+      - run: gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes release/*
         env:
           GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
