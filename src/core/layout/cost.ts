@@ -2,12 +2,20 @@
 import { isAtom, isCall, Kind } from "../syntax/kind";
 import { type Plan, Step } from "./plan";
 
-/** A line past the width: worse than any likely number of further lines. */
+// What goes wrong, from bad to worst. Each is worse than any likely number of further lines.
+/** A line that is past the width by a few columns. */
+const SLIGHT_OVERFLOW = 40;
+/** Parting what belongs together, such as a key and its short value. */
+export const LAST_RESORT = 120;
 const OVERFLOW = 1000;
 const PER_COLUMN_OVER = 0.25;
 
+/** As shares of the width: an overflow that is slight, and a form that reads as one word. */
+const SLIGHT = 0.1;
+const SHORT = 0.3;
+
 /** For a form that takes several lines where its plan wants it on one. */
-export const NOT_BESIDE = 50;
+export const NOT_BESIDE = 30;
 
 /** A longer form is estimated, not searched, while its surroundings are chosen. */
 export const LONGEST_SEARCHED = 20_000;
@@ -20,7 +28,18 @@ const SPLIT = 5;
 const TYPICAL_TOKEN = 8;
 
 export function costOfLine(end: number, width: number): number {
-  return end <= width ? 0 : OVERFLOW + (end - width) * PER_COLUMN_OVER;
+  if (end <= width) return 0;
+  return (
+    (isSlightlyOver(end, width) ? SLIGHT_OVERFLOW : OVERFLOW) + (end - width) * PER_COLUMN_OVER
+  );
+}
+
+const isSlightlyOver = (end: number, width: number): boolean => end - width <= width * SLIGHT;
+const isShort = (flatWidth: number, width: number): boolean => flatWidth <= width * SHORT;
+
+/** Whether a form is better whole on a line that ends at `end`. */
+export function staysWhole(flatWidth: number, end: number, width: number): boolean {
+  return end <= width || (isShort(flatWidth, width) && isSlightlyOver(end, width));
 }
 
 /** Code that is squeezed against the right edge comes out ragged, so its lines count for more. */
@@ -30,13 +49,19 @@ export function costOfIndentation(column: number, width: number): number {
 
 /** The smaller a form is, the more its breaking looks like a lack of room. */
 export function costOfSplitting(flatWidth: number, width: number): number {
+  if (isShort(flatWidth, width)) return 2 * LAST_RESORT;
   return Math.max(0, 1 - flatWidth / width) * SPLIT;
+}
+
+/** Whether a value reads as one with its key. */
+export function belongsWithKey(key: Kind, value: Kind, flatWidth: number, width: number): boolean {
+  return isAtom(key) && (isAtom(value) || isShort(flatWidth, width));
 }
 
 /** For an item that leaves its key or its head. A collection that drops reads as the next key. */
 export function costOfDropping(step: Step, kind: Kind): number {
   if (step === Step.Hold) return OVERFLOW / 2;
-  return isCall(kind) ? 5 : isAtom(kind) ? 5 : 20;
+  return isCall(kind) || isAtom(kind) ? 7 : 20;
 }
 
 /** A guess for a form that starts `room` columns before the width, or beyond it. */

@@ -59,7 +59,13 @@ export class Fitter {
   }
 
   /** `trailing` is the width of the closers and commas that must share the item's last line. */
-  private placeItem(item: Node, frame: Frame, step: Step, trailing: number): void {
+  private placeItem(
+    item: Node,
+    frame: Frame,
+    step: Step,
+    trailing: number,
+    isSpread = false,
+  ): void {
     const { tree, pen } = this;
     const gap = tree.gap(item);
     const isFree = gap.breaks === 0 && pen.mode !== Mode.Frozen && this.isFree(item);
@@ -78,7 +84,7 @@ export class Fitter {
         trailing,
       );
     } else {
-      pen.lastWasFlat = this.placeForm(item, frame, trailing);
+      pen.lastWasFlat = this.placeForm(item, frame, trailing, isSpread);
     }
     if (step === Step.Beside && isFree && !(wasFlat && pen.lastWasFlat)) {
       pen.cost += costs.NOT_BESIDE;
@@ -98,10 +104,10 @@ export class Fitter {
   }
 
   /** Returns whether the form fitted whole on its line. */
-  private placeForm(node: Node, parent: Frame, trailing: number): boolean {
+  private placeForm(node: Node, parent: Frame, trailing: number, isSpread = false): boolean {
     const { tree, sizes, pen } = this;
     const { width } = this.page;
-    if (pen.column + sizes.flatWidth(node) + trailing <= width) {
+    if (!isSpread && this.staysWhole(node, trailing)) {
       pen.column += sizes.flatWidth(node);
       return true;
     }
@@ -117,11 +123,16 @@ export class Fitter {
       this.known.delete(node);
     } else {
       const { cost, end } = this.choose(node, parent, trailing);
-      pen.cost +=
-        cost + (isWrapper(kind) ? 0 : costs.costOfSplitting(sizes.flatWidth(node), width));
+      const isSplit = !isSpread && !isWrapper(kind);
+      pen.cost += cost + (isSplit ? costs.costOfSplitting(sizes.flatWidth(node), width) : 0);
       pen.column = end;
     }
     return false;
+  }
+
+  private staysWhole(node: Node, trailing: number): boolean {
+    const flatWidth = this.sizes.flatWidth(node);
+    return costs.staysWhole(flatWidth, this.pen.column + flatWidth + trailing, this.page.width);
   }
 
   /** Returns whether the text is on one line, however long. */
@@ -138,19 +149,29 @@ export class Fitter {
     return false;
   }
 
-  private follow({ steps }: Plan, node: Node, parent: Frame, trailing: number): void {
+  private follow({ steps, rows }: Plan, node: Node, parent: Frame, trailing: number): void {
     const { tree, pen } = this;
     const kind = tree.kind(node);
     const frame = parent.enter(node, kind, pen.column);
     const closer = isWrapper(kind) ? 0 : 1;
     pen.column = frame.open;
+    const end = trailing + closer;
+    const spread = rows && this.isAnyTooLong(rows, end) ? rows : undefined;
     for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
-      const next = tree.next(item);
-      const after = next === NONE ? trailing + closer : tree.gap(next).commas.length;
-      this.placeItem(item, frame, stepAt(steps, frame), after);
+      this.placeItem(item, frame, stepAt(steps, frame), this.after(item, end), spread?.has(item));
     }
     pen.cross(tree.closingGap(node), frame, NONE);
     pen.column += closer;
+  }
+
+  /** What must share an item's last line: a comma, or `end` columns if it is the last. */
+  private after(item: Node, end: number): number {
+    const next = this.tree.next(item);
+    return next === NONE ? end : this.tree.gap(next).commas.length;
+  }
+
+  private isAnyTooLong(rows: Iterable<Node>, end: number): boolean {
+    return [...rows].some((row) => !this.staysWhole(row, this.after(row, end)));
   }
 
   /** With no room left there is nothing to search for, and the narrowest plan is taken. */
@@ -208,13 +229,17 @@ export class Fitter {
     // Of a string of several lines, only the first would move, away from the others.
     const kind = coreKind(tree, item);
     if (step === Step.Value && kind === Kind.String && sizes.hasBreaks(item)) return false;
-    if (!isAtom(kind) && column >= this.page.width) return true;
-
-    const reluctance = costs.costOfDropping(step, kind);
-    const beside = this.costOfPlacing(item, frame, trailing, false);
+    const key = coreKind(tree, frame.lastForm);
+    const isTight =
+      step === Step.Value &&
+      costs.belongsWithKey(key, kind, sizes.flatWidth(item), this.page.width);
+    const reluctance = isTight ? costs.LAST_RESORT : costs.costOfDropping(step, kind);
+    const hasNoRoom = !isAtom(kind) && column >= this.page.width;
+    const beside = hasNoRoom ? Infinity : this.costOfPlacing(item, frame, trailing, false);
     const drops =
-      beside > 1 + reluctance &&
-      this.costOfPlacing(item, frame, trailing, true) + reluctance < beside;
+      hasNoRoom ||
+      (beside > 1 + reluctance &&
+        this.costOfPlacing(item, frame, trailing, true) + reluctance < beside);
     if (drops) pen.cost += reluctance;
     return drops;
   }
