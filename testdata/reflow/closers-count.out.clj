@@ -1,2 +1,2 @@
-(a
-  (b (c (d (eeeeeeeeeeee ffffffffff)))))
+(a (b (c (d (eeeeeeeeeeee
+              ffffffffff)))))

@@ -1,4 +1,5 @@
 (defn route [client]
-  (.setRoutePlanner client (ProxySelectorRoutePlanner.
-                             (.. client getConnectionManager getSchemeRegistry)
-                             nil)))
+  (.setRoutePlanner client
+                    (ProxySelectorRoutePlanner.
+                      (.. client getConnectionManager getSchemeRegistry)
+                      nil)))

@@ -1,20 +1,21 @@
-import { forms as formsOf } from "../syntax/forms";
+import { forms as formsOf, isCallTo, nameOf } from "../syntax/forms";
 import { isAtom, Kind } from "../syntax/kind";
 import { NONE } from "../syntax/tree";
+import { CALL } from "./call-shapes";
 import { PAIRS, PARAMETERS } from "./data-shapes";
-import { ALWAYS, NEVER, type Shape, Step, type Subject } from "./plan";
+import { inPairs, keywordPairsFrom, keywordPairsTo } from "./pairs";
+import { ALWAYS, NEVER, type Plan, type Shape, Step, type Subject } from "./plan";
 import {
   byCount,
   callsFrom,
   coreKind,
   headLine,
-  inPairs,
   isWordAt,
-  keywordPairsFrom,
   kindAt,
+  macroLines,
   only,
 } from "./steps";
-import { OPENS_BINDINGS } from "./words";
+import { OPENS_BINDINGS, STATEMENTS } from "./words";
 
 /** Several statements on one line are easy to miss, unless the whole is tiny. */
 const SEVERAL_STATEMENTS = 20;
@@ -31,16 +32,26 @@ export function bodyBreaksFrom(subject: Subject, from: number, single: number): 
 /** Distinguished arguments on the head's line, then a line for each body form. */
 export function body(distinguished: number, single = distinguished === 0 ? 60 : 35): Shape {
   return {
-    plans: (subject) => only(headLine(subject, distinguished)),
+    plans: (subject) => only(macroLines(subject, distinguished)),
     breaksFrom: (subject) => bodyBreaksFrom(subject, distinguished + 1, single),
   };
 }
 
 /** A description stays beside the head, even where it overflows. */
 export const DESCRIBED: Shape = {
+  ...body(1, ALWAYS),
+  plans: (subject) => only(macroLines(subject, 1).fill(Step.Join, 1, 2)),
+};
+
+/** The class and the name are one heading, whatever their length. Without a name, it is a promise's. */
+export const CATCH: Shape = {
+  ...body(2),
   plans: (subject) =>
-    only(headLine(subject, 1).map((step) => (step === Step.Hold ? Step.Join : step))),
-  breaksFrom: (subject) => bodyBreaksFrom(subject, 2, ALWAYS),
+    kindAt(subject, 2) === Kind.Symbol && subject.forms.length > 3
+      ? only(headLine(subject, 2).fill(Step.Join, 1, 3))
+      : CALL.plans(subject),
+  shapeOfChild: (subject, index) =>
+    index === 1 && kindAt(subject, 1) === Kind.Conditional ? PAIRS : undefined,
 };
 
 /** By how many of its test and arms are calls or collections. */
@@ -55,21 +66,54 @@ export const IF: Shape = {
     ),
 };
 
+/** Options, if the body starts or ends with any, go one pair to a line. */
+function bodyWithOptions(subject: Subject, distinguished: number): Plan[] {
+  const steps = macroLines(subject, distinguished);
+  const from = distinguished + 1;
+  inPairs(subject, steps, from, keywordPairsTo(subject, from));
+  return only(inPairs(subject, steps, keywordPairsFrom(subject, Math.max(2, from))));
+}
+
+/** A macro whose indent rule tells where its body starts. Two forms there may be the arms of an `if`. */
+export function ruledBody(distinguished: number): Shape {
+  const plain = body(distinguished);
+  return {
+    ...plain,
+    plans: (subject) =>
+      subject.forms.length - distinguished > 3
+        ? bodyWithOptions(subject, distinguished)
+        : plain.plans(subject),
+  };
+}
+
 /** A macro that is known only to have a body: its first argument is taken to be special. */
 export const SOME_BODY: Shape = {
-  plans(subject) {
-    const steps = headLine(subject, distinguishedIn(subject));
-    return only(inPairs(subject, steps, keywordPairsFrom(subject, 2)));
-  },
+  plans: (subject) => bodyWithOptions(subject, distinguishedIn(subject)),
   breaksFrom: (subject) =>
     callsFrom(subject, 2) > 0 ? bodyBreaksFrom(subject, distinguishedIn(subject) + 1, 45) : NEVER,
 };
 
 function distinguishedIn(subject: Subject): number {
   const { length } = subject.forms;
-  if (length === 2 && kindAt(subject, 1) === Kind.List) return 0;
+  if (kindAt(subject, 1) === Kind.List && (length === 2 || startsWithStatement(subject))) return 0;
   return length > 3 && kindAt(subject, 2) === Kind.Vector ? 2 : 1;
 }
+
+/** By its head, or since the next form calls the same. */
+function startsWithStatement({ tree, forms }: Subject): boolean {
+  const head = tree.text(tree.first(forms[1]));
+  return STATEMENTS.includes(nameOf(head)) || isCallTo(tree, forms[2], head);
+}
+
+/** A path and what the request binds, in any form; then options and a body. */
+export const ROUTE: Shape = {
+  ...body(2, 45),
+  plans: (subject) =>
+    bodyWithOptions(
+      subject,
+      subject.forms.length > 3 && kindAt(subject, 2) !== Kind.Keyword ? 2 : 1,
+    ),
+};
 
 /** `are`: a row for each set of arguments to the template. */
 export const TEMPLATE: Shape = {

@@ -1,4 +1,6 @@
 import { isAtom, isCall, Kind } from "../syntax/kind";
+import { LAST_RESORT } from "./cost";
+import { inPairs, keywordPairsFrom, keywordPairsTo } from "./pairs";
 import { NEVER, type Plan, type Shape, Step, type Subject } from "./plan";
 import {
   byCount,
@@ -6,48 +8,60 @@ import {
   coreKind,
   fillingRuns,
   headLine,
-  inPairs,
   isSmallAtom,
-  keywordPairsFrom,
+  isWordAt,
   kindAt,
+  withWordsInPlace,
 } from "./steps";
+import { EXPECTS } from "./words";
 
 /** How many lines moving a call's arguments below its head must save. */
 const BELOW_THE_HEAD = 2.5;
-const BELOW_A_SHORT_HEAD = 4;
-const LONGEST_SHORT_HEAD = 5;
-/** And how many starting its last argument beside the others must. */
+/** A first argument of several lines is better off below a long head. */
+const BELOW_A_LONG_HEAD = -2;
+const SHORTEST_LONG_HEAD = 12;
+/** Below a short head they gain little room, and below a tiny one none to speak of. */
+const LONGEST_SHORT_HEAD = 7;
+const LONGEST_TINY_HEAD = 3;
+
+/** How many lines starting its last argument beside the others must save. */
 const LAST_BESIDE = 0.5;
 const WIDEST_BEFORE_LAST = 12;
 
 /** Hangs the arguments under the first, or moves them all below the head. */
-export function hangingOrBelow({ forms, widthOf }: Subject, steps: readonly Step[]): Plan[] {
+export function hangingOrBelow(subject: Subject, steps: readonly Step[]): Plan[] {
   if (steps.length < 2) return [{ steps, penalty: 0 }];
-  const isHeadShort = widthOf(forms[0]) <= LONGEST_SHORT_HEAD;
-  return [
-    { steps: steps.with(1, Step.Join), penalty: 0 },
-    {
-      steps: steps.with(1, Step.Break),
-      penalty: isHeadShort ? BELOW_A_SHORT_HEAD : BELOW_THE_HEAD,
-    },
-  ];
+  const hanging = { steps: steps.with(1, Step.Join), penalty: 0 };
+  if (subject.widthOf(subject.forms[0]) <= LONGEST_TINY_HEAD) return [hanging];
+  return [hanging, { steps: steps.with(1, Step.Break), penalty: penaltyBelow(subject) }];
 }
 
-/** A line for each argument but the first `leading`, and for each keyword with its value. */
+function penaltyBelow({ forms: [head, first], widthOf }: Subject): number {
+  if (widthOf(head) <= LONGEST_SHORT_HEAD) return LAST_RESORT;
+  const isCramped = widthOf(head) >= SHORTEST_LONG_HEAD && widthOf(first) === Infinity;
+  return isCramped ? BELOW_A_LONG_HEAD : BELOW_THE_HEAD;
+}
+
+/** A line for each argument but the first `leading`, and for each key with its value. */
 function argumentSteps(subject: Subject, leading: number): Step[] {
   const { length } = subject.forms;
   const steps = headLine(subject, leading);
+  if (steps.some((_, at) => at > 1 && isWordAt(subject, at, EXPECTS))) {
+    return withWordsInPlace(subject, steps);
+  }
   const pairsFrom = keywordPairsFrom(subject, leading === 1 ? 1 : leading + 1);
   // In `(= :a x)`, the keyword is a plain argument.
   if (pairsFrom < length && !(pairsFrom === 1 && length === 3)) {
     return inPairs(subject, fillingRuns(subject, steps, 1, pairsFrom), pairsFrom);
   }
-  // Options may also come before a last argument, which is most often a function.
-  const before = keywordPairsFrom(subject, leading, length - 1);
-  const isOptions =
-    length - 1 - before >= 4 || (before < length - 1 && isOperator(subject, before));
-  if (isOptions) return inPairs(subject, steps, before, length - 1);
-  return fillingRuns(subject, steps, 1, length);
+  // Options may also come before a function or a body, and after an id.
+  const first = steps.findIndex((_, at) => at >= leading && kindAt(subject, at) === Kind.Keyword);
+  for (const from of first < 0 ? [] : [first, first + 1]) {
+    const to = keywordPairsTo(subject, from);
+    const isOptions = to - from >= 4 || (to > from && isOperator(subject, from));
+    if (isOptions) return inPairs(subject, steps, from, to);
+  }
+  return withWordsInPlace(subject, fillingRuns(subject, steps, 1, length));
 }
 
 /** A keyword such as `:<-`, which can only be there to mark what follows it. */
@@ -62,9 +76,11 @@ function withLastBeside(subject: Subject, steps: readonly Step[]): Plan[] {
   const isBrief =
     leading.every((form) => isAtom(coreKind(tree, form))) &&
     leading.reduce((width: number, form) => width + subject.widthOf(form), 0) <= WIDEST_BEFORE_LAST;
-  if (leading.length === 0 || !isBrief || isAtom(coreKind(tree, forms[forms.length - 1]))) {
-    return [];
-  }
+  if (leading.length === 0 || !isBrief) return [];
+  // A call that is merely long would be split to make room.
+  const last = forms[forms.length - 1];
+  const isPlainCall = tree.kind(last) === Kind.List && subject.widthOf(last) < Infinity;
+  if (isPlainCall || isAtom(coreKind(tree, last))) return [];
   return [{ steps: steps.map(() => Step.Join), penalty: LAST_BESIDE }];
 }
 
@@ -91,10 +107,27 @@ export function call(leading: number): Shape {
 
 export const CALL = call(1);
 
+/** An id and a handler. A handler of several lines would hang far to the right, so both go below. */
+export const REGISTRATION: Shape = {
+  ...CALL,
+  plans(subject) {
+    const steps = argumentSteps(subject, 1);
+    if (steps.length < 3) return CALL.plans(subject);
+    const isSpread = subject.forms.some((form) => subject.widthOf(form) === Infinity);
+    const starts = isSpread ? [Step.Break] : [Step.Join, Step.Break];
+    return starts.map((step) => ({ steps: steps.with(1, step), penalty: 0 }));
+  },
+};
+
 /** Pieces of text, which read as a sentence when they fill their lines. */
 export const TEXT: Shape = {
   plans(subject) {
-    const isPiece = (at: number): boolean => subject.widthOf(subject.forms[at]) <= WIDEST_PIECE;
+    const { tree, forms, widthOf } = subject;
+    const isString = (at: number): boolean => kindAt(subject, at) === Kind.String;
+    // A string that could have been part of the one before it was parted to start a line.
+    const startsLine = (at: number): boolean =>
+      isString(at - 1) && (isString(at) || tree.text(forms[at - 1]).endsWith('\\n"'));
+    const isPiece = (at: number): boolean => widthOf(forms[at]) <= WIDEST_PIECE && !startsLine(at);
     return hangingOrBelow(
       subject,
       subject.forms.map((_, at) => (isPiece(at) ? Step.Fill : Step.Break)),
@@ -127,15 +160,19 @@ export const THREADING: Shape = {
   breaksFrom: (subject) => byCount(callsFrom(subject, 1), THREADING_LENGTHS),
 };
 
+const STRANDED_KEY = 2;
+
 /** A subject and then pairs, as in `assoc`; when it is threaded into, only the pairs. */
 export const SUBJECT_AND_PAIRS: Shape = {
   plans(subject) {
     const { length } = subject.forms;
     const from = length % 2 === 0 ? 2 : 1;
     const steps = inPairs(subject, headLine(subject, 1), from);
-    // A single key stays beside a subject that is only a name.
-    if (length === 4 && isAtom(kindAt(subject, 1))) return call(2).plans(subject);
-    return hangingOrBelow(subject, steps);
+    if (length !== 4 || !isAtom(kindAt(subject, 1))) return hangingOrBelow(subject, steps);
+    // A single key goes down with a value of one line, and else stays beside a subject that is a name.
+    const whole = { steps: steps.with(1, Step.Join).with(3, Step.Beside), penalty: 0 };
+    const stranded = call(2).plans(subject);
+    return [whole, ...stranded.map((plan) => ({ ...plan, penalty: plan.penalty + STRANDED_KEY }))];
   },
   breaksFrom: ({ forms }) => (forms.length > 4 ? 55 : NEVER),
 };

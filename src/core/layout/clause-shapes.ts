@@ -1,7 +1,9 @@
 import { isCallTo } from "../syntax/forms";
+import { isAtom, Kind } from "../syntax/kind";
 import { hangingOrBelow, THREADING } from "./call-shapes";
+import { inPairs } from "./pairs";
 import { ALWAYS, NEVER, type Plan, type Shape, Step, type Subject } from "./plan";
-import { headLine, inPairs } from "./steps";
+import { headLine, isSmallAtom, kindAt } from "./steps";
 import { SWITCHES_ON_FIRST } from "./words";
 
 /** After a test no wider than this, a result of several lines still reads as its result. */
@@ -11,30 +13,58 @@ const WIDEST_WHOLE_RESULT = 60;
 /** In lines, for each clause: results beside their tests are easier to tell from them. */
 const DROPPED_RESULT = 0.5;
 
+/** Among clauses that blank lines part, one that is wider than this has all results go below. */
+const WIDEST_SPACIOUS_CLAUSE = 40;
+const FEWEST_ROWS = 3;
+
+const isSpacious = ({ tree, forms }: Subject): boolean =>
+  forms.some((form) => tree.gap(form).breaks > 1);
+
+const resultsOf = (steps: readonly Step[]): number[] =>
+  steps.flatMap((step, at) => (step === Step.Value ? at : []));
+
 /** Every result beside its test, or every one below it: a mix hides which lines are the tests. */
-function alike(subject: Subject, { steps, penalty }: Plan): Plan[] {
-  const { tree, forms, widthOf } = subject;
-  const isSpacious = forms.some((form) => tree.gap(form).breaks > 1);
+function alike(subject: Subject, { steps, penalty }: Plan): [beside: Plan, below: Plan] {
+  const { forms, widthOf } = subject;
+  const isTight = !isSpacious(subject);
   const mayHang = (result: number): boolean =>
-    !isSpacious &&
+    isTight &&
     widthOf(forms[result - 1]) <= WIDEST_BRIEF_TEST &&
     widthOf(forms[result]) > WIDEST_WHOLE_RESULT;
   const beside = steps.map((step, at) =>
     step !== Step.Value ? step : mayHang(at) ? Step.Join : Step.Beside,
   );
   const below = steps.map((step) => (step === Step.Value ? Step.Break : step));
-  const count = steps.filter((step) => step === Step.Value).length;
   return [
     { steps: beside, penalty },
-    { steps: below, penalty: penalty + count * DROPPED_RESULT },
+    { steps: below, penalty: penalty + resultsOf(steps).length * DROPPED_RESULT },
   ];
+}
+
+/** Mostly literals with results of one line. The tests stand out, so a long row need not change the rest. */
+function isTable(subject: Subject, results: readonly number[]): boolean {
+  const { forms, widthOf } = subject;
+  const rows = results.filter((at) => {
+    const test = kindAt(subject, at - 1);
+    return isAtom(test) && test !== Kind.Symbol && widthOf(forms[at]) <= WIDEST_WHOLE_RESULT;
+  });
+  return rows.length >= Math.max(FEWEST_ROWS, results.length / 2);
+}
+
+function clausePlans(subject: Subject, plan: Plan): Plan[] {
+  const { forms, widthOf } = subject;
+  const results = resultsOf(plan.steps);
+  if (!isSpacious(subject)) return isTable(subject, results) ? [plan] : alike(subject, plan);
+  const isWide = (at: number): boolean =>
+    widthOf(forms[at - 1]) + widthOf(forms[at]) > WIDEST_SPACIOUS_CLAUSE;
+  return alike(subject, plan).slice(results.some(isWide) ? 1 : 0);
 }
 
 /** `cond`, `case` and their like. */
 export function clauses(distinguished: number): Shape {
   return {
     plans: (subject) =>
-      alike(subject, {
+      clausePlans(subject, {
         steps: inPairs(subject, headLine(subject, distinguished), distinguished + 1),
         penalty: 0,
       }),
@@ -46,7 +76,7 @@ export function clauses(distinguished: number): Shape {
 export const CONDITIONAL_THREADING: Shape = {
   plans(subject) {
     const steps = inPairs(subject, headLine(subject, 1), subject.forms.length % 2 === 0 ? 2 : 1);
-    return hangingOrBelow(subject, steps).flatMap((plan) => alike(subject, plan));
+    return hangingOrBelow(subject, steps).flatMap((plan) => clausePlans(subject, plan));
   },
   breaksFrom: ({ forms }) => (forms.length >= 5 ? ALWAYS : 50),
 };
@@ -74,12 +104,16 @@ export const THREAD_FIRST: Shape = {
 export const BRANCHES: Shape = {
   plans(subject) {
     const { tree, forms } = subject;
-    const plans = alike(subject, { steps: inPairs(subject, headLine(subject, 0), 0), penalty: 0 });
+    const pairs = { steps: inPairs(subject, headLine(subject, 0), 0), penalty: 0 };
+    const [beside, { steps, penalty }] = alike(subject, pairs);
+    // A small atom on a line of its own would read as a feature.
+    const stays = (at: number): boolean => at % 2 === 1 && isSmallAtom(subject, forms[at]);
+    const below = { steps: steps.map((step, at) => (stays(at) ? Step.Join : step)), penalty };
     const isTopLevel =
       forms.length > 0 && tree.parent(tree.parent(tree.parent(forms[0]))) === tree.root;
     return isTopLevel && forms.some((form) => subject.widthOf(form) === Infinity)
-      ? plans.slice(1)
-      : plans;
+      ? [below]
+      : [beside, below];
   },
   breaksFrom: ({ forms }) => (forms.length > 2 ? 45 : NEVER),
 };

@@ -4,8 +4,9 @@ import { NONE } from "../syntax/tree";
 import { bodyBreaksFrom, withFirstVector } from "./body-shapes";
 import { BRANCHES } from "./clause-shapes";
 import { ENTRIES, ONE_TO_A_LINE, PARAMETERS } from "./data-shapes";
+import { inPairs, keywordPairsFrom, keywordPairsTo } from "./pairs";
 import { ALWAYS, NEVER, type Shape, Step, type Subject } from "./plan";
-import { headLine, inPairs, isWordAt, keywordPairsFrom, kindAt, only } from "./steps";
+import { headLine, isWordAt, kindAt, macroLines, only, widthOfFirst } from "./steps";
 import { ANNOTATES } from "./words";
 
 function isArity(subject: Subject, index: number): boolean {
@@ -20,10 +21,6 @@ function isArity(subject: Subject, index: number): boolean {
 function isParameters(subject: Subject, index: number): boolean {
   const kind = kindAt(subject, index);
   return kind === Kind.Vector || kind === Kind.Unquote;
-}
-
-function widthOfFirst({ forms, widthOf }: Subject, count: number): number {
-  return forms.slice(0, count).reduce((width: number, form) => width + 1 + widthOf(form), 0);
 }
 
 interface Callable {
@@ -49,20 +46,23 @@ function callable({ named, single, widestHeading = Infinity }: Callable): Shape 
     plans(subject) {
       const { tree, forms } = subject;
       const start = startOf(subject);
-      const steps = headLine(subject, start - 1);
+      const steps = macroLines(subject, start - 1);
       if (isAnnotated(subject)) {
         steps.fill(Step.Join, start - 2, start - 1).fill(Step.Hold, start - 1, start);
       }
       // A keyword dispatch value that dropped would be moved back by a transform.
       else if (start === 3 && kindAt(subject, 2) === Kind.Keyword) steps[2] = Step.Join;
-      if (start > 0 && start < forms.length - 1 && isParameters(subject, start)) {
+      const hasBody = start === 1 || start < forms.length - 1;
+      if (start > 0 && hasBody && isParameters(subject, start)) {
         // Parameters stay beside a lone head; and below a name, they would leave a comment behind.
         if (start === 1 || commentBeside(tree, forms[start]) !== NONE) steps[start] = Step.Join;
         else if (!isAnnotated(subject) && widthOfFirst(subject, start + 1) <= widestHeading) {
           steps[start] = Step.Fill;
         }
       }
-      if (kindAt(subject, parametersAt(subject)) !== Kind.Keyword) return only(steps);
+      const options = parametersAt(subject);
+      if (kindAt(subject, options) !== Kind.Keyword) return only(steps);
+      inPairs(subject, steps, options, keywordPairsTo(subject, options));
       return only(inPairs(subject, steps, keywordPairsFrom(subject, start)));
     },
     breaksFrom(subject) {
@@ -86,18 +86,12 @@ function callable({ named, single, widestHeading = Infinity }: Callable): Shape 
 }
 
 const ARITY: Shape = callable({ named: () => 0, single: 45 });
-export const DEFN = callable({ named: () => 2, single: ALWAYS, widestHeading: 64 });
+export const DEFN = callable({ named: () => 2, single: ALWAYS, widestHeading: 50 });
 export const DEFMETHOD = callable({ named: () => 3, single: ALWAYS, widestHeading: 45 });
 export const FN = callable({
   named: (subject) => (isSequential(kindAt(subject, 1)) ? 1 : 2),
   single: 58,
 });
-
-/** A name, and then nothing but statements. */
-export const DEFTEST: Shape = {
-  plans: (subject) => only(headLine(subject, 1)),
-  breaksFrom: (subject) => bodyBreaksFrom(subject, 2, ALWAYS),
-};
 
 const METHOD: Shape = {
   ...callable({ named: () => 1, single: 45 }),
@@ -105,9 +99,14 @@ const METHOD: Shape = {
     const kinds = subject.forms.map((_, at) => kindAt(subject, at)).slice(1);
     const isSignature = kinds.every((kind) => kind === Kind.Vector || kind === Kind.String);
     const vectors = kinds.filter((kind) => kind === Kind.Vector).length;
-    return only(headLine(subject, isSignature ? vectors : isParameters(subject, 1) ? 1 : 0));
+    const steps = headLine(subject, isSignature ? vectors : isParameters(subject, 1) ? 1 : 0);
+    const hangs = isSignature && HANGING_TEXT.test(subject.tree.text(subject.forms.at(-1) ?? NONE));
+    return only(hangs ? steps.with(-1, Step.Join) : steps);
   },
 };
+
+/** A string whose second line is indented to hang after a signature. Its later lines can't move. */
+const HANGING_TEXT = /^"[^\r\n]*[\r\n]+ {16}/;
 
 function shapeOfMethod(subject: Subject, index: number): Shape | undefined {
   const kind = kindAt(subject, index);
@@ -137,7 +136,9 @@ export function methods(distinguished: number): Shape {
         kindAt(subject, at - 1) === Kind.Keyword &&
         kindAt(subject, at) !== Kind.List;
       return only(
-        headLine(subject, distinguished).map((step, at) => (isOptionValue(at) ? Step.Value : step)),
+        macroLines(subject, distinguished).map((step, at) =>
+          isOptionValue(at) ? Step.Value : step,
+        ),
       );
     },
     breaksFrom: (subject) =>

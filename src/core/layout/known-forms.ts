@@ -1,26 +1,33 @@
-import { body, BRIEF_LET, DESCRIBED, IF, LET, TEMPLATE } from "./body-shapes";
+import { body, BRIEF_LET, CATCH, DESCRIBED, IF, LET, ROUTE, TEMPLATE } from "./body-shapes";
 import {
   applying,
   call,
   CALL,
   MESSAGE,
   OPERANDS,
+  REGISTRATION,
   SUBJECT_AND_PAIRS,
   TEXT,
   THREADING,
 } from "./call-shapes";
 import { clauses, CONDITIONAL_THREADING, options, THREAD_FIRST } from "./clause-shapes";
-import { DEFMETHOD, DEFN, DEFTEST, FN, LETFN, methods, REIFY } from "./definition-shapes";
+import { DEFMETHOD, DEFN, FN, LETFN, methods, REIFY } from "./definition-shapes";
 import { NS } from "./ns-shapes";
-import type { Shape } from "./plan";
+import { ALWAYS, type Shape } from "./plan";
 
 /** What the indent rules don't tell about well-known forms. A name matches in any namespace. */
 export const KNOWN_FORMS: readonly (readonly [names: string, shape: Shape])[] = [
   // Bodies, after so many distinguished arguments.
-  ["comment delay do dosync finally future go io! lazy-seq thread time try with-out-str", body(0)],
-  ["doto extend locking when when-not while", body(1)],
-  ["as-> catch", body(2)],
+  [
+    "comment delay do do! dosync finally future go io! lazy-seq thread time try with-out-str",
+    body(0),
+  ],
+  ["async doto extend locking when when-not while", body(1)],
+  ["as->", body(2)],
+  ["catch", CATCH],
+  ["deftest", body(1, ALWAYS)],
   ["describe it testing", DESCRIBED],
+  ["ANY DELETE GET HEAD OPTIONS PATCH POST PUT", ROUTE],
   ["if if-not", IF],
   ["are", TEMPLATE],
 
@@ -45,7 +52,6 @@ export const KNOWN_FORMS: readonly (readonly [names: string, shape: Shape])[] = 
   ["ns", NS],
   ["def definline defmacro defmulti defn defn- defonce", DEFN],
   ["defmethod", DEFMETHOD],
-  ["deftest", DEFTEST],
   ["bound-fn fn fn*", FN],
   ["definterface defprotocol extend-protocol extend-type", methods(1)],
   ["defrecord deftype proxy", methods(2)],
@@ -68,7 +74,10 @@ export const KNOWN_FORMS: readonly (readonly [names: string, shape: Shape])[] = 
 ];
 
 /** For a name that has neither a row above nor an indent rule. */
-export const KNOWN_PATTERNS: readonly (readonly [RegExp, Shape])[] = [[/-case$/, clauses(1)]];
+export const KNOWN_PATTERNS: readonly (readonly [RegExp, Shape])[] = [
+  [/-case$/, clauses(1)],
+  [/^reg-/, REGISTRATION],
+];
 
 /** A name with the indent rule of a body is a definition if it starts like this. */
 export const DEFINITION_NAME = /^def/;

@@ -3,14 +3,16 @@ import { withoutMeta } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
 import { hangingOrBelow } from "./call-shapes";
 import { BRANCHES } from "./clause-shapes";
-import { ENTRIES, FILLED } from "./data-shapes";
+import { ENTRIES, FILLED, ONE_TO_A_LINE } from "./data-shapes";
+import { inPairs } from "./pairs";
 import { ALWAYS, NEVER, type Shape, Step, type Subject } from "./plan";
-import { headLine, inPairs, isWordAt, kindAt, only } from "./steps";
+import { headLine, isWordAt, kindAt, only } from "./steps";
 import { ALIASES } from "./words";
 
 /** `[lib :as a :refer [x y]]`: options start lines only if they must, and the alias last of all. */
 const LIBSPEC: Shape = {
   plans(subject) {
+    if (isPrefixList(subject)) return ONE_TO_A_LINE.plans(subject);
     const isOption = (at: number): boolean => at > 0 && kindAt(subject, at) === Kind.Keyword;
     const stepsWith = (beforeAlias: Step, beforeOthers: Step): Step[] =>
       subject.forms.map((_, at) => {
@@ -26,11 +28,14 @@ const LIBSPEC: Shape = {
       { steps: stepsWith(Step.Break, Step.Break), penalty: 0 },
     ];
   },
-  shapeOfChild: (subject, index) =>
-    kindAt(subject, index - 1) === Kind.Keyword && kindAt(subject, index) === Kind.Vector
-      ? FILLED
-      : undefined,
+  shapeOfChild(subject, index) {
+    if (kindAt(subject, index) !== Kind.Vector) return undefined;
+    return kindAt(subject, index - 1) === Kind.Keyword ? FILLED : LIBSPEC;
+  },
 };
+
+/** `[clojure [set :as set] [string :as str]]`. */
+const isPrefixList = (subject: Subject): boolean => kindAt(subject, 1) === Kind.Vector;
 
 function entries(shape: Shape): Shape {
   return {

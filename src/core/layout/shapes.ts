@@ -4,13 +4,14 @@ import type { Scope } from "../namespace/scope";
 import { firstForm, isConstant, nameOf, withoutMeta } from "../syntax/forms";
 import { isCall, isMeta, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
-import { body, LET, SOME_BODY } from "./body-shapes";
+import { LET, ruledBody, SOME_BODY } from "./body-shapes";
 import { CALL } from "./call-shapes";
 import { BRANCHES, clauses } from "./clause-shapes";
-import { ITEMS, MAP, METADATA, TAGGED, VECTOR } from "./data-shapes";
+import { ITEMS, MAP, METADATA, TAGGED } from "./data-shapes";
 import { DEFN, LETFN, methods } from "./definition-shapes";
 import { DEFINITION_NAME, KNOWN_FORMS, KNOWN_PATTERNS } from "./known-forms";
 import { ADD_NO_BREAKS, type Shape } from "./plan";
+import { VECTOR } from "./vector-shapes";
 
 const BY_NAME = new Map(
   KNOWN_FORMS.flatMap(([names, shape]) => names.split(/\s+/).map((name) => [name, shape])),
@@ -86,7 +87,7 @@ export class Shapes {
 function fromOutline(name: string, { kind, distinguished }: Outline): Shape {
   switch (kind) {
     case "body":
-      if (distinguished !== undefined) return body(distinguished);
+      if (distinguished !== undefined) return ruledBody(distinguished);
       return DEFINITION_NAME.test(name) ? DEFN : SOME_BODY;
     case "let":
       return LET;

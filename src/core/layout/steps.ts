@@ -1,8 +1,8 @@
-import { isSplicingConditional, lastChild, withoutMeta } from "../syntax/forms";
+import { lastChild, withoutMeta } from "../syntax/forms";
 import { isAtom, isCall, isWrapper, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import { type Plan, Step, type Subject } from "./plan";
-import { CONTINUES_VALUE } from "./words";
+import { EXPECTS, LEADS_PROTOCOL } from "./words";
 
 const LONGEST_SMALL_ATOM = 18;
 const SHORTEST_RUN = 5;
@@ -35,6 +35,11 @@ export function callsFrom({ tree, forms }: Subject, from: number): number {
   return count;
 }
 
+/** With a space or a bracket before each. */
+export function widthOfFirst({ forms, widthOf }: Subject, count: number): number {
+  return forms.slice(0, count).reduce((width: number, form) => width + 1 + widthOf(form), 0);
+}
+
 /** The entry for a count, where the last stands for all higher ones. */
 export const byCount = (count: number, lengths: readonly number[]): number =>
   lengths[Math.min(count, lengths.length - 1)];
@@ -46,38 +51,30 @@ export function headLine({ forms }: Subject, count: number): Step[] {
   return forms.map((_, at) => (at > count ? Step.Break : at > 1 ? Step.Fill : Step.Hold));
 }
 
-/** Puts the forms from index `from` up to `to` one pair to a line. */
-export function inPairs(subject: Subject, steps: Step[], from: number, to = steps.length): Step[] {
-  let isValue = false;
-  for (let at = from; at < to; at++) {
-    if (isValue) steps[at] = Step.Value;
-    else if (at > 0) steps[at] = Step.Break;
-    isValue = isValue
-      ? isWordAt(subject, at, CONTINUES_VALUE)
-      : !splices(subject.tree, subject.forms[at]);
+/** As `headLine`, for a macro. A name or a vector that is its first argument never leaves its head. */
+export function macroLines(subject: Subject, count: number): Step[] {
+  const steps = headLine(subject, count);
+  const first = subject.tree.kind(subject.forms.at(1) ?? NONE);
+  if (count > 0 && [Kind.Symbol, Kind.Keyword, Kind.Vector].includes(first)) steps[1] = Step.Join;
+  return withWordsInPlace(subject, steps);
+}
+
+/** Keeps `=>` on one line with both its sides, and `static` with what follows it. */
+export function withWordsInPlace(subject: Subject, steps: Step[]): Step[] {
+  for (let at = 2; at < steps.length - 1; at++) {
+    if (!isAtom(subject.tree.kind(subject.forms[at]))) continue;
+    if (isWordAt(subject, at, EXPECTS)) steps.fill(Step.Value, at, at + 2);
+    else if (isWordAt(subject, at, LEADS_PROTOCOL)) steps[at + 1] = Step.Hold;
   }
   return steps;
 }
 
-function splices(tree: Tree, form: Node): boolean {
-  return tree.kind(form) === Kind.UnquoteSplicing || isSplicingConditional(tree, form);
-}
-
-/** The index from which the forms before `to` are keywords with their values, or else `to`. */
-export function keywordPairsFrom(
-  { tree, forms }: Subject,
-  earliest: number,
-  to = forms.length,
-): number {
-  const isKeyword = (at: number): boolean => tree.kind(forms[at]) === Kind.Keyword;
-  let from = to;
-  while (from - 2 >= earliest && isKeyword(from - 2)) from -= 2;
-  const hasValues = forms.some((_, at) => at > from && at < to && !isKeyword(at));
-  return hasValues ? from : to;
-}
-
-export function isSmallAtom(subject: Subject, form: Node): boolean {
-  return isAtom(coreKind(subject.tree, form)) && subject.widthOf(form) <= LONGEST_SMALL_ATOM;
+/** Whether it may share a line with its like. Strings of several words would run into one another. */
+export function isSmallAtom({ tree, widthOf }: Subject, form: Node): boolean {
+  const kind = coreKind(tree, form);
+  if (kind === Kind.Number) return true;
+  if (!isAtom(kind) || widthOf(form) > LONGEST_SMALL_ATOM) return false;
+  return kind !== Kind.String || !/\w \w/.test(tree.text(form));
 }
 
 /** Fills each long run of small atoms among the forms from index `from` up to `to`. */

@@ -24,3 +24,41 @@ export const ALIASES = [":as"];
 
 /** Heads that have nothing but clauses when they are threaded into. */
 export const SWITCHES_ON_FIRST = ["case"];
+
+/** In a call, these stand between an expression and what a test expects of it, on their line. */
+export const EXPECTS = [
+  "=>",
+  "=not=>",
+  "=deny=>",
+  "=throws=>",
+  "=streams=>",
+  "=contains=>",
+  "=expands-to=>",
+  ":=",
+  ":throws",
+];
+
+/** In a definition, this stays with the protocol after it. */
+export const LEADS_PROTOCOL = ["static"];
+
+/** In Reagent, each of these and the component after it are one tag. */
+export const LEADS_TAG = [":>", ":f>", ":r>"];
+
+/** Heads of forms that can only be statements, and so are no macro's parameter. */
+export const STATEMENTS = [
+  "is",
+  "are",
+  "testing",
+  "let",
+  "doseq",
+  "dotimes",
+  "when",
+  "when-not",
+  "when-let",
+  "do",
+  "try",
+  "loop",
+  "binding",
+  "println",
+  "assert",
+];

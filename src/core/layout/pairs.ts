@@ -1,0 +1,67 @@
+// Finding keys and their values among forms, and putting them one pair to a line.
+import { isSplicingConditional, namespaceOf } from "../syntax/forms";
+import { Kind } from "../syntax/kind";
+import type { Node, Tree } from "../syntax/tree";
+import { Step, type Subject } from "./plan";
+import { isWordAt } from "./steps";
+import { CONTINUES_VALUE } from "./words";
+
+/** Puts the forms from index `from` up to `to` one pair to a line. */
+export function inPairs(subject: Subject, steps: Step[], from: number, to = steps.length): Step[] {
+  let isValue = false;
+  for (let at = from; at < to; at++) {
+    if (isValue) steps[at] = Step.Value;
+    else if (at > 0) steps[at] = Step.Break;
+    isValue = isValue
+      ? isWordAt(subject, at, CONTINUES_VALUE)
+      : !splices(subject.tree, subject.forms[at]);
+  }
+  return steps;
+}
+
+function splices(tree: Tree, form: Node): boolean {
+  return tree.kind(form) === Kind.UnquoteSplicing || isSplicingConditional(tree, form);
+}
+
+/** A keyword, or the `.name` of an argument in ClojureDart. */
+function isKeyAt(subject: Subject, index: number): boolean {
+  const { tree, forms } = subject;
+  const kind = index < forms.length ? tree.kind(forms[index]) : Kind.None;
+  if (kind !== Kind.Symbol) return kind === Kind.Keyword;
+  return index > 0 && /^\.[a-z]/.test(tree.text(forms[index]));
+}
+
+/** Two keywords of one namespace are two items of a list, and not a key and its value. */
+function isPairAt(subject: Subject, index: number): boolean {
+  if (!isKeyAt(subject, index) || index + 1 >= subject.forms.length) return false;
+  if (!isKeyAt(subject, index + 1)) return true;
+  const [key, value] = [index, index + 1].map((at) => subject.tree.text(subject.forms[at]));
+  return namespaceOf(key) === undefined || namespaceOf(key) !== namespaceOf(value);
+}
+
+/** The index from which the forms before `to` are keys with their values, or else `to`. */
+export function keywordPairsFrom(
+  subject: Subject,
+  earliest: number,
+  to = subject.forms.length,
+): number {
+  let from = to;
+  while (from - 2 >= earliest && isPairAt(subject, from - 2)) from -= 2;
+  // A lone keyword with a namespace is more often an id than the name of an option.
+  const isId = to - from === 2 && namespaceOf(subject.tree.text(subject.forms[from])) !== undefined;
+  return valuesIn(subject, from, to) > 0 && !isId ? from : to;
+}
+
+/** The index up to which the forms from `from` on are keys with their values. */
+export function keywordPairsTo(subject: Subject, from: number): number {
+  let to = from;
+  while (isPairAt(subject, to)) to += 2;
+  return valuesIn(subject, from, to) > 0 ? to : from;
+}
+
+/** How many of those forms could not be keys. */
+export function valuesIn(subject: Subject, from: number, to: number): number {
+  let count = 0;
+  for (let at = from; at < to; at++) if (!isKeyAt(subject, at)) count++;
+  return count;
+}

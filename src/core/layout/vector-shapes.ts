@@ -1,0 +1,138 @@
+import { firstForm, forms as formsOf, nextForm, plainText } from "../syntax/forms";
+import { isAtom, Kind } from "../syntax/kind";
+import type { Node, Tree } from "../syntax/tree";
+import { ITEMS, PAIRS } from "./data-shapes";
+import { inPairs, keywordPairsFrom, valuesIn } from "./pairs";
+import { ALWAYS, NEVER, type Plan, type Shape, Step, type Subject } from "./plan";
+import { callsFrom, headLine, isWordAt, kindAt, only, widthOfFirst } from "./steps";
+import { LEADS_TAG, OPENS_CLAUSES, OPENS_QUERY } from "./words";
+
+/** What a vector holds shows in its first items. */
+export const VECTOR: Shape = {
+  plans(subject) {
+    const { forms } = subject;
+    if (isWordAt(subject, 0, OPENS_QUERY)) return only(querySteps(subject));
+    const isTagOfTwo = isWordAt(subject, 0, LEADS_TAG) || hasIdAndAttributes(subject);
+    if (isTagOfTwo || hasAttributes(subject, 1)) return elementPlans(subject, isTagOfTwo ? 2 : 1);
+    if (looksLikeBindings(subject) || alternates(subject)) return PAIRS.plans(subject);
+    if (isTable(subject)) return [{ ...ITEMS.plans(subject)[0], rows: new Set(forms) }];
+    const pairsFrom = keywordPairsFrom(subject, 0);
+    // `[:a 1 :b 2]` and `[lib "1.0" :scope "test"]` hold options; `[:p text]` and `[:a :b :c x]` don't.
+    const isOptions =
+      pairsFrom === 0
+        ? forms.length > 2 && valuesIn(subject, 0, forms.length) > forms.length / 4
+        : pairsFrom < forms.length && kindAt(subject, 0) === Kind.Symbol;
+    if (!isOptions) return ITEMS.plans(subject);
+    return only(
+      inPairs(subject, headLine(subject, 0).fill(Step.Fill, 1, Math.min(2, pairsFrom)), pairsFrom),
+    );
+  },
+  breaksFrom(subject) {
+    const { tree, forms } = subject;
+    if (forms.length < 2 || isAtom(tree.kind(forms[forms.length - 1]))) return NEVER;
+    const count = (is: (tree: Tree, form: Node) => boolean): number =>
+      forms.filter((form) => is(tree, form)).length;
+    if (isWordAt(subject, 0, OPENS_QUERY)) return count(isVector) > 1 ? ALWAYS : NEVER;
+    return count(isElement) > 1 || count(isDependency) > 1 ? ALWAYS : 62;
+  },
+};
+
+/** Names and what they stand for, as some macro has them; or one key and its value. */
+function looksLikeBindings(subject: Subject): boolean {
+  const { forms } = subject;
+  const isName = (at: number): boolean =>
+    kindAt(subject, at) === Kind.Symbol || (at > 0 && kindAt(subject, at) !== Kind.List);
+  return (
+    forms.length % 2 === 0 &&
+    callsFrom(subject, 0) > 0 &&
+    forms.every((_, at) => at % 2 === 1 || isName(at))
+  );
+}
+
+/** `["Order" :id "Total" :total]`: two kinds of literal in turn. */
+function alternates(subject: Subject): boolean {
+  const { tree, forms } = subject;
+  const kinds = [kindAt(subject, 0), kindAt(subject, 1)];
+  return (
+    forms.length >= 4 &&
+    forms.length % 2 === 0 &&
+    kinds[0] !== kinds[1] &&
+    isAtom(kinds[0]) &&
+    kinds[0] !== Kind.Symbol &&
+    forms.every((form, at) => tree.kind(form) === kinds[at % 2])
+  );
+}
+
+/** Maps with the same keys. */
+function isTable({ tree, forms }: Subject): boolean {
+  if (forms.length < 2 || forms.some((form) => tree.kind(form) !== Kind.Map)) return false;
+  const keysOf = (map: Node): string =>
+    formsOf(tree, map)
+      .filter((_, at) => at % 2 === 0)
+      .map((key) => plainText(tree, key))
+      .sort()
+      .join(" ");
+  const keys = keysOf(forms[0]);
+  return forms.every((form) => keysOf(form) === keys);
+}
+
+const isVector = (tree: Tree, form: Node): boolean => tree.kind(form) === Kind.Vector;
+
+/** `[:li …]` or a component in an element; or a route in a route. */
+function isElement(tree: Tree, form: Node): boolean {
+  if (!isVector(tree, form)) return false;
+  const [tag, outerTag] = [form, tree.parent(form)].map((vector) =>
+    tree.kind(firstForm(tree, vector)),
+  );
+  if (outerTag === Kind.Keyword) return tag === Kind.Keyword || tag === Kind.Symbol;
+  return outerTag === Kind.Symbol
+    ? tag === Kind.Keyword
+    : outerTag === Kind.String && tag === Kind.String;
+}
+
+/** `[group/name "1.0" …]`. */
+function isDependency(tree: Tree, form: Node): boolean {
+  const name = firstForm(tree, form);
+  return (
+    isVector(tree, form) &&
+    tree.kind(name) === Kind.Symbol &&
+    tree.kind(nextForm(tree, name)) === Kind.String
+  );
+}
+
+function hasAttributes(subject: Subject, index: number): boolean {
+  const startsAnotherPair =
+    subject.forms.length > index + 2 && kindAt(subject, index + 1) === Kind.Keyword;
+  return (
+    kindAt(subject, index) === Kind.Map && isAtom(kindAt(subject, index - 1)) && !startsAnotherPair
+  );
+}
+
+/** `[icon :close {:size 20}]`. */
+const hasIdAndAttributes = (subject: Subject): boolean =>
+  kindAt(subject, 0) === Kind.Symbol &&
+  kindAt(subject, 1) === Kind.Keyword &&
+  hasAttributes(subject, 2);
+
+const WIDEST_TAG_TO_HUG = 16;
+
+/** Attributes hug their tag, but not one so long that it would squeeze them. */
+function elementPlans(subject: Subject, afterTag: number): Plan[] {
+  const steps = headLine(subject, 0).fill(Step.Join, 0, afterTag);
+  if (!hasAttributes(subject, afterTag)) return only(steps);
+  const isShort = widthOfFirst(subject, afterTag) - 1 <= WIDEST_TAG_TO_HUG;
+  return [
+    { steps: steps.with(afterTag, isShort ? Step.Join : Step.Beside), penalty: 0 },
+    { steps, penalty: 1 },
+  ];
+}
+
+/** Each section of a datalog query starts a line, with its variables beside it. */
+function querySteps(subject: Subject): Step[] {
+  let inSection = Step.Fill;
+  return subject.forms.map((_, at) => {
+    if (kindAt(subject, at) !== Kind.Keyword) return inSection;
+    inSection = isWordAt(subject, at, OPENS_CLAUSES) ? Step.Break : Step.Fill;
+    return Step.Break;
+  });
+}

@@ -1,0 +1,1 @@
+[:> Stack [:h2 "Orders"] [order-table orders]]

@@ -1,0 +1,3 @@
+[:> Stack
+ [:h2 "Orders"]
+ [order-table orders]]

@@ -1,0 +1,1 @@
+(hooks/use-effect! (fn [] (start!) (listen!)) [id])

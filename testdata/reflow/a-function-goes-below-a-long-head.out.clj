@@ -1,0 +1,5 @@
+(hooks/use-effect!
+ (fn []
+   (start!)
+   (listen!))
+ [id])

@@ -1,0 +1,2 @@
+(defprotocol Os (start! [os] "Starts the system
+                on this node."))

@@ -1,0 +1,3 @@
+(defprotocol Os
+  (start! [os] "Starts the system
+                on this node."))

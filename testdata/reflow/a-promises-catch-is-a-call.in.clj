@@ -1,0 +1,1 @@
+(p/catch (fetch-orders! client page) (fn [error] (report! error) nil))

@@ -1,0 +1,4 @@
+(p/catch (fetch-orders! client page)
+         (fn [error]
+           (report! error)
+           nil))

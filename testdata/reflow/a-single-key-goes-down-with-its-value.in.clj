@@ -1,0 +1,1 @@
+(assoc shipment :arrives-on (add-days (:sent-on shipment) transit))

@@ -1,0 +1,2 @@
+(assoc shipment
+       :arrives-on (add-days (:sent-on shipment) transit))

@@ -1,0 +1,1 @@
+#?(:bb nil :clj (defn heap-used [] (quot (.totalMemory (jvm-runtime)) 1024)))

@@ -1,0 +1,4 @@
+(with-quiet-logs
+  (is (running? server))
+  (stop-server! server)
+  (is (stopped? server)))

@@ -1,0 +1,1 @@
+(def columns ["Order" :order-id "Placed" :placed-at "Customer" :customer "Total" :total])

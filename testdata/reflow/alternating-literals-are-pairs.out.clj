@@ -1,0 +1,5 @@
+(def columns
+  ["Order" :order-id
+   "Placed" :placed-at
+   "Customer" :customer
+   "Total" :total])

@@ -1,0 +1,1 @@
+(fn [generator object date-format error & {:keys [whole]}] object)

@@ -1,0 +1,3 @@
+(fn [generator object date-format error
+     & {:keys [whole]}]
+  object)

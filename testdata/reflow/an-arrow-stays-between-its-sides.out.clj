@@ -1,0 +1,3 @@
+(fact "totals"
+      (total [100 200]) => 300
+      (total []) => 0)

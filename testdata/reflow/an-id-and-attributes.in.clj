@@ -1,0 +1,1 @@
+[icon :i/pin {:color (theme-colour theme) :size 20}]

@@ -1,0 +1,2 @@
+[icon :i/pin
+ {:color (theme-colour theme) :size 20}]

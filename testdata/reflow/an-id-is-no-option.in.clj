@@ -1,0 +1,1 @@
+(invoke config :thread-api/pull [repo selector lookup-ref])

@@ -1,0 +1,3 @@
+(invoke config
+        :thread-api/pull
+        [repo selector lookup-ref])

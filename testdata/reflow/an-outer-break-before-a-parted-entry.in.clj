@@ -1,0 +1,1 @@
+{com.example/geometry-kit {:mvn/version "2.4.1"}}

@@ -1,0 +1,2 @@
+{com.example/geometry-kit
+ {:mvn/version "2.4.1"}}

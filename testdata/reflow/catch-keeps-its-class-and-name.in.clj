@@ -1,0 +1,1 @@
+(try (parse-order text) (catch #?(:clj NumberFormatException :cljs js/TypeError) e (report! e)))

@@ -1,0 +1,4 @@
+(try
+  (parse-order text)
+  (catch #?(:clj NumberFormatException :cljs js/TypeError) e
+    (report! e)))

@@ -1,0 +1,1 @@
+(let [{:keys [id name customization-colour-code size shape weight]} item] id)

@@ -1,0 +1,4 @@
+(let [{:keys [id name customization-colour-code
+              size shape weight]}
+      item]
+  id)

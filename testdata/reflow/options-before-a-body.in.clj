@@ -1,0 +1,1 @@
+(GET "/parcels" [] :summary "List the parcels" :return [Parcel] (ok (find-parcels depot)))

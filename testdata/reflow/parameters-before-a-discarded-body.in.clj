@@ -1,0 +1,3 @@
+(fn []
+;; later
+#_(start!))

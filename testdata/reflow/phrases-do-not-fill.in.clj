@@ -1,0 +1,1 @@
+["not sent" "on its way" "at the depot" "out for delivery"]

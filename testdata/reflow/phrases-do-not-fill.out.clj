@@ -1,0 +1,4 @@
+["not sent"
+ "on its way"
+ "at the depot"
+ "out for delivery"]

@@ -1,0 +1,3 @@
+(cond (paid? order) (ship-order! order warehouse)
+
+:else nil)

@@ -1,0 +1,6 @@
+(cond
+  (paid? order)
+  (ship-order! order warehouse)
+
+  :else
+  nil)

@@ -1,0 +1,1 @@
+(defui Row static om/IQuery (query [this] [:id]) Object (render [this] nil))

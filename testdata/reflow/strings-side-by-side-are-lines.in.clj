@@ -1,0 +1,1 @@
+(str "Usage: " name "\n" "  --all" "  --quiet\n" (more-options spec))

@@ -1,0 +1,4 @@
+(str "Usage: " name "\n"
+     "  --all"
+     "  --quiet\n"
+     (more-options spec))

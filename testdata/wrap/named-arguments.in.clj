@@ -1,0 +1,1 @@
+(m/Text "Your basket is empty" .style heading .maxLines 2)

@@ -1,0 +1,3 @@
+(m/Text "Your basket is empty"
+        .style heading
+        .maxLines 2)
