@@ -42,7 +42,10 @@ export class Formatter {
     this.layoutAs = new KeyIndex(options.layoutAs ?? []);
     this.page = { width: options.width ?? DEFAULT_WIDTH, measure: this.style.measure };
     this.transformer = new Transformer(this.style.transforms);
-    this.needsSecondPass = feedOneAnother(this.style.transforms, this.layout !== "keep");
+    // A use of an `:as-written` head that showed no way shows one once it is indented.
+    this.needsSecondPass =
+      Boolean(options.asWritten?.length) ||
+      feedOneAnother(this.style.transforms, this.layout !== "keep");
   }
 
   format(source: string): string {

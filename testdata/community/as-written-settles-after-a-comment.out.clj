@@ -1,0 +1,5 @@
+(ns me
+  (:require
+; why
+   a
+   b))
