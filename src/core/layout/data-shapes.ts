@@ -35,13 +35,19 @@ function isDestructuring(subject: Subject): boolean {
   return bindsName || subject.forms.some((_, at) => isWordAt(subject, at, DESTRUCTURES));
 }
 
+const MOSTLY = 0.9;
+
 /** A set, or a list that is no call. */
 export const ITEMS: Shape = {
   plans(subject) {
-    const { forms } = subject;
+    const { tree, forms } = subject;
 
-    if (forms.every((form) => isSmallAtom(subject, form))) return FILLED.plans(subject);
-    return only(fillingRuns(subject, headLine(subject, 0), 0, forms.length));
+    if (forms.some((form) => !isAtom(coreKind(tree, form)))) {
+      return only(fillingRuns(subject, headLine(subject, 0), 0, forms.length));
+    }
+    // Among atoms alone, lines of many and lines of one would look ragged.
+    const small = forms.filter((form) => isSmallAtom(subject, form));
+    return (small.length >= forms.length * MOSTLY ? FILLED : ONE_TO_A_LINE).plans(subject);
   },
 };
 

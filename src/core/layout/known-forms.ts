@@ -77,6 +77,7 @@ export const KNOWN_FORMS: readonly (readonly [names: string, shape: Shape])[] = 
 export const KNOWN_PATTERNS: readonly (readonly [RegExp, Shape])[] = [
   [/-case$/, clauses(1)],
   [/^reg-/, REGISTRATION],
+  [/^let-|-let$|^(?:[am]let|letsubs)$/, LET],
 ];
 
 /** A name with the indent rule of a body is a definition if it starts like this. */

@@ -1,4 +1,4 @@
-import { firstForm, forms as formsOf, nextForm, plainText } from "../syntax/forms";
+import { firstForm, forms as formsOf, namespaceOf, nextForm, plainText } from "../syntax/forms";
 import { isAtom, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
 import { ITEMS, PAIRS } from "./data-shapes";
@@ -17,10 +17,10 @@ export const VECTOR: Shape = {
     if (looksLikeBindings(subject) || alternates(subject)) return PAIRS.plans(subject);
     if (isTable(subject)) return [{ ...ITEMS.plans(subject)[0], rows: new Set(forms) }];
     const pairsFrom = keywordPairsFrom(subject, 0);
-    // `[:a 1 :b 2]` and `[lib "1.0" :scope "test"]` hold options; `[:p text]` and `[:a :b :c x]` don't.
+    // `[lib "1.0" :scope "test"]` ends in options.
     const isOptions =
       pairsFrom === 0
-        ? forms.length > 2 && valuesIn(subject, 0, forms.length) > forms.length / 4
+        ? isAllOptions(subject)
         : pairsFrom < forms.length && kindAt(subject, 0) === Kind.Symbol;
     if (!isOptions) return ITEMS.plans(subject);
     return only(
@@ -36,6 +36,15 @@ export const VECTOR: Shape = {
     return count(isElement) > 1 || count(isDependency) > 1 ? ALWAYS : 62;
   },
 };
+
+/** `[:a 1 :b 2]`, but not `[:p text]`, `[:a :b :c x]` or `[:db/add id :user/name name]`. */
+function isAllOptions(subject: Subject): boolean {
+  const { tree, forms } = subject;
+  const keys = forms.filter((_, at) => at % 2 === 0);
+  const namespaces = new Set(keys.map((key) => namespaceOf(tree.text(key))));
+  const hasValues = valuesIn(subject, 0, forms.length) > keys.length / 2;
+  return keys.length > 1 && hasValues && (namespaces.size === 1 || keys.length > 2);
+}
 
 /** Names and what they stand for, as some macro has them; or one key and its value. */
 function looksLikeBindings(subject: Subject): boolean {

@@ -1,0 +1,1 @@
+[:db/add [:block/uuid id] :block/title "A new title"]

@@ -1,0 +1,4 @@
+[:db/add
+ [:block/uuid id]
+ :block/title
+ "A new title"]

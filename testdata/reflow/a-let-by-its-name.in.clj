@@ -1,0 +1,1 @@
+(letsubs [accounts [:accounts] current [:current]] [view accounts current])

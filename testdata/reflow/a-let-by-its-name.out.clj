@@ -1,0 +1,3 @@
+(letsubs [accounts [:accounts]
+          current [:current]]
+         [view accounts current])
