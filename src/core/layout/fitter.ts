@@ -149,14 +149,14 @@ export class Fitter {
     return false;
   }
 
-  private follow({ steps, rows }: Plan, node: Node, parent: Frame, trailing: number): void {
+  private follow({ steps, tables }: Plan, node: Node, parent: Frame, trailing: number): void {
     const { tree, pen } = this;
     const kind = tree.kind(node);
     const frame = parent.enter(node, kind, pen.column);
     const closer = isWrapper(kind) ? 0 : 1;
     pen.column = frame.open;
     const end = trailing + closer;
-    const spread = rows && this.isAnyTooLong(rows, end) ? rows : undefined;
+    const spread = tables && new Set(tables.filter((rows) => this.isAnyTooLong(rows, end)).flat());
     for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
       this.placeItem(item, frame, stepAt(steps, frame), this.after(item, end), spread?.has(item));
     }
@@ -170,8 +170,8 @@ export class Fitter {
     return next === NONE ? end : this.tree.gap(next).commas.length;
   }
 
-  private isAnyTooLong(rows: Iterable<Node>, end: number): boolean {
-    return [...rows].some((row) => !this.staysWhole(row, this.after(row, end)));
+  private isAnyTooLong(rows: readonly Node[], end: number): boolean {
+    return rows.some((row) => !this.staysWhole(row, this.after(row, end)));
   }
 
   /** With no room left there is nothing to search for, and the narrowest plan is taken. */

@@ -20,8 +20,8 @@ export interface Plan {
   readonly steps: readonly Step[];
   /** In lines: how much this plan must save to be worth taking. */
   readonly penalty: number;
-  /** Forms that each start a line and are laid out alike: if one can't be on one line, none is. */
-  readonly rows?: ReadonlySet<Node>;
+  /** Groups of forms that each start a line and are laid out alike: all on one line, or none. */
+  readonly tables?: readonly (readonly Node[])[];
 }
 
 export const ADD_NO_BREAKS: Plan = { steps: [], penalty: 0 };

@@ -76,7 +76,8 @@ export class Shapes {
     const { indenter, scope, layoutAs } = this.knowledge;
     const like = layoutAs.matching(head, scope).at(-1) ?? head;
     const name = nameOf(like);
-    const known = BY_NAME.get(name);
+    // A library's variant of a form, such as `try+`, keeps its shape.
+    const known = BY_NAME.get(name.replace(/\+$/, ""));
     if (known) return known;
     const outline = indenter.outline(like);
     if (outline) return fromOutline(name, outline);

@@ -1,4 +1,4 @@
-import { firstForm, forms as formsOf, namespaceOf, nextForm, plainText } from "../syntax/forms";
+import { firstForm, forms as formsOf, namespaceOf, nextForm } from "../syntax/forms";
 import { isAtom, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
 import { ITEMS, PAIRS } from "./data-shapes";
@@ -15,14 +15,13 @@ export const VECTOR: Shape = {
     const isTagOfTwo = isWordAt(subject, 0, LEADS_TAG) || hasIdAndAttributes(subject);
     if (isTagOfTwo || hasAttributes(subject, 1)) return elementPlans(subject, isTagOfTwo ? 2 : 1);
     if (looksLikeBindings(subject) || alternates(subject)) return PAIRS.plans(subject);
-    if (isTable(subject)) return [{ ...ITEMS.plans(subject)[0], rows: new Set(forms) }];
     const pairsFrom = keywordPairsFrom(subject, 0);
-    // `[lib "1.0" :scope "test"]` ends in options.
+    // `[lib "1.0" :scope "test"]` and `["-p" "--port N" :default 80]` end in options.
     const isOptions =
       pairsFrom === 0
         ? isAllOptions(subject)
-        : pairsFrom < forms.length && kindAt(subject, 0) === Kind.Symbol;
-    if (!isOptions) return ITEMS.plans(subject);
+        : pairsFrom < forms.length && [Kind.Symbol, Kind.String].includes(kindAt(subject, 0));
+    if (!isOptions) return [{ ...ITEMS.plans(subject)[0], tables: tablesIn(subject) }];
     return only(
       inPairs(subject, headLine(subject, 0).fill(Step.Fill, 1, Math.min(2, pairsFrom)), pairsFrom),
     );
@@ -37,12 +36,13 @@ export const VECTOR: Shape = {
   },
 };
 
-/** `[:a 1 :b 2]`, but not `[:p text]`, `[:a :b :c x]` or `[:db/add id :user/name name]`. */
+/** `[:a 1 :b 2]`, but not `[:p text]`, `[:a :b :c [:d :e]]` or `[:db/add id :user/name name]`. */
 function isAllOptions(subject: Subject): boolean {
   const { tree, forms } = subject;
   const keys = forms.filter((_, at) => at % 2 === 0);
   const namespaces = new Set(keys.map((key) => namespaceOf(tree.text(key))));
-  const hasValues = valuesIn(subject, 0, forms.length) > keys.length / 2;
+  const hasLiteral = forms.some((form) => [Kind.String, Kind.Number].includes(tree.kind(form)));
+  const hasValues = hasLiteral || valuesIn(subject, 0, forms.length) > keys.length / 2;
   return keys.length > 1 && hasValues && (namespaces.size === 1 || keys.length > 2);
 }
 
@@ -72,17 +72,22 @@ function alternates(subject: Subject): boolean {
   );
 }
 
-/** Maps with the same keys. */
-function isTable({ tree, forms }: Subject): boolean {
-  if (forms.length < 2 || forms.some((form) => tree.kind(form) !== Kind.Map)) return false;
-  const keysOf = (map: Node): string =>
-    formsOf(tree, map)
-      .filter((_, at) => at % 2 === 0)
-      .map((key) => plainText(tree, key))
+/** The groups of maps that have the same keys. */
+function tablesIn({ tree, forms }: Subject): Node[][] | undefined {
+  const maps = forms.filter((form) => tree.kind(form) === Kind.Map);
+  if (maps.length < 2) return undefined;
+  const byKeys = new Map<string, Node[]>();
+  for (const map of maps) {
+    const keys = formsOf(tree, map).filter((form, at) => at % 2 === 0 && isAtom(tree.kind(form)));
+    const name = keys
+      .map((key) => tree.text(key))
       .sort()
       .join(" ");
-  const keys = keysOf(forms[0]);
-  return forms.every((form) => keysOf(form) === keys);
+    const rows = byKeys.get(name) ?? [];
+    byKeys.set(name, rows);
+    rows.push(map);
+  }
+  return [...byKeys.values()].filter((rows) => rows.length > 1);
 }
 
 const isVector = (tree: Tree, form: Node): boolean => tree.kind(form) === Kind.Vector;

@@ -1,0 +1,1 @@
+(definterface+ Op (complete! [this status] "Ends it."))

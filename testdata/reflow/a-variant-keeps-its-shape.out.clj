@@ -1,0 +1,2 @@
+(definterface+ Op
+  (complete! [this status] "Ends it."))
