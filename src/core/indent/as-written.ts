@@ -1,6 +1,6 @@
 import { headSymbol } from "../namespace/keys";
 import { firstForm } from "../syntax/forms";
-import { isCall, isMeta, Kind, OPENERS } from "../syntax/kind";
+import { isCall, Kind, OPENERS } from "../syntax/kind";
 import { lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, Tree } from "../syntax/tree";
 import type { Measure } from "../syntax/width";
@@ -85,6 +85,6 @@ export class AsWrittenIndenter implements Indenter {
 /** What follows metadata is placed as an item of the list around it. */
 function listOf(frame: Frame): Frame {
   let list = frame;
-  while (isMeta(list.kind) && list.forms > 0) list = list.parent;
+  while (list.kind === Kind.Meta && list.forms > 0) list = list.parent;
   return list;
 }
