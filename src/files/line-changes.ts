@@ -1,4 +1,5 @@
 import { libraries } from "../core/libraries";
+import { Char } from "../core/syntax/characters";
 
 /** Lines `[oldStart, oldEnd)` become lines `[newStart, newEnd)`, counted from 0. */
 export interface LineChange {
@@ -10,7 +11,15 @@ export interface LineChange {
 
 /** Matching lines takes time by the square of this. Beyond it, the lines are paired in order. */
 const MAX_EDITS = 2000;
-const [LINE_FEED, SPACE, COMMA] = Buffer.from("\n ,");
+
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start | 0; at < end; at++) {
+    const byte: Char = bytes[at];
+    if (byte > Char.Space && byte !== Char.Comma) hash = (Math.imul(hash, 31) + byte) & 0x3fffffff;
+  }
+  return hash;
+}
 
 /** A file's lines, as offsets: a string for each would exhaust the heap on a large file. */
 export class ByteLines {
@@ -19,14 +28,12 @@ export class ByteLines {
   private readonly starts = [0];
 
   constructor(private readonly bytes: Buffer) {
-    let key = 0;
-    for (let at = 0; at < bytes.length; at++) {
-      const byte = bytes[at];
-      if (byte > SPACE && byte !== COMMA) key = (key * 31 + byte) & 0x3fffffff;
-      if (byte !== LINE_FEED && at + 1 < bytes.length) continue;
-      this.keys.push(key);
-      this.starts.push(at + 1);
-      key = 0;
+    // A plain view is read faster than a `Buffer` in code that is compiled ahead.
+    const view = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+    for (let start = 0; start < view.length;) {
+      const end = view.indexOf(Char.LineFeed, start) + 1 || view.length;
+      this.keys.push(hashOf(view, start, end));
+      this.starts.push((start = end));
     }
   }
 
@@ -36,6 +43,16 @@ export class ByteLines {
 
   text(line: number): string {
     return this.bytes.toString("latin1", this.starts[line], this.starts[line + 1]);
+  }
+
+  /** Compares without making a string of either line. */
+  hasLineOf(line: number, other: ByteLines, otherLine: number): boolean {
+    const [start, end] = [this.starts[line], this.starts[line + 1]];
+    const shift = other.starts[otherLine] - start;
+    if (other.starts[otherLine + 1] !== end + shift) return false;
+    for (let at = start; at < end; at++)
+      if (this.bytes[at] !== other.bytes[at + shift]) return false;
+    return true;
   }
 
   between(from: number, to: number): Buffer {
@@ -63,7 +80,7 @@ export function* changesBetween(old: ByteLines, fresh: ByteLines): Generator<Lin
   let [oldAt, newAt] = [0, 0];
   for (const { added, removed, count } of runs) {
     for (let left = count; left > 0; left--) {
-      if (added || removed || old.text(oldAt) !== fresh.text(newAt)) {
+      if (added || removed || !old.hasLineOf(oldAt, fresh, newAt)) {
         change ??= { oldStart: oldAt, newStart: newAt, oldEnd: oldAt, newEnd: newAt };
       } else if (change) {
         yield change;
