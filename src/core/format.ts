@@ -86,7 +86,8 @@ export class Formatter {
     });
   }
 
-  private formatOnce(source: string, warn?: Warn): string {
+  /** One round. It changes the source just if formatting does, and mostly gives the whole result. */
+  formatOnce(source: string, warn?: Warn): string {
     const { layout, style, page, markers } = this;
     const text =
       layout === "wrap" ? this.wrapped(source, warn) : this.pass(source, layout, printText, warn);

@@ -22,7 +22,7 @@ export function costsOf(options: Options, sources: readonly Source[]): number[] 
 export function costOf(options: Options, source: Source): number {
   const { path, text } = source;
   const formatter = formatterFor(options, path);
-  const result = unlessBroken(() => formatter.formatUnverified(text)) ?? text;
+  const result = unlessBroken(() => formatter.formatOnce(text)) ?? text;
   return result === text ? 0 : weightOf(source) * linesBetween(text, result);
 }
 

@@ -61,10 +61,14 @@ export function cheapest(candidates: readonly Proposal[], sample: readonly Sourc
   if (candidates.length === 1) return candidates[0];
   const learnedIn = ({ settings }: Proposal): number =>
     settings.filter((it) => it.origin === LEARNED).length;
-  const costs = candidates.map(
-    (it) => sum(costsOf(underKeep(it), sample)) + learnedIn(it) * LEAST_GAIN,
-  );
-  return candidates[costs.indexOf(Math.min(...costs))];
+  let [best, least] = [candidates[0], Infinity];
+  for (const candidate of candidates) {
+    const options = underKeep(candidate);
+    let cost = learnedIn(candidate) * LEAST_GAIN;
+    for (let at = 0; at < sample.length && cost < least; at++) cost += costOf(options, sample[at]);
+    if (cost < least) [best, least] = [candidate, cost];
+  }
+  return best;
 }
 
 /** What a layout adds is the same whatever else is chosen, and takes most of the time. */
