@@ -67,7 +67,8 @@ export class Tally {
       b.explained > a.explained ? b : a,
     );
     const others = this.asWritten.explained - best.explained;
-    const isReal = others >= Math.max(bar.otherWay, this.uses * REAL_SHARE);
+    const isReal =
+      others >= bar.otherWay && Math.min(others, best.explained) >= this.uses * REAL_SHARE;
     return isReal && this.asWritten.saved > best.saved ? others : undefined;
   }
 }

@@ -127,6 +127,7 @@ describe("a head that is written both ways", () => {
 
   test.each([
     ["one way is rare", both("async", 2)],
+    ["the other is", both("async", 200)],
     ["it has a built-in rule", both("when", 15)],
   ])("is not, if %s", (_, code) => expect(configFor(code)).not.toContain("as-written"));
 });
