@@ -50,8 +50,9 @@ export class ByteLines {
     const [start, end] = [this.starts[line], this.starts[line + 1]];
     const shift = other.starts[otherLine] - start;
     if (other.starts[otherLine + 1] !== end + shift) return false;
-    for (let at = start; at < end; at++)
+    for (let at = start; at < end; at++) {
       if (this.bytes[at] !== other.bytes[at + shift]) return false;
+    }
     return true;
   }
 

@@ -27,8 +27,9 @@ export class History {
     const untracked = this.listFiles();
     if (base === undefined) {
       for (const name of this.tracked.keys()) this.changed.set(name, undefined);
-    } else if (this.compare(base) && untracked.length > 0)
+    } else if (this.compare(base) && untracked.length > 0) {
       this.compareWithUntracked(base, untracked);
+    }
     for (const name of untracked) if (!this.changed.has(name)) this.changed.set(name, undefined);
   }
 
