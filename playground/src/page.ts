@@ -107,8 +107,9 @@ async function save(): Promise<boolean> {
   return fragment !== undefined;
 }
 
-async function load(): Promise<void> {
-  const found = location.hash.length > 1 ? await fromFragment(location.hash.slice(1)) : FIRST_STATE;
+async function load(address: string): Promise<void> {
+  const { hash } = new URL(address);
+  const found = hash.length > 1 ? await fromFragment(hash.slice(1)) : FIRST_STATE;
   const state = typeof found === "string" ? FIRST_STATE : found;
   notify(typeof found === "string" ? `This link is ${found}, so here is the sample instead.` : "");
   show(state);
@@ -151,5 +152,6 @@ part("learn").addEventListener("click", () => {
     changed();
   });
 });
-addEventListener("hashchange", () => void load());
-void load();
+// A save that was due may have changed the address again before the event comes.
+addEventListener("hashchange", ({ newURL }) => void load(newURL));
+void load(location.href);
