@@ -197,29 +197,33 @@ export class Scanner {
     return kind;
   }
 
-  private takeWord(from: number, ender: CharClass, kind: Kind): Kind {
+  private takeUpTo(from: number, stops: CharClass): void {
     const { source } = this;
     let seen = 0;
     let at = from | 0;
     for (; at < source.length; at++) {
       const code = source.charCodeAt(at);
-      if ((CHAR_CLASSES[code] & (ender | CharClass.Bar)) !== 0) {
-        if (code !== Char.Bar) break;
-        at = this.lastOfBarred(at, kind);
-        seen |= Char.LastAscii + 1;
-      }
+      if ((CHAR_CLASSES[code] & stops) !== 0) break;
       seen |= code;
     }
     this.end = at;
     this.uneven = seen > Char.LastAscii;
-    return kind;
   }
 
-  /** Where the part of a word that this bar opens is closed; or at the bar, if it opens none. */
-  private lastOfBarred(bar: number, kind: Kind): number {
+  private takeWord(from: number, ender: CharClass, kind: Kind): Kind {
+    this.takeUpTo(from, ender | CharClass.Bar);
+    return this.peek(this.end) === Char.Bar ? this.takeBarred(ender, kind) : kind;
+  }
+
+  /** Goes on past each bar, and past all of the part of a name that it opens, if it opens one. */
+  private takeBarred(ender: CharClass, kind: Kind): Kind {
     const isName = kind === Kind.Symbol || kind === Kind.Keyword;
-    const end = isName ? DIALECT_TOKENS.barredName(this.source, bar) : undefined;
-    return end === undefined ? bar : end - 1;
+    do {
+      const end = isName ? DIALECT_TOKENS.barredName(this.source, this.end) : undefined;
+      this.takeUpTo(end ?? this.end + 1, ender | CharClass.Bar);
+    } while (this.peek(this.end) === Char.Bar);
+    this.uneven = true;
+    return kind;
   }
 
   /** A word that must not be empty, nor start with what Clojure would read as a prefix. */
