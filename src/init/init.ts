@@ -3,6 +3,7 @@ import { configFailure, type ConfigFile } from "../config/load";
 import { Resolver, type ResolverOptions } from "../config/resolver";
 import { shortest } from "../config/search";
 import { isDefault, type Setting } from "../config/written-setting";
+import { groupBy } from "../core/group-by";
 import type { Diagnostic } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
@@ -12,7 +13,7 @@ import { countLines, type Source, sum } from "./cost";
 import { type Change, changeTo, changeUnder, NO_CHANGE, plus } from "./first-diff";
 import { learn, markerSetting } from "./learn";
 import { findProject, type ProjectFile, readSource } from "./project";
-import { groupBy, Proposal } from "./proposal";
+import { Proposal } from "./proposal";
 import {
   extensionSetting,
   flaggedExclusions,

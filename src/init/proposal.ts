@@ -1,6 +1,7 @@
 import { configOf, type Entry, optionsOf, readEntries } from "../config/entries";
 import type { Config } from "../config/keys";
 import { bracketsOf, type Setting } from "../config/written-setting";
+import { groupBy } from "../core/group-by";
 import { readValues } from "../core/syntax/edn";
 
 export const LEARNED = "Learned from the code";
@@ -62,12 +63,4 @@ export class Proposal {
 
 export function byKey(settings: readonly Setting[]): Map<string, Setting[]> {
   return groupBy(settings, ({ key }) => key);
-}
-
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }

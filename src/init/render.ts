@@ -1,6 +1,7 @@
 import { bracketsOf, isDefault, isList, type Setting } from "../config/written-setting";
+import { groupBy } from "../core/group-by";
 import { byCodeUnit } from "../core/transforms/support/sorting";
-import { byKey, groupBy } from "./proposal";
+import { byKey } from "./proposal";
 
 /** A line of a config, and the comment beside it. */
 export interface Line {

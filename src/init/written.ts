@@ -3,8 +3,9 @@ import { chooseStyle } from "../config/choose-style";
 import { type Entry, keyNamed } from "../config/entries";
 import type { ConfigFile } from "../config/load";
 import { type Setting, settingsOf } from "../config/written-setting";
+import { groupBy } from "../core/group-by";
 import type { Carried } from "./carry-over";
-import { groupBy, Proposal } from "./proposal";
+import { Proposal } from "./proposal";
 
 export const ALREADY_THERE = "Already in the config";
 export const FROM_FLAGS = "From the command line";

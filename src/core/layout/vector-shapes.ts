@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by";
 import { firstForm, forms as formsOf, namespaceOf, nextForm } from "../syntax/forms";
 import { isAtom, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
@@ -76,18 +77,13 @@ function alternates(subject: Subject): boolean {
 function tablesIn({ tree, forms }: Subject): Node[][] | undefined {
   const maps = forms.filter((form) => tree.kind(form) === Kind.Map);
   if (maps.length < 2) return undefined;
-  const byKeys = new Map<string, Node[]>();
-  for (const map of maps) {
-    const keys = formsOf(tree, map).filter((form, at) => at % 2 === 0 && isAtom(tree.kind(form)));
-    const name = keys
+  const keysOf = (map: Node): string =>
+    formsOf(tree, map)
+      .filter((form, at) => at % 2 === 0 && isAtom(tree.kind(form)))
       .map((key) => tree.text(key))
       .sort()
       .join(" ");
-    const rows = byKeys.get(name) ?? [];
-    byKeys.set(name, rows);
-    rows.push(map);
-  }
-  return [...byKeys.values()].filter((rows) => rows.length > 1);
+  return [...groupBy(maps, keysOf).values()].filter((rows) => rows.length > 1);
 }
 
 const isVector = (tree: Tree, form: Node): boolean => tree.kind(form) === Kind.Vector;
