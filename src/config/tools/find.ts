@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { Failure } from "../../files/failure";
+import { unlessItFails } from "../../files/failure";
 import { dirname, join } from "../../files/path-syntax";
 import { loadText } from "../load";
 import { homeFolder, isFile, shortest } from "../search";
@@ -53,10 +53,7 @@ export function toolFilesIn(folder: string, holds: Holds = () => true): ToolFile
 }
 
 function holdsSign(path: string, sign: RegExp): boolean {
-  try {
-    return loadText(path, (text) => sign.test(text) && sign.test(text.replace(/^\s*;.*$/gm, "")));
-  } catch (error) {
-    if (error instanceof Failure) return false;
-    throw error;
-  }
+  const isIn = (text: string): boolean =>
+    sign.test(text) && sign.test(text.replace(/^\s*;.*$/gm, ""));
+  return unlessItFails(() => loadText(path, isIn)) ?? false;
 }
