@@ -41,7 +41,6 @@ const MOSTLY = 0.9;
 export const ITEMS: Shape = {
   plans(subject) {
     const { tree, forms } = subject;
-
     if (forms.some((form) => !isAtom(coreKind(tree, form)))) {
       return only(fillingRuns(subject, headLine(subject, 0), 0, forms.length));
     }

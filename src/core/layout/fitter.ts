@@ -235,13 +235,15 @@ export class Fitter {
       costs.belongsWithKey(key, kind, sizes.flatWidth(item), this.page.width);
     const reluctance = isTight ? costs.LAST_RESORT : costs.costOfDropping(step, kind);
     const hasNoRoom = !isAtom(kind) && column >= this.page.width;
-    const beside = hasNoRoom ? Infinity : this.costOfPlacing(item, frame, trailing, false);
-    const drops =
-      hasNoRoom ||
-      (beside > 1 + reluctance &&
-        this.costOfPlacing(item, frame, trailing, true) + reluctance < beside);
+    const drops = hasNoRoom || this.savesByDropping(reluctance, item, frame, trailing);
     if (drops) pen.cost += reluctance;
     return drops;
+  }
+
+  /** Whether starting a line at the item saves more than `least`. */
+  private savesByDropping(least: number, item: Node, frame: Frame, trailing: number): boolean {
+    const beside = this.costOfPlacing(item, frame, trailing, false);
+    return beside > 1 + least && this.costOfPlacing(item, frame, trailing, true) + least < beside;
   }
 
   private costOfPlacing(item: Node, frame: Frame, trailing: number, isBelow: boolean): number {

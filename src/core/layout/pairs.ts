@@ -39,12 +39,9 @@ function isPairAt(subject: Subject, index: number): boolean {
   return namespaceOf(key) === undefined || namespaceOf(key) !== namespaceOf(value);
 }
 
-/** The index from which the forms before `to` are keys with their values, or else `to`. */
-export function keywordPairsFrom(
-  subject: Subject,
-  earliest: number,
-  to = subject.forms.length,
-): number {
+/** The index from which the last forms are keys with their values, or else the number of forms. */
+export function keywordPairsFrom(subject: Subject, earliest: number): number {
+  const to = subject.forms.length;
   let from = to;
   while (from - 2 >= earliest && isPairAt(subject, from - 2)) from -= 2;
   // A lone keyword with a namespace is more often an id than the name of an option.
