@@ -1,7 +1,7 @@
 import { formatChange } from "./core/changes/format-change";
 import { checkOptions } from "./core/check-options";
 import { Formatter } from "./core/format";
-import type { Options } from "./core/options";
+import { Options } from "./core/options";
 import { haveSameLines } from "./core/syntax/lines";
 
 export type { Options };

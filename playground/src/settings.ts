@@ -1,7 +1,7 @@
-import { interpret } from "../../src/config/problems";
+import { withoutSetting, withSetting } from "../../src/config/edit/extend";
+import type { Setting } from "../../src/config/edit/setting";
 import type { Config } from "../../src/config/keys";
-import type { Setting } from "../../src/config/written-setting";
-import { withoutSetting, withSetting } from "../../src/init/extend";
+import { interpret } from "../../src/config/problems";
 
 export const CONFIG_NAME = ".cljfmt.edn";
 

@@ -1,11 +1,11 @@
 // The worker: formats and learns, so that the page never waits for either.
-import { Formatter } from "../../src/core/format";
-import { learn, markerSetting } from "../../src/init/learn";
-import { Proposal } from "../../src/init/proposal";
-import { renderConfig } from "../../src/init/render";
-import { readUnlessIgnored } from "../../src/core/syntax/ignore";
+import { renderConfig } from "../../src/config/edit/render";
 import { interpret, type Mark, marksOf } from "../../src/config/problems";
+import { Formatter } from "../../src/core/format";
+import { readUnlessIgnored } from "../../src/core/syntax/ignore";
 import { explain } from "../../src/explain/explain";
+import { learn, markerSetting } from "../../src/init/learn/learn";
+import { Proposal } from "../../src/init/proposal";
 import type { Answer, Job } from "./messages";
 import { CONFIG_NAME } from "./settings";
 

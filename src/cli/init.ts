@@ -1,4 +1,6 @@
 // The entry of a part of its own, which no other command loads.
+import { asJson, extendConfig } from "../config/edit/extend";
+import { keyLines, renderConfig, showLine } from "../config/edit/render";
 import { configOf } from "../config/entries";
 import { isJson } from "../config/parse";
 import { decode, encode } from "../files/encoding";
@@ -7,9 +9,7 @@ import { basename, dirname } from "../files/path-syntax";
 import { borrowFile } from "../files/read";
 import { createFile, replaceFile } from "../files/safe-write";
 import { isIgnored } from "../git/ignore";
-import { asJson, extendConfig } from "../init/extend";
 import { type Findings, investigate } from "../init/init";
-import { keyLines, renderConfig, showLine } from "../init/render";
 import { type Delivery, summary } from "../init/summary";
 import { ExitCode, Report } from "./report";
 import type { Request } from "./request";

@@ -1,6 +1,6 @@
+import { bracketsOf } from "../config/edit/setting";
 import { formatterFor } from "../config/formatters";
-import { bracketsOf } from "../config/written-setting";
-import { Formatter } from "../core/format";
+import type { Formatter } from "../core/format";
 import { KEEP } from "../core/indent/indenter";
 import { textStart } from "../core/syntax/characters";
 import { readUnlessIgnored } from "../core/syntax/ignore";

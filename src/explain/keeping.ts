@@ -1,12 +1,12 @@
+import { ruleKey, type Setting, settingsOf } from "../config/edit/setting";
 import type { Entry } from "../config/entries";
 import { formatterFor } from "../config/formatters";
 import type { Config } from "../config/keys";
-import { ruleKey, type Setting, settingsOf } from "../config/written-setting";
 import { nameOf } from "../core/syntax/forms";
 import { lineStart } from "../core/syntax/lines";
-import { costOf } from "../init/cost";
+import { type RuleSystem, ruleSystemOf } from "../init/learn/rule-systems";
+import { costOf } from "../init/measure/cost";
 import { Proposal } from "../init/proposal";
-import { type RuleSystem, ruleSystemOf } from "../init/rule-systems";
 import { offsetAfter } from "./fate";
 import type { Placing } from "./placing";
 

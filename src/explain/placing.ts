@@ -1,6 +1,6 @@
-import { Formatter } from "../core/format";
+import type { Formatter } from "../core/format";
 import { headName } from "../core/indent/as-written";
-import { Frame } from "../core/indent/frame";
+import type { Frame } from "../core/indent/frame";
 import type { Reason } from "../core/indent/indenter";
 import { Survey } from "../core/indent/survey";
 import { Scope } from "../core/namespace/scope";
@@ -8,7 +8,7 @@ import { offsetOf } from "../core/syntax/forms";
 import { readUnlessIgnored } from "../core/syntax/ignore";
 import { isCall, isWrapper, Kind, OPENERS } from "../core/syntax/kind";
 import { Flag, type Node, NONE } from "../core/syntax/tree";
-import { keyOf } from "../init/open-heads";
+import { keyOf } from "../init/learn/open-heads";
 
 /** How the indenter places one line of a text, with the rest as it stands. */
 export interface Placing {

@@ -1,28 +1,28 @@
+import { isDefault, type Setting } from "../config/edit/setting";
 import { DEFAULT_EXTENSIONS } from "../config/keys";
 import { configFailure, type ConfigFile } from "../config/load";
 import { Resolver, type ResolverOptions } from "../config/resolver";
 import { shortest } from "../config/search";
-import { isDefault, type Setting } from "../config/written-setting";
 import { groupBy } from "../core/group-by";
 import type { Diagnostic } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { repositoryRootOf } from "../git/ignore";
-import { type Carried, carryOver } from "./carry-over";
-import { countLines, type Source, sum } from "./cost";
-import { type Change, changeTo, changeUnder, NO_CHANGE, plus } from "./first-diff";
-import { learn, markerSetting } from "./learn";
-import { findProject, type ProjectFile, readSource } from "./project";
-import { Proposal } from "./proposal";
+import { type Carried, carryOver } from "./existing/carry-over";
+import { afresh, ALREADY_THERE, toExtend } from "./existing/written";
+import { learn, markerSetting } from "./learn/learn";
+import { checksOf, noWorseThanToday, pinnedBy } from "./measure/baseline";
+import { countLines, type Source, sum } from "./measure/cost";
+import { type Change, changeTo, changeUnder, NO_CHANGE, plus } from "./measure/first-diff";
+import type { Proposal } from "./proposal";
 import {
   extensionSetting,
   flaggedExclusions,
   isTakenBy,
   scopeSettings,
   settingsUnder,
-} from "./scope";
-import { checksOf, noWorseThanToday, pinnedBy } from "./today";
-import { afresh, ALREADY_THERE, toExtend } from "./written";
+} from "./scope/settings";
+import { findProject, type ProjectFile, readSource } from "./scope/sources";
 
 /** All that `--init` has found out. Nothing has been written. */
 export interface Findings {

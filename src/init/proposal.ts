@@ -1,6 +1,6 @@
+import { bracketsOf, type Setting } from "../config/edit/setting";
 import { configOf, type Entry, optionsOf, readEntries } from "../config/entries";
 import type { Config } from "../config/keys";
-import { bracketsOf, type Setting } from "../config/written-setting";
 import { groupBy } from "../core/group-by";
 import { readValues } from "../core/syntax/edn";
 

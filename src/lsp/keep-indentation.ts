@@ -1,14 +1,15 @@
 import { pathToFileURL } from "node:url";
 import { type CodeAction, CodeActionKind, type WorkspaceEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { withSetting } from "../config/edit/extend";
 import { formatterFor } from "../config/formatters";
 import { isJson } from "../config/parse";
 import { KEEP } from "../core/indent/indenter";
 import { stretchOf } from "../explain/explain";
 import { entryThatKeeps, type Subject } from "../explain/keeping";
 import { placingAt } from "../explain/placing";
-import { withSetting } from "../init/extend";
 import { editsTo } from "./features";
+
 /** Where a config is edited. */
 export interface ConfigTarget {
   readonly path: string;

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { format } from "../../src";
-import { learn } from "../../src/init/learn";
+import { learn } from "../../src/init/learn/learn";
 import { Proposal } from "../../src/init/proposal";
-import { renderConfig } from "../../src/init/render";
-import { showRules } from "../../src/config/written-setting";
-import { declaredIndents } from "../../src/init/style-indent";
+import { renderConfig } from "../../src/config/edit/render";
+import { showRules } from "../../src/config/edit/setting";
+import { declaredIndents } from "../../src/init/existing/style-indent";
 
 const HEAD = "(ns a\n  (:require\n   [b :as b]\n   [spec :as s]))\n\n";
 const learned = (...texts: string[]) =>

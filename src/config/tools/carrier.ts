@@ -9,9 +9,9 @@ import {
 import type { Diagnostic } from "../../files/failure";
 import { literalGlob } from "../../files/glob";
 import { InvalidValue } from "../decoders";
+import type { Setting } from "../edit/setting";
 import { readJson } from "../json";
 import { configFailure, type ConfigFile, loadText } from "../load";
-import type { Setting } from "../written-setting";
 
 /** Takes one setting over, and returns false if its value has no equivalent. */
 export type Translation = (value: Value, path: string) => boolean;

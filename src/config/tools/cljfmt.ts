@@ -1,9 +1,9 @@
 import { showValue } from "../../core/syntax/edn";
 import { literalGlob } from "../../files/glob";
+import { settingsOf } from "../edit/setting";
 import { configOf } from "../entries";
 import { type ConfigFile, loadBorrowed } from "../load";
 import { mergedEntries } from "../merge";
-import { settingsOf } from "../written-setting";
 import type { Carrier } from "./carrier";
 import type { Tool } from "./tool";
 

@@ -1,6 +1,6 @@
 import { BUILT_IN_INDENTS } from "../../core/indent/community-rules";
 import { entriesOf, itemsOf, showValue, textOf, type Value, valueAt } from "../../core/syntax/edn";
-import { ruleKey, showRules } from "../written-setting";
+import { ruleKey, showRules } from "../edit/setting";
 import type { Carrier } from "./carrier";
 import { PROJECT_FILE, projectSetting, readProject } from "./leiningen";
 import type { Tool } from "./tool";

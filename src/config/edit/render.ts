@@ -1,7 +1,7 @@
-import { bracketsOf, isDefault, isList, type Setting } from "../config/written-setting";
-import { groupBy } from "../core/group-by";
-import { byCodeUnit } from "../core/transforms/support/sorting";
-import { byKey } from "./proposal";
+import { groupBy } from "../../core/group-by";
+import { byCodeUnit } from "../../core/transforms/support/sorting";
+import { byKey } from "../../init/proposal";
+import { bracketsOf, isDefault, isList, type Setting } from "./setting";
 
 /** A line of a config, and the comment beside it. */
 export interface Line {

@@ -1,11 +1,11 @@
-import { formatterFor } from "../config/formatters";
-import { COMMUNITY_SWITCH_KEYS } from "../config/keys";
-import type { Setting } from "../config/written-setting";
-import type { Options } from "../core/options";
-import { TRANSFORMS } from "../core/transforms/table";
-import { costOf, costsOf, countLines, type Source, strandedIn, sum } from "./cost";
-import { LEARNED, type Proposal } from "./proposal";
-import { renderConfig } from "./render";
+import { renderConfig } from "../../config/edit/render";
+import type { Setting } from "../../config/edit/setting";
+import { formatterFor } from "../../config/formatters";
+import { COMMUNITY_SWITCH_KEYS } from "../../config/keys";
+import type { Options } from "../../core/options";
+import { TRANSFORMS } from "../../core/transforms/table";
+import { costOf, costsOf, countLines, type Source, strandedIn, sum } from "../measure/cost";
+import { LEARNED, type Proposal } from "../proposal";
 
 const learned = (key: string, value: string, entry?: string): Setting => ({
   key,

@@ -1,15 +1,15 @@
 // Which files are the team's to format. It is never learned: excluding is no way to a small diff.
-import { chooseStyle } from "../config/choose-style";
-import { DEFAULT_EXTENSIONS } from "../config/keys";
-import { matcherOf, Settings } from "../config/settings";
-import type { Setting } from "../config/written-setting";
-import { DIALECT_EXTENSIONS } from "../core/syntax/dialects";
-import { literalGlob } from "../files/glob";
-import { paths } from "../files/paths";
-import type { Carried } from "./carry-over";
-import type { ProjectFile } from "./project";
-import { LEARNED, Proposal } from "./proposal";
-import { FROM_FLAGS } from "./written";
+import { chooseStyle } from "../../config/choose-style";
+import type { Setting } from "../../config/edit/setting";
+import { DEFAULT_EXTENSIONS } from "../../config/keys";
+import { matcherOf, Settings } from "../../config/settings";
+import { DIALECT_EXTENSIONS } from "../../core/syntax/dialects";
+import { literalGlob } from "../../files/glob";
+import { paths } from "../../files/paths";
+import type { Carried } from "../existing/carry-over";
+import { FROM_FLAGS } from "../existing/written";
+import { LEARNED, type Proposal } from "../proposal";
+import type { ProjectFile } from "./sources";
 
 const globSettings = (key: string, globs: readonly string[], origin: string): Setting[] =>
   globs.map((glob) => ({ key, entry: JSON.stringify(glob), value: "", origin }));

@@ -1,11 +1,11 @@
 // What a team has written down, which learning starts from.
-import { chooseStyle } from "../config/choose-style";
-import { type Entry, keyNamed } from "../config/entries";
-import type { ConfigFile } from "../config/load";
-import { type Setting, settingsOf } from "../config/written-setting";
-import { groupBy } from "../core/group-by";
+import { chooseStyle } from "../../config/choose-style";
+import { type Setting, settingsOf } from "../../config/edit/setting";
+import { type Entry, keyNamed } from "../../config/entries";
+import type { ConfigFile } from "../../config/load";
+import { groupBy } from "../../core/group-by";
+import { Proposal } from "../proposal";
 import type { Carried } from "./carry-over";
-import { Proposal } from "./proposal";
 
 export const ALREADY_THERE = "Already in the config";
 export const FROM_FLAGS = "From the command line";

@@ -1,14 +1,14 @@
-import { symbolKey } from "../config/tables";
-import { isRuleTable, type Setting } from "../config/written-setting";
-import { Formatter } from "../core/format";
-import { headSymbol, KeyIndex } from "../core/namespace/keys";
-import { readValues } from "../core/syntax/edn";
-import { namespaceOf } from "../core/syntax/forms";
-import { isCall } from "../core/syntax/kind";
-import type { Node } from "../core/syntax/tree";
-import { type Source, weightOf } from "./cost";
+import { isRuleTable, type Setting } from "../../config/edit/setting";
+import { symbolKey } from "../../config/tables";
+import { Formatter } from "../../core/format";
+import { headSymbol, KeyIndex } from "../../core/namespace/keys";
+import { readValues } from "../../core/syntax/edn";
+import { namespaceOf } from "../../core/syntax/forms";
+import { isCall } from "../../core/syntax/kind";
+import type { Node } from "../../core/syntax/tree";
+import { type Source, weightOf } from "../measure/cost";
+import type { Proposal } from "../proposal";
 import { eachTree, usesIn } from "./evidence";
-import { Proposal } from "./proposal";
 
 /** How far a rule can reach: `[:inner 2]` places the lines of its grandchildren. */
 const DEEPEST_RULE = 3;

@@ -1,15 +1,15 @@
-import type { InvalidValue } from "../config/decoders";
-import type { Tool } from "../config/tools/tool";
-import { ruleKey, type Setting, showRules } from "../config/written-setting";
-import { BUILT_IN_INDENTS, type CommunityRule } from "../core/indent/community-rules";
-import { readValues, textOf } from "../core/syntax/edn";
-import { MARKER_NAMES, OTHER_MARKERS } from "../core/syntax/markers";
-import type { Source } from "./cost";
-import { learnRules } from "./learn-rules";
-import { basesFor, cheapest, learnSwitches, tryLayout } from "./learn-style";
-import type { Proposal } from "./proposal";
+import type { InvalidValue } from "../../config/decoders";
+import { ruleKey, type Setting, showRules } from "../../config/edit/setting";
+import type { Tool } from "../../config/tools/tool";
+import { BUILT_IN_INDENTS, type CommunityRule } from "../../core/indent/community-rules";
+import { readValues, textOf } from "../../core/syntax/edn";
+import { MARKER_NAMES, OTHER_MARKERS } from "../../core/syntax/markers";
+import { declaredIndents } from "../existing/style-indent";
+import type { Source } from "../measure/cost";
+import type { Proposal } from "../proposal";
 import { emptyScope, type RuleSystem, ruleSystemOf } from "./rule-systems";
-import { declaredIndents } from "./style-indent";
+import { learnRules } from "./rules";
+import { basesFor, cheapest, learnSwitches, tryLayout } from "./style";
 import { tryGuesses } from "./try-guesses";
 
 export interface Learning {

@@ -1,13 +1,13 @@
-import { ruleKey } from "../config/written-setting";
-import { Formatter } from "../core/format";
-import { headName } from "../core/indent/as-written";
-import { isNsForm } from "../core/namespace/clauses";
-import { Scope } from "../core/namespace/scope";
-import { isConstant, nameOf } from "../core/syntax/forms";
-import { isCall } from "../core/syntax/kind";
-import { type Node, Tree } from "../core/syntax/tree";
+import { ruleKey } from "../../config/edit/setting";
+import { Formatter } from "../../core/format";
+import { headName } from "../../core/indent/as-written";
+import { isNsForm } from "../../core/namespace/clauses";
+import type { Scope } from "../../core/namespace/scope";
+import { isConstant, nameOf } from "../../core/syntax/forms";
+import { isCall } from "../../core/syntax/kind";
+import type { Node, Tree } from "../../core/syntax/tree";
+import type { Proposal } from "../proposal";
 import { CORE_NAMES } from "./core-names";
-import { Proposal } from "./proposal";
 import { type RuleSystem, ruleSystemOf } from "./rule-systems";
 
 /** The heads that a proposal has settled nothing for. */

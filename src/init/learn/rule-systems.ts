@@ -1,19 +1,19 @@
-import { showRules } from "../config/written-setting";
+import { showRules } from "../../config/edit/setting";
 import {
   BUILT_IN_INDENTS,
   type CommunityRule,
   type IndentTable,
-} from "../core/indent/community-rules";
-import { GocljIndenter } from "../core/indent/goclj-indenter";
-import type { GocljRule } from "../core/indent/goclj-rules";
-import { GocljTable } from "../core/indent/goclj-table";
-import type { Indenter } from "../core/indent/indenter";
-import { KeyIndex, mergeTables } from "../core/namespace/keys";
-import { Scope } from "../core/namespace/scope";
-import type { Options } from "../core/options";
-import { communityStyle } from "../core/styles/community";
-import { nameOf } from "../core/syntax/forms";
-import { Tree } from "../core/syntax/tree";
+} from "../../core/indent/community-rules";
+import { GocljIndenter } from "../../core/indent/goclj-indenter";
+import type { GocljRule } from "../../core/indent/goclj-rules";
+import { GocljTable } from "../../core/indent/goclj-table";
+import type { Indenter } from "../../core/indent/indenter";
+import { KeyIndex, mergeTables } from "../../core/namespace/keys";
+import { Scope } from "../../core/namespace/scope";
+import type { Options } from "../../core/options";
+import { communityStyle } from "../../core/styles/community";
+import { nameOf } from "../../core/syntax/forms";
+import { Tree } from "../../core/syntax/tree";
 
 export interface Candidate {
   /** As EDN. */

@@ -1,11 +1,11 @@
-import { matcherOf } from "../config/settings";
-import { Carrier } from "../config/tools/carrier";
-import { OtherTools, type ToolFile } from "../config/tools/find";
-import type { Setting } from "../config/written-setting";
-import { Failure } from "../files/failure";
-import { literalGlob } from "../files/glob";
-import { paths } from "../files/paths";
-import { namesFor, type ProjectFile } from "./project";
+import type { Setting } from "../../config/edit/setting";
+import { matcherOf } from "../../config/settings";
+import { Carrier } from "../../config/tools/carrier";
+import { OtherTools, type ToolFile } from "../../config/tools/find";
+import { Failure } from "../../files/failure";
+import { literalGlob } from "../../files/glob";
+import { paths } from "../../files/paths";
+import { namesFor, type ProjectFile } from "../scope/sources";
 
 /** What one file of another tool comes to. Its globs start at the project's root. */
 export interface Carried

@@ -1,6 +1,6 @@
-import { formatterFor } from "../config/formatters";
-import type { Options } from "../core/options";
-import { unlessBroken } from "../core/syntax/errors";
+import { formatterFor } from "../../config/formatters";
+import type { Options } from "../../core/options";
+import { unlessBroken } from "../../core/syntax/errors";
 
 export interface Source {
   readonly path: string;

@@ -1,12 +1,12 @@
-import { ruleKey, type Setting } from "../config/written-setting";
-import { AsWrittenIndenter } from "../core/indent/as-written";
-import type { Node } from "../core/syntax/tree";
+import { ruleKey, type Setting } from "../../config/edit/setting";
+import { AsWrittenIndenter } from "../../core/indent/as-written";
+import type { Node } from "../../core/syntax/tree";
+import { type Source, weightOf } from "../measure/cost";
+import { LEARNED, type Proposal } from "../proposal";
+import { Doubts } from "./candidate-heads";
 import { CORE_NAMES, isCoreMacro } from "./core-names";
-import { type Source, weightOf } from "./cost";
-import { Doubts } from "./doubts";
 import { eachTree, usesIn } from "./evidence";
 import { OpenHeads } from "./open-heads";
-import { LEARNED, Proposal } from "./proposal";
 import type { RuleSystem } from "./rule-systems";
 import { type Bar, BARS, Tally } from "./tally";
 

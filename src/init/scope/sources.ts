@@ -1,16 +1,16 @@
-import { Resolver } from "../config/resolver";
-import { Settings } from "../config/settings";
-import { type ToolFile, toolFilesIn } from "../config/tools/find";
-import { DIALECT_EXTENSIONS } from "../core/syntax/dialects";
-import { readUnlessIgnored } from "../core/syntax/ignore";
-import { Discovery } from "../files/discover";
-import { decodeSource } from "../files/double-byte";
-import { Failure } from "../files/failure";
-import { literalGlob } from "../files/glob";
-import { paths } from "../files/paths";
-import { borrowFile } from "../files/read";
-import { ignoreRulesAbove } from "../git/ignore";
-import type { Source } from "./cost";
+import type { Resolver } from "../../config/resolver";
+import type { Settings } from "../../config/settings";
+import { type ToolFile, toolFilesIn } from "../../config/tools/find";
+import { DIALECT_EXTENSIONS } from "../../core/syntax/dialects";
+import { readUnlessIgnored } from "../../core/syntax/ignore";
+import { Discovery } from "../../files/discover";
+import { decodeSource } from "../../files/double-byte";
+import { Failure } from "../../files/failure";
+import { literalGlob } from "../../files/glob";
+import { paths } from "../../files/paths";
+import { borrowFile } from "../../files/read";
+import { ignoreRulesAbove } from "../../git/ignore";
+import type { Source } from "../measure/cost";
 
 export interface ProjectFile {
   /** From the root, with slashes. */

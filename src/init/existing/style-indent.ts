@@ -1,12 +1,12 @@
-import { InvalidValue } from "../config/decoders";
-import { indentRules } from "../config/tables";
-import type { CommunityRule } from "../core/indent/community-rules";
-import { Scope } from "../core/namespace/scope";
-import { itemsOf, showValue, textOf, toLooseValue, type Value } from "../core/syntax/edn";
-import { firstForm, forms, lastChild, nameOf, symbolText } from "../core/syntax/forms";
-import { isAtom, isMeta, Kind } from "../core/syntax/kind";
-import { read } from "../core/syntax/reader";
-import type { Node, Tree } from "../core/syntax/tree";
+import { InvalidValue } from "../../config/decoders";
+import { indentRules } from "../../config/tables";
+import type { CommunityRule } from "../../core/indent/community-rules";
+import { Scope } from "../../core/namespace/scope";
+import { itemsOf, showValue, textOf, toLooseValue, type Value } from "../../core/syntax/edn";
+import { firstForm, forms, lastChild, nameOf, symbolText } from "../../core/syntax/forms";
+import { isAtom, isMeta, Kind } from "../../core/syntax/kind";
+import { read } from "../../core/syntax/reader";
+import type { Node, Tree } from "../../core/syntax/tree";
 
 /** The indentation that a definition asks for, or why that can't be had. */
 export interface Declared {

@@ -1,17 +1,17 @@
 // How the project fares without a new config, which that config must not make worse.
-import { pathsToCheck } from "../config/default-paths";
-import { formatterFor } from "../config/formatters";
-import { Resolver, type ResolverOptions } from "../config/resolver";
-import { Settings } from "../config/settings";
-import type { Setting } from "../config/written-setting";
-import { paths } from "../files/paths";
+import { pathsToCheck } from "../../config/default-paths";
+import type { Setting } from "../../config/edit/setting";
+import { formatterFor } from "../../config/formatters";
+import { Resolver, type ResolverOptions } from "../../config/resolver";
+import type { Settings } from "../../config/settings";
+import { paths } from "../../files/paths";
+import { shownStyle } from "../existing/written";
+import { withoutLayout } from "../learn/style";
+import { LEARNED, type Proposal } from "../proposal";
+import { isTakenBy, settingsUnder } from "../scope/settings";
+import type { ProjectFile } from "../scope/sources";
 import { type Source, sum, weightOf } from "./cost";
 import { type Change, changeTo, NO_CHANGE, plus } from "./first-diff";
-import { withoutLayout } from "./learn-style";
-import type { ProjectFile } from "./project";
-import { LEARNED, Proposal } from "./proposal";
-import { isTakenBy, settingsUnder } from "./scope";
-import { shownStyle } from "./written";
 
 /** A way in which the team may be checking its code today. */
 export interface Check {

@@ -1,7 +1,7 @@
 // Settings as the text that a config file would hold.
-import type { CommunityRule } from "../core/indent/community-rules";
-import { entriesOf, itemsOf, showValue, textOf, type Value } from "../core/syntax/edn";
-import { type Entry, keyNamed } from "./entries";
+import type { CommunityRule } from "../../core/indent/community-rules";
+import { entriesOf, itemsOf, showValue, textOf, type Value } from "../../core/syntax/edn";
+import { type Entry, keyNamed } from "../entries";
 
 /** Keys whose values are gathered entry by entry, from any number of origins. */
 const TABLES = ["indents", "extra-indents", "indent-overrides", "transforms"];

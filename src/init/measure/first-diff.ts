@@ -1,8 +1,8 @@
-import { formatterFor } from "../config/formatters";
-import type { Options } from "../core/options";
-import { unlessBroken } from "../core/syntax/errors";
-import { encode } from "../files/encoding";
-import { ByteLines, changesBetween } from "../files/line-changes";
+import { formatterFor } from "../../config/formatters";
+import type { Options } from "../../core/options";
+import { unlessBroken } from "../../core/syntax/errors";
+import { encode } from "../../files/encoding";
+import { ByteLines, changesBetween } from "../../files/line-changes";
 import type { Source } from "./cost";
 
 /** What `-w` really changes. */

@@ -1,13 +1,13 @@
-import { isNsForm } from "../core/namespace/clauses";
-import { headSymbol } from "../core/namespace/keys";
-import { Scope } from "../core/namespace/scope";
-import { nthForm } from "../core/syntax/forms";
-import { Kind } from "../core/syntax/kind";
-import { type Node, Tree } from "../core/syntax/tree";
+import { isNsForm } from "../../core/namespace/clauses";
+import { headSymbol } from "../../core/namespace/keys";
+import type { Scope } from "../../core/namespace/scope";
+import { nthForm } from "../../core/syntax/forms";
+import { Kind } from "../../core/syntax/kind";
+import type { Node, Tree } from "../../core/syntax/tree";
+import { type Source, weightOf } from "../measure/cost";
 import { CORE_NAMES } from "./core-names";
-import { type Source, weightOf } from "./cost";
 import { eachTree, usesIn } from "./evidence";
-import { OpenHeads } from "./open-heads";
+import type { OpenHeads } from "./open-heads";
 import { BARS, Fit } from "./tally";
 
 /** What is known of a head from the config so far. */

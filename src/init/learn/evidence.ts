@@ -1,12 +1,12 @@
-import { Formatter } from "../core/format";
-import { type Indenter, KEEP } from "../core/indent/indenter";
-import { Survey } from "../core/indent/survey";
-import { Scope } from "../core/namespace/scope";
-import { readUnlessIgnored } from "../core/syntax/ignore";
-import { isCall, Kind } from "../core/syntax/kind";
-import { Flag, type Node, NONE, Tree } from "../core/syntax/tree";
-import type { Measure } from "../core/syntax/width";
-import type { Source } from "./cost";
+import type { Formatter } from "../../core/format";
+import { type Indenter, KEEP } from "../../core/indent/indenter";
+import { Survey } from "../../core/indent/survey";
+import { Scope } from "../../core/namespace/scope";
+import { readUnlessIgnored } from "../../core/syntax/ignore";
+import { isCall, Kind } from "../../core/syntax/kind";
+import { Flag, type Node, NONE, type Tree } from "../../core/syntax/tree";
+import type { Measure } from "../../core/syntax/width";
+import type { Source } from "../measure/cost";
 
 /** One list of several lines, and how well some indenters predict them. */
 export interface Use {
