@@ -1,4 +1,4 @@
-import { COMMUNITY_SWITCH_KEYS, type Config } from "../../src/config/keys";
+import { COMMUNITY_SWITCH_KEYS, type ConfigOptions } from "../../src/config/keys";
 import {
   type CommunitySwitch,
   DEFAULT_WIDTH,
@@ -6,6 +6,7 @@ import {
   LAYOUTS,
   STYLES,
 } from "../../src/core/options";
+import type { Node } from "../../src/core/syntax/tree";
 import { TRANSFORMS } from "../../src/core/transforms/table";
 import type { Change } from "./settings";
 import { TIPS } from "./tips";
@@ -22,8 +23,8 @@ function element<K extends keyof HTMLElementTagNameMap>(
 
 /** The controls, made from the tables that `--help` is made from. The config's text is their only state. */
 export class Controls {
-  private readonly updates: ((options: Config) => void)[] = [];
-  private readonly values: ((options: Config) => unknown)[] = [];
+  private readonly updates: ((options: ConfigOptions) => void)[] = [];
+  private readonly values: ((options: ConfigOptions) => unknown)[] = [];
 
   constructor(
     private readonly parent: HTMLFieldSetElement,
@@ -58,20 +59,20 @@ export class Controls {
   }
 
   /** A config with an error can't be edited by the controls. */
-  show(options: Config | undefined): void {
+  show(options: ConfigOptions | undefined): void {
     this.parent.disabled = !options;
     if (options) for (const update of this.updates) update(options);
   }
 
   /** What all the controls would show, as a text to compare. */
-  readonly stateUnder = (options: Config): string =>
+  readonly stateUnder = (options: ConfigOptions): string =>
     this.values.map((value) => String(value(options))).join();
 
   private choice(
     label: string,
     key: "style" | "layout",
     names: readonly string[],
-    current: (options: Config) => string,
+    current: (options: ConfigOptions) => string,
   ): HTMLElement {
     const select = element(
       "select",
@@ -100,7 +101,7 @@ export class Controls {
     name: string,
     title: string,
     place: Omit<Change, "value">,
-    isOn: (options: Config) => boolean,
+    isOn: (options: ConfigOptions) => boolean,
   ): HTMLElement {
     const input = element("input", { type: "checkbox", name });
     input.addEventListener("change", () =>

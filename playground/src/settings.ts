@@ -1,6 +1,6 @@
 import { withoutSetting, withSetting } from "../../src/config/edit/extend";
 import type { Setting } from "../../src/config/edit/setting";
-import type { Config } from "../../src/config/keys";
+import type { ConfigOptions } from "../../src/config/keys";
 import { interpret } from "../../src/config/problems";
 
 export const CONFIG_NAME = ".cljfmt.edn";
@@ -15,7 +15,7 @@ export type Change = Omit<Setting, "origin">;
 export function withChange(
   text: string,
   change: Change,
-  shown: (options: Config) => string,
+  shown: (options: ConfigOptions) => string,
 ): string {
   const [set, unset] = [
     withSetting(text, { ...change, origin: "" }) ?? text,

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
-import type { Config } from "../config/keys";
-import { Settings } from "../config/settings";
+import type { Config } from "../config/config";
+import type { ConfigOptions } from "../config/keys";
 import { Failure } from "../files/failure";
 import type { Selection, Selector } from "../files/selection";
 import type * as since from "../git/since";
@@ -8,10 +8,10 @@ import type { Task } from "../jobs/task";
 
 /** An input, whose settings may say that only its change is to be formatted. */
 export interface Input extends Task {
-  readonly options: Config;
+  readonly options: ConfigOptions;
 }
 
-export type Configured = Selection & Pick<Settings, "config">;
+export type Configured = Selection & Pick<Config, "config">;
 
 /** Keeps a run to what has changed, where its settings ask for that. Git is not asked before then. */
 export class KeepToChange {
@@ -26,7 +26,7 @@ export class KeepToChange {
   }
 
   /** Has a walk pass over the files and folders that have no change. */
-  narrowing(select: Selector<Settings>, skipsUnchanged: boolean): Selector<Configured> {
+  narrowing(select: Selector<Config>, skipsUnchanged: boolean): Selector<Configured> {
     return (directory, holds) => {
       const settings = select(directory, holds);
       const { config } = settings;

@@ -1,8 +1,8 @@
 import { configOf } from "../config/entries";
-import type { Config } from "../config/keys";
-import { Resolver } from "../config/resolver";
+import type { ConfigOptions } from "../config/keys";
+import type { Resolver } from "../config/resolver";
 import type { Flags } from "./flags";
-import { Report } from "./report";
+import type { Report } from "./report";
 import type { Request } from "./request";
 
 /** What is done with each input. */
@@ -20,9 +20,9 @@ export interface Manner {
   /** The flags that it acts as if it had. */
   implied(flags: Flags): Flags;
   /** The settings that say how the command itself behaves. */
-  config(request: Request, resolver: Resolver): Config;
+  config(request: Request, resolver: Resolver): ConfigOptions;
   /** What it takes if no path is given. Without this, it reads standard input. */
-  readonly defaultPaths?: (config: Config, resolver: Resolver) => readonly string[];
+  readonly defaultPaths?: (config: ConfigOptions, resolver: Resolver) => readonly string[];
   /** What it says of an input that differs. */
   changeLine?(name: string, isPrinted: boolean): string | undefined;
   conclude(report: Report, actions: Actions): void;

@@ -5,9 +5,9 @@ import { flagOf, type Key, KEYS } from "../config/keys";
 import type { ResolverOptions } from "../config/resolver";
 import type { Value } from "../core/syntax/edn";
 import { Failure } from "../files/failure";
-import { COMMANDS } from "./check-and-fix";
 import type { Flags } from "./flags";
 import { type Manner, PLAIN } from "./manner";
+import { COMMANDS } from "./subcommands";
 
 /** What the command line asks for. */
 export interface Request {

@@ -1,10 +1,10 @@
-import type { Config } from "../config/keys";
+import type { ConfigOptions } from "../config/keys";
 import { Failure } from "../files/failure";
 import { relative } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { abandonWrites, type PendingWrite, type Rewrite } from "../files/safe-write";
-import { Pool } from "../jobs/pool";
 import type { Runtime } from "../jobs/runtime";
+import { Scheduler } from "../jobs/scheduler";
 import type { Outcome, Task } from "../jobs/task";
 import { KeepToChange } from "./keep-to-change";
 import { type Actions, actionsOf } from "./manner";
@@ -26,7 +26,7 @@ export class Run {
   constructor(
     readonly request: Request,
     /** That of the working directory: it says how the command itself behaves. */
-    readonly config: Config,
+    readonly config: ConfigOptions,
     readonly report: Report,
     private readonly runtime: Runtime,
     readonly printCode = (code: Uint8Array): void => report.print(code),
@@ -45,7 +45,7 @@ export class Run {
     const { flags } = this.request;
     const { write, diff, print } = this.actions;
     const prints = print || (write && !store);
-    const pool = new Pool(
+    const scheduler = new Scheduler(
       {
         wants: prints ? "content" : write || diff || this.report.findings ? "changes" : "verdict",
         lines: flags.lines,
@@ -56,8 +56,8 @@ export class Run {
         runtime: this.runtime,
       },
     );
-    find((task) => pool.add(task));
-    const { tasks } = pool;
+    find((task) => scheduler.add(task));
+    const { tasks } = scheduler;
     this.report.total += tasks.length;
     if (flags.lines && this.report.total > 1) throw Failure.of("--lines takes a single input");
 
@@ -72,7 +72,7 @@ export class Run {
       return store(task, rewrite);
     };
     try {
-      await pool.run(order, (task, outcome) => {
+      await scheduler.run(order, (task, outcome) => {
         const pending = begin(task, outcome);
         const wait = queue.add(pending, () => {
           this.act(task, outcome, prints, pending);

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { paths } from "../files/paths";
-import { type Config, DEFAULT_PATHS } from "./keys";
-import { Resolver } from "./resolver";
+import { type ConfigOptions, DEFAULT_PATHS } from "./keys";
+import type { Resolver } from "./resolver";
 import { leiningenPaths } from "./tools/leiningen";
 
 /** What `check` and `fix` take if they are given no path. */
-export function pathsToCheck({ paths: listed }: Config, resolver: Resolver): string[] {
+export function pathsToCheck({ paths: listed }: ConfigOptions, resolver: Resolver): string[] {
   const { file } = resolver.filesFor(paths.absolute(""));
   // Only another tool's file has settings that may be left out.
   const hasOwnConfig = file !== undefined && file.leftOut === undefined;

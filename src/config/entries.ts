@@ -3,7 +3,7 @@ import { mergeTables } from "../core/namespace/keys";
 import type { StyleName } from "../core/options";
 import type { Value } from "../core/syntax/edn";
 import * as is from "./decoders";
-import { type Config, FOREIGN_KEYS, type Key, KEYS } from "./keys";
+import { type ConfigOptions, FOREIGN_KEYS, type Key, KEYS } from "./keys";
 
 /** One setting, as it was written and as it is understood. */
 export interface Entry {
@@ -11,7 +11,7 @@ export interface Entry {
   /** Where the key stands. */
   readonly offset: number;
   readonly value: Value;
-  readonly meaning: Config[keyof Config];
+  readonly meaning: ConfigOptions[keyof ConfigOptions];
 }
 
 export interface Entries {
@@ -57,15 +57,15 @@ export function unknownKey(written: Value): is.InvalidValue {
 }
 
 /** Later entries win. Transforms are switched one by one. */
-export function configOf(entries: readonly Entry[]): Config {
-  return entries.reduce((config: Config, { key, meaning }) => {
-    const added: Config = { [key.field]: meaning };
+export function configOf(entries: readonly Entry[]): ConfigOptions {
+  return entries.reduce((config: ConfigOptions, { key, meaning }) => {
+    const added: ConfigOptions = { [key.field]: meaning };
     return { ...config, ...added, transforms: { ...config.transforms, ...added.transforms } };
   }, {});
 }
 
 /** As `configOf`, in the form that the formatter takes. */
-export function optionsOf(entries: readonly Entry[], style: StyleName): Config {
+export function optionsOf(entries: readonly Entry[], style: StyleName): ConfigOptions {
   const config = configOf(entries);
   const indents = config.legacyMergeIndents
     ? mergeTables(BUILT_IN_INDENTS, config.indents ?? [])

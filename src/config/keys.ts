@@ -14,7 +14,7 @@ import * as is from "./decoders";
 import { formTable, head, indentTable, keyOrder, layoutTable, overrides, pattern } from "./tables";
 
 /** All that a config file or the flags can say. */
-export interface Config extends Options {
+export interface ConfigOptions extends Options {
   readonly extensions?: readonly string[];
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
@@ -35,8 +35,8 @@ export interface Config extends Options {
 export interface Key {
   /** Without its colon. */
   readonly name: string;
-  readonly field: keyof Config;
-  readonly decode: is.Decoder<Config[keyof Config]>;
+  readonly field: keyof ConfigOptions;
+  readonly decode: is.Decoder<ConfigOptions[keyof ConfigOptions]>;
   /** The style that a config shows by using it. */
   readonly style?: StyleName;
   /** Whether it is about indentation, other formatting, or running the command. */
@@ -57,9 +57,9 @@ export const flagOf = ({ field }: Key): string => kebabCase(field);
 
 /** Makes keys of one style and topic. A key's name is its field's, with `?` for a boolean. */
 function keysOf(style: StyleName | undefined, topic: Key["topic"]) {
-  return <F extends keyof Config>(
+  return <F extends keyof ConfigOptions>(
     field: F,
-    decode: is.Decoder<Config[F]>,
+    decode: is.Decoder<ConfigOptions[F]>,
     defaultText?: string,
   ): Key => {
     const name = kebabCase(field) + ((decode as unknown) === is.boolean ? "?" : "");

@@ -9,7 +9,7 @@ import {
   readEntries,
   unknownKey,
 } from "./entries";
-import type { Config } from "./keys";
+import type { ConfigOptions } from "./keys";
 import { parseConfig } from "./parse";
 
 /** A problem at a place in a text. */
@@ -52,7 +52,7 @@ export function marksOf(error: unknown): Mark[] {
 export function interpret(
   path: string,
   source: string,
-): { known: readonly Entry[]; options?: Config; marks: Mark[] } {
+): { known: readonly Entry[]; options?: ConfigOptions; marks: Mark[] } {
   try {
     const value = parseConfig(path, source);
     const entries = value ? readEntries(value) : NO_ENTRIES;

@@ -1,5 +1,6 @@
 import { type Diagnostic, Failure } from "../files/failure";
 import { chooseStyle } from "./choose-style";
+import { Config } from "./config";
 import { InvalidValue } from "./decoders";
 import type { Entry } from "./entries";
 import { flagOf } from "./keys";
@@ -7,7 +8,6 @@ import { configFailure, type ConfigFile } from "./load";
 import { mergedEntries } from "./merge";
 import { idleIn, isIdle, warningsAbout } from "./problems";
 import { ConfigSearch, type SearchOptions, type SearchResult } from "./search";
-import { Settings } from "./settings";
 
 export interface ResolverOptions extends SearchOptions {
   /** Settings from the command line, which win over any config. */
@@ -19,7 +19,7 @@ export interface ResolverOptions extends SearchOptions {
 /** Combines flags and config files into the settings for each directory. */
 export class Resolver {
   private readonly search: ConfigSearch;
-  private readonly known = new Map<SearchResult, Settings | Failure>();
+  private readonly known = new Map<SearchResult, Config | Failure>();
 
   constructor(
     private readonly options: ResolverOptions,
@@ -29,7 +29,7 @@ export class Resolver {
   }
 
   /** Throws the same `Failure` for every directory under a bad config. */
-  readonly settingsIn = (directory: string, holds?: (name: string) => boolean): Settings => {
+  readonly settingsIn = (directory: string, holds?: (name: string) => boolean): Config => {
     const found = this.search.find(directory, holds);
     const settings = this.known.get(found) ?? this.resolve(found);
     this.known.set(found, settings);
@@ -42,7 +42,7 @@ export class Resolver {
     return this.search.find(directory, holds);
   }
 
-  private resolve({ file, overlay, passedOver }: SearchResult): Settings | Failure {
+  private resolve({ file, overlay, passedOver }: SearchResult): Config | Failure {
     const { flags, command, excluded } = this.options;
     const files = [file ?? [], overlay ?? []].flat();
     const known = mergedEntries(files);
@@ -59,13 +59,7 @@ export class Resolver {
       for (const { key } of flags.filter((flag) => isIdle(flag, choice))) {
         this.warn({ message: `--${flagOf(key)} has ${idleIn(choice)}` });
       }
-      return new Settings(
-        [...known, ...flags],
-        choice,
-        file?.path,
-        command !== undefined,
-        excluded,
-      );
+      return new Config([...known, ...flags], choice, file?.path, command !== undefined, excluded);
     } catch (error) {
       return file ? configFailure(error, file) : Failure.from(error);
     }

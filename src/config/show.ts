@@ -2,11 +2,11 @@ import { layoutOf } from "../core/options";
 import { showValue } from "../core/syntax/edn";
 import { TRANSFORMS } from "../core/transforms/table";
 import { paths } from "../files/paths";
+import type { Config } from "./config";
 import { type Key, KEYS } from "./keys";
-import type { Settings } from "./settings";
 
 /** The settings as a config file that would give the same, under a comment on their origin. */
-export function showSettings(settings: Settings): string {
+export function showSettings(settings: Config): string {
   const { file, choice } = settings;
   const lines = KEYS.flatMap((key) => {
     const text = textOf(key, settings);
@@ -19,7 +19,7 @@ export function showSettings(settings: Settings): string {
   ].join("\n");
 }
 
-function textOf(key: Key, { config, entries, choice: { style } }: Settings): string | undefined {
+function textOf(key: Key, { config, entries, choice: { style } }: Config): string | undefined {
   if (key.field === "style") return `:${style}`;
   if (key.field === "layout") return `:${layoutOf(config)}`;
   if (key.field === "transforms") {

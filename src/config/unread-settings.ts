@@ -1,6 +1,6 @@
 import type { Selector } from "../files/selection";
+import type { Config } from "./config";
 import type { Resolver } from "./resolver";
-import type { Settings } from "./settings";
 import { cljfmt } from "./tools/cljfmt";
 import { OtherTools } from "./tools/find";
 
@@ -8,7 +8,7 @@ import { OtherTools } from "./tools/find";
 export function noticingUnreadSettings(
   resolver: Resolver,
   say: (message: string) => void,
-): Selector<Settings> {
+): Selector<Config> {
   const others = new OtherTools();
   let isSaid = false;
   return (directory, holds) => {

@@ -7,8 +7,8 @@ import { readUnlessIgnored } from "../core/syntax/ignore";
 import { lineEnd, offsetOfLine, positionAt } from "../core/syntax/lines";
 import { otherReaderOf } from "../core/syntax/other-readers";
 import { Flag, type Node } from "../core/syntax/tree";
-import { offsetAfter, type Stretch, switchesBehind } from "./fate";
 import { entryThatKeeps, type Subject } from "./keeping";
+import { offsetAfter, type Stretch, switchesBehind } from "./line-edits";
 import { originOf, type Written } from "./origin";
 import { type Placing, placingAt } from "./placing";
 

@@ -1,5 +1,5 @@
-import { Resolver } from "../config/resolver";
-import { matcherOf } from "../config/settings";
+import { matcherOf } from "../config/config";
+import type { Resolver } from "../config/resolver";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { explain } from "./explain";

@@ -1,13 +1,13 @@
 import { ruleKey, type Setting, settingsOf } from "../config/edit/setting";
 import type { Entry } from "../config/entries";
 import { formatterFor } from "../config/formatters";
-import type { Config } from "../config/keys";
+import type { ConfigOptions } from "../config/keys";
 import { nameOf } from "../core/syntax/forms";
 import { lineStart } from "../core/syntax/lines";
 import { type RuleSystem, ruleSystemOf } from "../init/learn/rule-systems";
 import { costOf } from "../init/measure/cost";
 import { Proposal } from "../init/proposal";
-import { offsetAfter } from "./fate";
+import { offsetAfter } from "./line-edits";
 import type { Placing } from "./placing";
 
 /** A text, and the settings that it is formatted with. */
@@ -15,7 +15,7 @@ export interface Subject {
   readonly path: string;
   readonly source: string;
   readonly entries: readonly Entry[];
-  readonly options: Config;
+  readonly options: ConfigOptions;
 }
 
 /** A config entry that keeps a line where it is. */

@@ -1,6 +1,6 @@
 import { bracketsOf, type Setting } from "../config/edit/setting";
 import { configOf, type Entry, optionsOf, readEntries } from "../config/entries";
-import type { Config } from "../config/keys";
+import type { ConfigOptions } from "../config/keys";
 import { groupBy } from "../core/group-by";
 import { readValues } from "../core/syntax/edn";
 
@@ -12,7 +12,7 @@ const placeOf = (key: string, entry = ""): string => `${key} ${entry}`;
 export class Proposal {
   readonly settings: readonly Setting[];
   private readonly byPlace = new Map<string, Setting>();
-  private decoded: Config | undefined;
+  private decoded: ConfigOptions | undefined;
 
   constructor(settings: readonly Setting[] = []) {
     for (const setting of settings) {
@@ -54,7 +54,7 @@ export class Proposal {
     return readEntries(readValues(`{${keys.join(" ")}}`)[0]).known;
   }
 
-  get options(): Config {
+  get options(): ConfigOptions {
     if (this.decoded) return this.decoded;
     const { entries } = this;
     return (this.decoded = optionsOf(entries, configOf(entries).style ?? "goclj"));

@@ -1,7 +1,7 @@
 import type { Task } from "./task";
 
 /** What the main thread hears of a worker. */
-export interface Overseer {
+export interface WorkerListener {
   onMessage(message: unknown): void;
   /** Once, after its last message. */
   onEnd(reason: string): void;
@@ -17,7 +17,7 @@ export interface Runtime {
   /** The paths of this copy of cljfmt, and of what runs it unless it is an executable of its own. */
   launcher(): { readonly programs: string[]; readonly interpreters: string[] };
   /** Starts a thread that gives its messages to `taskHandler`. */
-  startWorker(overseer: Overseer): WorkerThread;
+  startWorker(listener: WorkerListener): WorkerThread;
   /** How much there must be to do for each worker that is started: in files, or else in time. */
   readonly workerPaysFrom: { readonly files: number; readonly seconds: number };
   /** Readies the engine for these tasks. */

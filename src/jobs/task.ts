@@ -23,7 +23,7 @@ export interface Task {
   readonly base?: Uint8Array;
 }
 
-export interface Demand {
+export interface TaskOptions {
   /** Only whether each input would change; its new content if it would; or its content anyhow. */
   readonly wants: "verdict" | "changes" | "content";
   readonly lines?: readonly LineRange[];
@@ -39,7 +39,7 @@ export interface Outcome {
   readonly errors?: readonly Diagnostic[];
 }
 
-export function runTask(task: Task, demand: Demand): Outcome {
+export function runTask(task: Task, taskOptions: TaskOptions): Outcome {
   const { path, content } = task;
   let source = "";
   try {
@@ -48,8 +48,10 @@ export function runTask(task: Task, demand: Demand): Outcome {
     const decoded = decodeSource(bytes, path);
     source = decoded.text;
     const faults: Fault[] = [];
-    const outcome = outcomeOf(task, demand, { ...decoded, bytes }, (fault) => faults.push(fault));
-    const leftBecause = demand.explains ? otherReaderOf(source) : undefined;
+    const outcome = outcomeOf(task, taskOptions, { ...decoded, bytes }, (fault) =>
+      faults.push(fault),
+    );
+    const leftBecause = taskOptions.explains ? otherReaderOf(source) : undefined;
     if (leftBecause !== undefined) return { ...outcome, leftBecause };
     if (faults.length === 0) return outcome;
     const warning = new FormatError(source, faults.slice(0, MAX_PROBLEMS));
@@ -65,7 +67,7 @@ export function runTask(task: Task, demand: Demand): Outcome {
 
 function outcomeOf(
   { path, options, base }: Task,
-  { wants, lines }: Demand,
+  { wants, lines }: TaskOptions,
   { text: source, encoding, bytes }: Decoded & { readonly bytes: Buffer },
   warn: (fault: Fault) => void,
 ): Outcome {

@@ -1,6 +1,6 @@
 import type { Options } from "../core/options";
-import { type Batch, claim, type Results } from "./crew";
 import { runTask, type Task } from "./task";
+import { type Batch, claim, type Results } from "./worker-pool";
 
 /** A message costs as much as a small file, so results go in bundles. */
 const SEND_EVERY_SECONDS = 0.02;
@@ -9,7 +9,7 @@ const SEND_EVERY_SECONDS = 0.02;
 export function taskHandler(send: (results: Results) => void): (batch: Batch) => void {
   const tasks: Task[] = [];
   const options: Options[] = [];
-  return ({ briefing: { demand, unclaimed, current }, newOptions, tasks: added }) => {
+  return ({ workerOptions: { taskOptions, unclaimed, current }, newOptions, tasks: added }) => {
     options.push(...newOptions);
     for (const { path, content, base, optionsId } of added) {
       tasks.push({ path, content, base, options: options[optionsId] });
@@ -18,7 +18,7 @@ export function taskHandler(send: (results: Results) => void): (batch: Batch) =>
     let sentAt = process.uptime();
     for (let index; (index = claim(unclaimed, tasks.length)) !== undefined;) {
       Atomics.store(current, 0, index);
-      results.push([index, runTask(tasks[index], demand)]);
+      results.push([index, runTask(tasks[index], taskOptions)]);
       Atomics.store(current, 0, -1);
       if (process.uptime() - sentAt < SEND_EVERY_SECONDS) continue;
       send(results.splice(0));

@@ -1,9 +1,9 @@
+import type { Config } from "../config/config";
 import { formatterFor } from "../config/formatters";
 import { CONFIG_NAMES } from "../config/names";
 import { Resolver, type ResolverOptions } from "../config/resolver";
-import { Settings } from "../config/settings";
 import { noticingUnreadSettings } from "../config/unread-settings";
-import { Formatter } from "../core/format";
+import type { Formatter } from "../core/format";
 import type { Options } from "../core/options";
 import { showValue } from "../core/syntax/edn";
 import { headline } from "../files/failure";
@@ -15,14 +15,14 @@ import { decodeBase } from "../jobs/since";
 
 /** What governs a document, as the config stands now. It is read afresh each time, which needs no watching. */
 export class Treatment {
-  readonly settings: Settings;
+  readonly settings: Config;
 
   constructor(
     readonly resolver: Resolver,
     readonly directory: string,
     /** Nothing for a document that has no file. */
     readonly path: string | undefined,
-    private readonly optionsOf: (settings: Settings) => Options,
+    private readonly optionsOf: (settings: Config) => Options,
   ) {
     this.settings = resolver.settingsIn(directory);
   }
@@ -91,7 +91,7 @@ export class Workspace {
     return join(repositoryRootOf(directory) ?? folder ?? directory, CONFIG_NAMES[0]);
   }
 
-  private optionsOf({ entries, config }: Settings): Options {
+  private optionsOf({ entries, config }: Config): Options {
     const text = entries.map(({ key, value }) => `${key.name} ${showValue(value)}`).join("\n");
     if (this.last?.text !== text) this.last = { text, options: config };
     return this.last.options;

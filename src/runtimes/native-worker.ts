@@ -1,6 +1,6 @@
 // The entry of the native executable's worker threads.
-import type { Batch } from "../jobs/crew";
 import { taskHandler } from "../jobs/worker";
+import type { Batch } from "../jobs/worker-pool";
 
 declare function addEventListener(
   type: "message",

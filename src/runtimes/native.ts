@@ -1,7 +1,7 @@
 // The entry of the native executable, which native/build.mjs compiles.
 import { main } from "../cli/main";
 import { namesOfProgram } from "../files/programs";
-import type { Overseer, WorkerThread } from "../jobs/runtime";
+import type { WorkerListener, WorkerThread } from "../jobs/runtime";
 
 /** Bun's own, which starts sooner than the one in `node:worker_threads`. */
 declare const Worker: new (script: string) => WorkerThread & {
@@ -11,12 +11,12 @@ declare const Worker: new (script: string) => WorkerThread & {
   ): void;
 };
 
-function startWorker(overseer: Overseer): WorkerThread {
+function startWorker(listener: WorkerListener): WorkerThread {
   let reason = "it exited";
   const worker = new Worker("./native-worker.ts");
-  worker.addEventListener("message", ({ data }) => overseer.onMessage(data));
+  worker.addEventListener("message", ({ data }) => listener.onMessage(data));
   worker.addEventListener("error", ({ message }) => (reason = message));
-  worker.addEventListener("close", () => overseer.onEnd(reason));
+  worker.addEventListener("close", () => listener.onEnd(reason));
   return worker;
 }
 

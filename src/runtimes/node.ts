@@ -1,7 +1,7 @@
 // The entry of the Node build, which bin/cljfmt.js and bin/worker.js load.
 import { main as run } from "../cli/main";
 import { namesOfProgram } from "../files/programs";
-import type { Overseer, WorkerThread } from "../jobs/runtime";
+import type { WorkerListener, WorkerThread } from "../jobs/runtime";
 import { taskHandler } from "../jobs/worker";
 import { libraries } from "./node-libraries";
 import { tuneFor, tuneForManyFiles } from "./v8-flags";
@@ -18,7 +18,7 @@ export function main(args: readonly string[], { program, worker }: Installation)
       programs: namesOfProgram(program, process.argv[1]),
       interpreters: namesOfProgram(process.execPath, process.argv0),
     }),
-    startWorker: (overseer) => startWorker(worker, overseer),
+    startWorker: (listener) => startWorker(worker, listener),
     // A worker starts cold, and takes a core from the main thread's compiler and collector.
     workerPaysFrom: { files: 1500, seconds: 0.5 },
     prepareFor: tuneFor,
@@ -34,10 +34,10 @@ export function work(): void {
   );
 }
 
-export function startWorker(script: string, overseer: Overseer): WorkerThread {
+export function startWorker(script: string, listener: WorkerListener): WorkerThread {
   let reason = "it exited";
   return new (libraries.workerThreads().Worker)(script)
-    .on("message", (message) => overseer.onMessage(message))
+    .on("message", (message) => listener.onMessage(message))
     .on("error", (error) => (reason = error.message))
-    .on("exit", () => overseer.onEnd(reason));
+    .on("exit", () => listener.onEnd(reason));
 }

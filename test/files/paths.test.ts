@@ -1,6 +1,6 @@
 import { resolve, win32 } from "node:path";
 import { describe, expect, test } from "vitest";
-import { matcherOf } from "../../src/config/settings";
+import { matcherOf } from "../../src/config/config";
 import { literalGlob } from "../../src/files/glob";
 import { Paths, paths } from "../../src/files/paths";
 import { MESSY, project, TIDY } from "../support/project";

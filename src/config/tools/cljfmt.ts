@@ -4,7 +4,7 @@ import { settingsOf } from "../edit/setting";
 import { configOf } from "../entries";
 import { type ConfigFile, loadBorrowed } from "../load";
 import { mergedEntries } from "../merge";
-import type { Carrier } from "./carrier";
+import type { ImportedSettings } from "./imported-settings";
 import type { Tool } from "./tool";
 
 export const CODE_NAMES = [".cljfmt.clj", "cljfmt.clj"];
@@ -13,13 +13,13 @@ export const CODE_NAMES = [".cljfmt.clj", "cljfmt.clj"];
 export const cljfmt: Tool = {
   places: [{ names: CODE_NAMES }],
   hasOurKeys: true,
-  carry: (path, carrier) => carryCljfmt([loadBorrowed(path) ?? []].flat(), carrier),
+  carry: (path, imported) => carryCljfmt([loadBorrowed(path) ?? []].flat(), imported),
 };
 
 const LEININGEN_PATHS = '["src" "test"]';
 
 /** weavejester/cljfmt's keys are ours too, wherever they were kept. */
-export function carryCljfmt(files: readonly ConfigFile[], carrier: Carrier): void {
+export function carryCljfmt(files: readonly ConfigFile[], imported: ImportedSettings): void {
   const known = mergedEntries(files);
   const adds = known.some(({ key, meaning }) => key.field === "legacyMergeIndents" && meaning);
   const worthKeeping = known.filter(
@@ -29,11 +29,11 @@ export function carryCljfmt(files: readonly ConfigFile[], carrier: Carrier): voi
       !known.slice(at + 1).some((later) => later.key === key) &&
       !(key.field === "paths" && showValue(value) === LEININGEN_PATHS),
   );
-  carrier.include(configOf(known).paths?.map(literalGlob) ?? []);
+  imported.include(configOf(known).paths?.map(literalGlob) ?? []);
   for (const { key, entry, value } of settingsOf(worthKeeping, "")) {
     if (key !== "indents" || !adds) {
-      carrier.set(key, value.replaceAll("[:default 0]", "[:default]"), entry);
-    } else if (entry !== undefined) carrier.set("extra-indents", value, entry);
+      imported.set(key, value.replaceAll("[:default 0]", "[:default]"), entry);
+    } else if (entry !== undefined) imported.set("extra-indents", value, entry);
   }
-  for (const file of files) carrier.finishFile(file, file.leftOut ?? []);
+  for (const file of files) imported.finishFile(file, file.leftOut ?? []);
 }

@@ -1,13 +1,19 @@
 import { entriesOf, itemsOf, showValue, type Value } from "../../core/syntax/edn";
 import { literalGlob } from "../../files/glob";
 import { indentTable, pattern } from "../tables";
-import { type Carrier, decodes, isOff, stringsIn, type Translation } from "./carrier";
+import {
+  decodes,
+  type ImportedSettings,
+  isOff,
+  stringsIn,
+  type Translation,
+} from "./imported-settings";
 import type { Tool } from "./tool";
 
 export const cljstyle: Tool = {
   places: [{ names: [".cljstyle", ".cljstyle.edn", ".cljstyle.clj"] }],
   markers: "cljstyle",
-  carry: (path, carrier) => carrier.read(path, carrySettings),
+  carry: (path, imported) => imported.read(path, carrySettings),
 };
 
 const WHITESPACE = [
@@ -33,23 +39,23 @@ const BUILT_IN_RULES = [
   ['#re "^def"', "[[:inner 0]]"],
 ];
 
-function carrySettings(settings: Value, carrier: Carrier): void {
+function carrySettings(settings: Value, imported: ImportedSettings): void {
   const offSwitch =
     (...keys: string[]): Translation =>
     (value) => {
-      if (isOff(value)) for (const key of keys) carrier.set(key, "false");
+      if (isOff(value)) for (const key of keys) imported.set(key, "false");
       return true;
     };
   const listIndent: Translation = (value) =>
     value.type === "number" &&
     [1, 2].includes(value.value) &&
-    carrier.set("function-arguments-indentation", value.value === 2 ? ":cursive" : ":community");
+    imported.set("function-arguments-indentation", value.value === 2 ? ":cursive" : ":community");
   const mostBlankLines: Translation = (value) =>
-    value.type === "number" && carrier.set(BLANK_LINES, String(value.value <= 1));
-  const indents: Translation = (table, path) => carryIndents(table, path, carrier);
-  const ignore: Translation = (value, path) => carryIgnored(value, path, carrier);
+    value.type === "number" && imported.set(BLANK_LINES, String(value.value <= 1));
+  const indents: Translation = (table, path) => carryIndents(table, path, imported);
+  const ignore: Translation = (value, path) => carryIgnored(value, path, imported);
 
-  carrier.translate(settings, {
+  imported.translate(settings, {
     ":rules :indentation :enabled?": offSwitch("indentation?"),
     ":rules :indentation :indents": indents,
     ":rules :indentation :list-indent": listIndent,
@@ -65,7 +71,7 @@ function carrySettings(settings: Value, carrier: Carrier): void {
     ":files :ignore": ignore,
     ":files :extensions": (value) => {
       const all = new Set([...(value.replaces ? [] : EXTENSIONS), ...stringsIn(value)]);
-      return all.size > 0 && carrier.set("extensions", showExtensions([...all]));
+      return all.size > 0 && imported.set("extensions", showExtensions([...all]));
     },
     // As its older versions spell them.
     ":indents": indents,
@@ -77,20 +83,20 @@ function carrySettings(settings: Value, carrier: Carrier): void {
     ),
   });
   // Its defaults, where they aren't ours.
-  carrier.setDefault("function-arguments-indentation", ":cursive");
-  carrier.setDefault(BLANK_LINES, "false");
-  carrier.setDefault("extensions", showExtensions(EXTENSIONS));
+  imported.setDefault("function-arguments-indentation", ":cursive");
+  imported.setDefault(BLANK_LINES, "false");
+  imported.setDefault("extensions", showExtensions(EXTENSIONS));
   for (const [entry, rules] of BUILT_IN_RULES) {
-    carrier.setDefault("extra-indents", rules, { entry, guess: "possible" });
+    imported.setDefault("extra-indents", rules, { entry, guess: "possible" });
   }
 }
 
-function carryIndents(table: Value, path: string, carrier: Carrier): boolean {
+function carryIndents(table: Value, path: string, imported: ImportedSettings): boolean {
   for (const [key, given] of entriesOf(table)) {
     const rules = withoutStairs(given);
     if (decodes(() => indentTable({ type: "map", entries: [[key, rules]], offset: 0 }))) {
-      carrier.set(table.replaces ? "indents" : "extra-indents", showValue(rules), showValue(key));
-    } else carrier.leaveOut(key, `${path} ${showValue(key)}`);
+      imported.set(table.replaces ? "indents" : "extra-indents", showValue(rules), showValue(key));
+    } else imported.leaveOut(key, `${path} ${showValue(key)}`);
   }
   return table.type === "map";
 }
@@ -101,16 +107,16 @@ function withoutStairs(value: Value): Value {
 }
 
 /** A string is the whole name of a file or folder, and a pattern is searched for in the path. */
-function carryIgnored(ignored: Value, path: string, carrier: Carrier): boolean {
+function carryIgnored(ignored: Value, path: string, imported: ImportedSettings): boolean {
   const globs = itemsOf(ignored).flatMap((item) => {
     if (item.type === "string") return `**/${literalGlob(item.text)}`;
     if (item.type === "regex" && decodes(() => pattern(item))) {
-      return globOf(item.text) ?? carrier.matchesToday(pattern(item));
+      return globOf(item.text) ?? imported.matchesToday(pattern(item));
     }
-    carrier.leaveOut(item, `${path} ${showValue(item)}`);
+    imported.leaveOut(item, `${path} ${showValue(item)}`);
     return [];
   });
-  return "items" in ignored && carrier.exclude(globs);
+  return "items" in ignored && imported.exclude(globs);
 }
 
 /** For a pattern that is plain text between its anchors. */

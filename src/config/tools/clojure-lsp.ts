@@ -11,8 +11,8 @@ import { dirname, isAbsolute, join } from "../../files/path-syntax";
 import { withAddingIndents } from "../borrowed";
 import { borrowed, type ConfigFile, loadBorrowed, loadText } from "../load";
 import { pattern } from "../tables";
-import { Carrier, decodes } from "./carrier";
 import { carryCljfmt } from "./cljfmt";
+import { decodes, type ImportedSettings } from "./imported-settings";
 import type { Tool } from "./tool";
 
 export const LSP_FILE = ".lsp/config.edn";
@@ -20,21 +20,21 @@ export const LSP_FILE = ".lsp/config.edn";
 export const clojureLsp: Tool = {
   places: [{ names: [LSP_FILE], sign: /:cljfmt\b/, signOfScope: /:paths-ignore-regex\b/ }],
   hasOurKeys: true,
-  carry(path, carrier) {
-    carryCljfmt(loadClojureLsp(path), carrier);
-    carrier.read(path, carryIgnored, (source) =>
+  carry(path, imported) {
+    carryCljfmt(loadClojureLsp(path), imported);
+    imported.read(path, carryIgnored, (source) =>
       valueAt(readLooseValue(source), "paths-ignore-regex"),
     );
   },
 };
 
 /** Each pattern must match the whole path of a file or a folder. */
-function carryIgnored(patterns: Value, carrier: Carrier): void {
+function carryIgnored(patterns: Value, imported: ImportedSettings): void {
   for (const item of itemsOf(patterns)) {
     if (decodes(() => pattern(item))) {
       const { source, flags } = pattern(item);
-      carrier.exclude(carrier.matchesToday(new RegExp(`^(?:${source})$`, flags)));
-    } else carrier.leaveOut(item, `:paths-ignore-regex ${showValue(item)}`);
+      imported.exclude(imported.matchesToday(new RegExp(`^(?:${source})$`, flags)));
+    } else imported.leaveOut(item, `:paths-ignore-regex ${showValue(item)}`);
   }
 }
 

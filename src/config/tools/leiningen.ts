@@ -9,8 +9,8 @@ import { borrowEntries, impliedEntry, withAddingIndents } from "../borrowed";
 import { DEFAULT_PATHS } from "../keys";
 import { type ConfigFile, loadText } from "../load";
 import { mergeValues } from "../merge";
-import { stringsIn } from "./carrier";
 import { carryCljfmt } from "./cljfmt";
+import { stringsIn } from "./imported-settings";
 import type { Tool } from "./tool";
 
 export const PROJECT_FILE = "project.clj";
@@ -21,8 +21,8 @@ const NAMES_PLUGIN = /:cljfmt\b(?!\/)|lein-cljfmt/;
 export const leiningen: Tool = {
   places: [{ names: [PROJECT_FILE], sign: NAMES_PLUGIN }],
   hasOurKeys: true,
-  carry: (path, carrier) =>
-    carryCljfmt([loadLeiningen(path, ".") ?? loadPlugin(path) ?? []].flat(), carrier),
+  carry: (path, imported) =>
+    carryCljfmt([loadLeiningen(path, ".") ?? loadPlugin(path) ?? []].flat(), imported),
 };
 
 /** The keys and values of `defproject`, as a map. Nothing in the file is evaluated. */

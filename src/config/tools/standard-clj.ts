@@ -1,27 +1,27 @@
 import type { Value } from "../../core/syntax/edn";
 import { literalGlob } from "../../files/glob";
-import { type Carrier, stringsIn } from "./carrier";
+import { type ImportedSettings, stringsIn } from "./imported-settings";
 import type { Tool } from "./tool";
 
 /** Standard Clojure Style has no indent rules: how it has indented the code is learned instead. */
 export const standardClj: Tool = {
   places: [{ names: [".standard-clj.edn", ".standard-clj.json"] }],
   markers: "standard-clj",
-  carry: (path, carrier) => carrier.read(path, carrySettings),
+  carry: (path, imported) => imported.read(path, carrySettings),
 };
 
-function carrySettings(settings: Value, carrier: Carrier): void {
-  carrier.translate(settings, {
+function carrySettings(settings: Value, imported: ImportedSettings): void {
+  imported.translate(settings, {
     // To it, `**.clj` is any such file in or below a folder.
     ":include": (value) =>
-      carrier.include(
+      imported.include(
         oneOrMore(value).map((glob) =>
           glob.replace(/\*\*(?=[^/])/g, "**/*").replaceAll("**/**/", "**/"),
         ),
       ),
     // It documents these as files and folders. One that names none is taken for a glob.
     ":ignore": (value) =>
-      carrier.exclude(
+      imported.exclude(
         oneOrMore(value).map((path) => (path.includes("*") ? path : literalGlob(path))),
       ),
   });

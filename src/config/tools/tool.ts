@@ -1,5 +1,5 @@
 import type { MarkerName } from "../../core/syntax/markers";
-import { Carrier } from "./carrier";
+import type { ImportedSettings } from "./imported-settings";
 
 /** Where a tool keeps its settings. A file with other uses must hold a sign of them. */
 export interface Place {
@@ -17,6 +17,6 @@ export interface Tool {
   readonly markers?: MarkerName;
   /** Whether its keys are ours, so that its settings stand as they are, and are no guesses. */
   readonly hasOurKeys?: boolean;
-  /** Reads one of its files as data, and tells the carrier what that comes to. */
-  carry(path: string, carrier: Carrier): void;
+  /** Reads one of its files as data, and adds what that comes to. */
+  carry(path: string, imported: ImportedSettings): void;
 }

@@ -1,15 +1,15 @@
 import { BUILT_IN_INDENTS } from "../../core/indent/community-rules";
 import { entriesOf, itemsOf, showValue, textOf, type Value, valueAt } from "../../core/syntax/edn";
 import { ruleKey, showRules } from "../edit/setting";
-import type { Carrier } from "./carrier";
+import type { ImportedSettings } from "./imported-settings";
 import { PROJECT_FILE, projectSetting, readProject } from "./leiningen";
 import type { Tool } from "./tool";
 
 export const zprint: Tool = {
   places: [{ names: [".zprintrc", ".zprint.edn"] }, { names: [PROJECT_FILE], sign: /:zprint\b/ }],
   markers: "zprint",
-  carry: (path, carrier) =>
-    carrier.read(path, carrySettings, path.endsWith(PROJECT_FILE) ? inProject : undefined),
+  carry: (path, imported) =>
+    imported.read(path, carrySettings, path.endsWith(PROJECT_FILE) ? inProject : undefined),
 };
 
 const inProject = (source: string): Value | undefined =>
@@ -37,24 +37,24 @@ const STYLES: Readonly<
   "respect-bl": null,
 };
 
-function carrySettings(settings: Value, carrier: Carrier): void {
-  carrier.translate(settings, {
+function carrySettings(settings: Value, imported: ImportedSettings): void {
+  imported.translate(settings, {
     ":width": (value) =>
       value.type === "number" &&
       Number.isInteger(value.value) &&
       value.value > 0 &&
-      carrier.set("width", String(value.value)),
+      imported.set("width", String(value.value)),
     ":style": (value, path) => {
       for (const style of value.type === "vector" ? value.items : [value]) {
         const setting = style.type === "keyword" ? STYLES[style.text] : undefined;
-        if (setting) carrier.set(...setting);
-        else if (setting === undefined) carrier.leaveOut(style, `${path} ${showValue(style)}`);
+        if (setting) imported.set(...setting);
+        else if (setting === undefined) imported.leaveOut(style, `${path} ${showValue(style)}`);
       }
       return true;
     },
     ":fn-map": (table, path) => {
       for (const [name, type] of entriesOf(table)) {
-        carryFunction(name, type, table, `${path} ${showValue(name)}`, carrier);
+        carryFunction(name, type, table, `${path} ${showValue(name)}`, imported);
       }
       return table.type === "map";
     },
@@ -62,8 +62,8 @@ function carrySettings(settings: Value, carrier: Carrier): void {
     ":search-config?": () => true,
   });
   // Wrapping keeps the breaks that zprint chose.
-  carrier.setDefault("layout", ":wrap");
-  carrier.setDefault("function-arguments-indentation", ":zprint");
+  imported.setDefault("layout", ":wrap");
+  imported.setDefault("function-arguments-indentation", ":zprint");
 }
 
 function carryFunction(
@@ -71,13 +71,13 @@ function carryFunction(
   given: Value,
   table: Value,
   path: string,
-  carrier: Carrier,
+  imported: ImportedSettings,
 ): void {
   const rule = name.type === "string" ? ruleOf(given, table) : undefined;
   if (rule === undefined) {
-    carrier.leaveOut(name, `${path} ${showValue(itemsOf(given).at(0) ?? given)}`);
-  } else carrier.set("extra-indents", rule, ruleKey("extra-indents", textOf(name) ?? ""));
-  for (const options of itemsOf(given).slice(1)) carrier.translate(options, {}, path);
+    imported.leaveOut(name, `${path} ${showValue(itemsOf(given).at(0) ?? given)}`);
+  } else imported.set("extra-indents", rule, ruleKey("extra-indents", textOf(name) ?? ""));
+  for (const options of itemsOf(given).slice(1)) imported.translate(options, {}, path);
 }
 
 /** A type, a type with options, or the name of another function, whose type it takes. */

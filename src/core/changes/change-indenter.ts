@@ -1,10 +1,10 @@
-import { Frame } from "../indent/frame";
+import type { Frame } from "../indent/frame";
 import { type Indenter, KEEP, type Outline } from "../indent/indenter";
 import { offsetOf } from "../syntax/forms";
 import { Kind } from "../syntax/kind";
 import { type Node, NONE } from "../syntax/tree";
-import { Change } from "./change";
-import { distanceOf, isOnRule, ruleColumn, type Standing } from "./standings";
+import type { Change } from "./change";
+import { distanceOf, isOnRule, type LineStart, ruleColumn } from "./line-starts";
 
 /** The old lines of one form that an own line looks to. */
 interface Neighbours {
@@ -20,28 +20,28 @@ interface Old {
 }
 
 /** An old line does if it did at the base, or if the change has put it right. */
-const followsRule = (stood: Standing, stands: Standing): boolean =>
+const followsRule = (stood: LineStart, stands: LineStart): boolean =>
   isOnRule(stood) || isOnRule(stands);
 
 /** Places the lines of a form that was not formatted, so that the change fits in with the rest. */
 export class ChangeIndenter implements Indenter {
-  private readonly neighbours = new Map<Standing, Neighbours>();
+  private readonly neighbours = new Map<LineStart, Neighbours>();
 
   constructor(
     private readonly rules: Indenter,
     private readonly change: Change,
   ) {
-    const { standings, tree } = change.now;
-    const inForms = [...standings].filter(([, { parent }]) => parent !== tree.root);
+    const { lineStarts, tree } = change.now;
+    const inForms = [...lineStarts].filter(([, { parent }]) => parent !== tree.root);
     // Those below are found first, so that any above replace them.
     this.findNeighbours(inForms.toReversed());
     this.findNeighbours(inForms);
   }
 
   column(frame: Frame, item: Node): number {
-    const { tree, lines, standings } = this.change.now;
+    const { tree, lines, lineStarts } = this.change.now;
     const line = lines.at(offsetOf(tree, frame.node, item));
-    const stands = standings.get(line);
+    const stands = lineStarts.get(line);
     if (stands?.item !== item) return this.rules.column(frame, item);
     const column = this.change.isOwn(line)
       ? this.columnOfOwn(frame, stands)
@@ -54,14 +54,14 @@ export class ChangeIndenter implements Indenter {
     return this.rules.outline(head);
   }
 
-  private columnOfOld(frame: Frame, stands: Standing, stood: Standing | undefined): number {
+  private columnOfOld(frame: Frame, stands: LineStart, stood: LineStart | undefined): number {
     const rule = ruleColumn(this.rules, frame, stands.item);
     const isInMargin = stands.column === 0 && this.rules.column(frame, stands.item) === KEEP;
     if (!stood || rule === KEEP || isInMargin) return KEEP;
     return followsRule(stood, stands) ? rule : Math.max(0, frame.column + distanceOf(stood));
   }
 
-  private columnOfOwn(frame: Frame, stands: Standing): number {
+  private columnOfOwn(frame: Frame, stands: LineStart): number {
     const rule = this.rules.column(frame, stands.item);
     if (rule === KEEP) return KEEP;
     const { nearest, alike = nearest } = this.neighbours.get(stands) ?? {};
@@ -74,7 +74,7 @@ export class ChangeIndenter implements Indenter {
     return kept ?? (alike?.isOnRule ? rule : inLineWith(alike));
   }
 
-  private findNeighbours(lines: readonly (readonly [number, Standing])[]): void {
+  private findNeighbours(lines: readonly (readonly [number, LineStart])[]): void {
     const { change } = this;
     const nearest = new Map<Node, Old>();
     const alike = new Map<string, Old>();

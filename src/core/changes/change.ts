@@ -1,6 +1,6 @@
+import { distanceOf, isOnRule, type LineStart } from "./line-starts";
 import { matchLines, UNMATCHED } from "./match-lines";
-import { distanceOf, isOnRule, type Standing } from "./standings";
-import { linesOf, type TopLevel, Version } from "./version";
+import { linesOf, type TopLevel, type Version } from "./version";
 
 /** What a change did to the lines of a file. One that it added or altered is "own", and the rest "old". */
 export class Change {
@@ -23,8 +23,8 @@ export class Change {
   }
 
   /** Where an old line stood at the base. */
-  stood(line: number): Standing | undefined {
-    return this.isOwn(line) ? undefined : this.base.standings.get(this.matches[line]);
+  stood(line: number): LineStart | undefined {
+    return this.isOwn(line) ? undefined : this.base.lineStarts.get(this.matches[line]);
   }
 
   /** Whether the form has a line that differs, or has lost one. */
@@ -50,8 +50,8 @@ export class Change {
   /** A line that has only moved with its form is still old, or a second run would do more to it. */
   private hasFollowed(line: number): boolean {
     const [stood, stands] = [
-      this.base.standings.get(this.matches[line]),
-      this.now.standings.get(line),
+      this.base.lineStarts.get(this.matches[line]),
+      this.now.lineStarts.get(line),
     ];
     if (!stood || !stands) return false;
     return isOnRule(stood) ? isOnRule(stands) : distanceOf(stood) === distanceOf(stands);

@@ -1,10 +1,10 @@
-import { Formatter } from "../format";
+import type { Formatter } from "../format";
 import type { Style } from "../styles/style";
 import { readUnlessIgnored } from "../syntax/ignore";
 import { Kind } from "../syntax/kind";
 import { Lines } from "../syntax/lines";
-import { type Node, Tree } from "../syntax/tree";
-import { type Standing, standingsIn } from "./standings";
+import type { Node, Tree } from "../syntax/tree";
+import { type LineStart, lineStartsIn } from "./line-starts";
 
 /** A top-level form or discard, and the lines that it is on. */
 export interface TopLevel {
@@ -17,7 +17,7 @@ export interface TopLevel {
 export class Version {
   readonly lines: Lines;
   readonly forms: readonly TopLevel[];
-  readonly standings: ReadonlyMap<number, Standing>;
+  readonly lineStarts: ReadonlyMap<number, LineStart>;
 
   private constructor(
     readonly tree: Tree,
@@ -28,7 +28,7 @@ export class Version {
       .children(tree.root)
       .filter((node) => tree.kind(node) !== Kind.Comment)
       .map((node) => ({ node, first: lines.at(tree.start(node)), last: lines.at(tree.end(node)) }));
-    this.standings = standingsIn(tree, lines, style);
+    this.lineStarts = lineStartsIn(tree, lines, style);
   }
 
   /** Nothing for a file that is left alone. */

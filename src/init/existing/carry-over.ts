@@ -1,7 +1,7 @@
+import { matcherOf } from "../../config/config";
 import type { Setting } from "../../config/edit/setting";
-import { matcherOf } from "../../config/settings";
-import { Carrier } from "../../config/tools/carrier";
 import { OtherTools, type ToolFile } from "../../config/tools/find";
+import { ImportedSettings } from "../../config/tools/imported-settings";
 import { Failure } from "../../files/failure";
 import { literalGlob } from "../../files/glob";
 import { paths } from "../../files/paths";
@@ -9,7 +9,9 @@ import { namesFor, type ProjectFile } from "../scope/sources";
 
 /** What one file of another tool comes to. Its globs start at the project's root. */
 export interface Carried
-  extends ToolFile, Pick<Carrier, "settings" | "defaults" | "included" | "excluded" | "leftOut"> {
+  extends
+    ToolFile,
+    Pick<ImportedSettings, "settings" | "defaults" | "included" | "excluded" | "leftOut"> {
   readonly origin: string;
   /** Whether it is in a folder below the root, so that only its scope is carried over. */
   readonly isNested: boolean;
@@ -24,19 +26,19 @@ export function carryOver(
   return [...new OtherTools().above(root), ...nested].flatMap((file) => {
     const { tool, path, folder } = file;
     const origin = `From ${paths.between(root, paths.absolute(path)).replace(/[\r\n]/g, "?")}`;
-    const carrier = new Carrier(
+    const imported = new ImportedSettings(
       origin,
       files.flatMap(({ absolute }) => paths.within(folder, absolute) ?? []),
     );
     const isNested = nested.includes(file);
     try {
-      tool.carry(path, carrier);
+      tool.carry(path, imported);
     } catch (error) {
       // Further down, it may be a template's or a fixture.
       if (isNested && error instanceof Failure) return [];
       throw error;
     }
-    if (!carrier.hasRead) return [];
+    if (!imported.hasRead) return [];
     const asGuess = (setting: Setting): Setting =>
       tool.hasOurKeys ? setting : { guess: "likely", ...setting };
     const fromRoot = (globs: readonly string[]): string[] =>
@@ -46,13 +48,13 @@ export function carryOver(
       origin,
       isNested,
       // Paths that start elsewhere mean nothing here.
-      settings: carrier.settings
+      settings: imported.settings
         .filter(({ key }) => key !== "paths" || folder === root)
         .map(asGuess),
-      defaults: carrier.defaults.map(asGuess),
-      included: fromRoot(carrier.included),
-      excluded: fromRoot(carrier.excluded),
-      leftOut: isNested ? [] : carrier.leftOut,
+      defaults: imported.defaults.map(asGuess),
+      included: fromRoot(imported.included),
+      excluded: fromRoot(imported.excluded),
+      leftOut: isNested ? [] : imported.leftOut,
     };
   });
 }

@@ -21,7 +21,7 @@ class Head {
 }
 
 /** One walk of the code, which finds the heads that are worth a closer look. */
-export class Doubts {
+export class CandidateHeads {
   private readonly byName = new Map<string, Head>();
 
   constructor(

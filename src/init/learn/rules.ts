@@ -3,7 +3,7 @@ import { AsWrittenIndenter } from "../../core/indent/as-written";
 import type { Node } from "../../core/syntax/tree";
 import { type Source, weightOf } from "../measure/cost";
 import { LEARNED, type Proposal } from "../proposal";
-import { Doubts } from "./candidate-heads";
+import { CandidateHeads } from "./candidate-heads";
 import { CORE_NAMES, isCoreMacro } from "./core-names";
 import { eachTree, usesIn } from "./evidence";
 import { OpenHeads } from "./open-heads";
@@ -23,10 +23,10 @@ export function learnRules(
 ): Proposal {
   const first = new OpenHeads(start, written);
   const { system } = first;
-  const doubts = new Doubts(first, sources);
+  const candidates = new CandidateHeads(first, sources);
   // Methods come first, or each of their names would get a rule of its own.
-  const holders = new Map(doubts.holders());
-  const ofHolders = talliesOf(first, doubts, new Set(holders.keys()));
+  const holders = new Map(candidates.holders());
+  const ofHolders = talliesOf(first, candidates, new Set(holders.keys()));
   const proposal = start.with(
     [...holders].map(([name, evidence]) => {
       const winner = ofHolders.get(name)?.winner(barFor(name, system));
@@ -34,7 +34,7 @@ export function learnRules(
       return ruleSetting(system, name, system.withMethods(name, own), evidence);
     }),
   );
-  const tallies = talliesOf(new OpenHeads(proposal, written), doubts, doubts.heads());
+  const tallies = talliesOf(new OpenHeads(proposal, written), candidates, candidates.heads());
   return proposal.with([...tallies].flatMap(([name, tally]) => settingFor(system, name, tally)));
 }
 
@@ -64,13 +64,13 @@ function settingFor(system: RuleSystem, name: string, tally: Tally): Setting[] {
 /** Tries every candidate on the uses of some heads, in the sources that have any. */
 function talliesOf(
   open: OpenHeads,
-  doubts: Doubts,
+  candidates: CandidateHeads,
   names: ReadonlySet<string>,
 ): Map<string, Tally> {
   const { formatter, system } = open;
   const { style } = formatter;
   const tallies = new Map<string, Tally>();
-  eachTree(doubts.sourcesWith(names), formatter, (tree, scope, source) => {
+  eachTree(candidates.sourcesWith(names), formatter, (tree, scope, source) => {
     const nameOf = open.namer(tree, scope);
     const now = style.indenter(tree, scope);
     const asWritten = new AsWrittenIndenter(tree, now, () => true, style.measure);

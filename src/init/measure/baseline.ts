@@ -1,9 +1,9 @@
 // How the project fares without a new config, which that config must not make worse.
+import type { Config } from "../../config/config";
 import { pathsToCheck } from "../../config/default-paths";
 import type { Setting } from "../../config/edit/setting";
 import { formatterFor } from "../../config/formatters";
 import { Resolver, type ResolverOptions } from "../../config/resolver";
-import type { Settings } from "../../config/settings";
 import { paths } from "../../files/paths";
 import { shownStyle } from "../existing/written";
 import { withoutLayout } from "../learn/style";
@@ -15,7 +15,7 @@ import { type Change, changeTo, NO_CHANGE, plus } from "./first-diff";
 
 /** A way in which the team may be checking its code today. */
 export interface Check {
-  readonly settings: Settings;
+  readonly settings: Config;
   readonly takes: (file: ProjectFile) => boolean;
 }
 
@@ -23,7 +23,7 @@ export interface Check {
 export function checksOf(
   root: string,
   resolving: ResolverOptions,
-  plain: Settings,
+  plain: Config,
 ): [Check, ...Check[]] {
   const whole = { settings: plain, takes: (file: ProjectFile) => isTakenBy(plain, file) };
   const resolver = new Resolver({ ...resolving, flags: [], command: "check" }, () => undefined);
@@ -59,7 +59,7 @@ export function noWorseThanToday(
   learned: Proposal,
   sources: readonly Source[],
   today: ReadonlyMap<string, Change>,
-  { choice }: Settings,
+  { choice }: Config,
 ): { proposal: Proposal; change: Change } {
   const limit = sum(sources.map(({ path }) => today.get(path)?.lines ?? 0));
   const passesToday = today.size > 0 && [...today.values()].every(({ files }) => files === 0);

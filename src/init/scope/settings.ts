@@ -1,8 +1,8 @@
 // Which files are the team's to format. It is never learned: excluding is no way to a small diff.
 import { chooseStyle } from "../../config/choose-style";
+import { Config, matcherOf } from "../../config/config";
 import type { Setting } from "../../config/edit/setting";
 import { DEFAULT_EXTENSIONS } from "../../config/keys";
-import { matcherOf, Settings } from "../../config/settings";
 import { DIALECT_EXTENSIONS } from "../../core/syntax/dialects";
 import { literalGlob } from "../../files/glob";
 import { paths } from "../../files/paths";
@@ -70,9 +70,9 @@ export function extensionSetting(files: readonly ProjectFile[]): Setting {
 }
 
 /** The settings that a proposal would give, were it the config at `path`. */
-export function settingsUnder({ entries }: Proposal, path: string): Settings {
-  return new Settings(entries, chooseStyle([], entries, undefined), path, false);
+export function settingsUnder({ entries }: Proposal, path: string): Config {
+  return new Config(entries, chooseStyle([], entries, undefined), path, false);
 }
 
-export const isTakenBy = (settings: Settings, { name, absolute }: ProjectFile): boolean =>
+export const isTakenBy = (settings: Config, { name, absolute }: ProjectFile): boolean =>
   settings.isSource(name) && !settings.excludes(absolute);

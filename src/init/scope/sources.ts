@@ -1,5 +1,5 @@
+import type { Config } from "../../config/config";
 import type { Resolver } from "../../config/resolver";
-import type { Settings } from "../../config/settings";
 import { type ToolFile, toolFilesIn } from "../../config/tools/find";
 import { DIALECT_EXTENSIONS } from "../../core/syntax/dialects";
 import { readUnlessIgnored } from "../../core/syntax/ignore";
@@ -17,7 +17,7 @@ export interface ProjectFile {
   readonly name: string;
   readonly absolute: string;
   /** Those that govern it today. */
-  readonly settings: Settings;
+  readonly settings: Config;
 }
 
 export interface Project {

@@ -1,14 +1,14 @@
-import { Frame } from "../indent/frame";
+import type { Frame } from "../indent/frame";
 import { type Indenter, KEEP } from "../indent/indenter";
 import { Survey } from "../indent/survey";
 import { Scope } from "../namespace/scope";
 import type { Style } from "../styles/style";
 import { offsetOf } from "../syntax/forms";
-import { Lines } from "../syntax/lines";
-import { type Node, Tree } from "../syntax/tree";
+import type { Lines } from "../syntax/lines";
+import type { Node, Tree } from "../syntax/tree";
 
 /** Where a line stands in the form around it. */
-export interface Standing {
+export interface LineStart {
   readonly parent: Node;
   /** What starts the line: `NONE` for the parent's closer. */
   readonly item: Node;
@@ -19,15 +19,15 @@ export interface Standing {
   readonly rule: number;
 }
 
-/** The standing of each line that starts with a token, by the line's index. */
-export function standingsIn(tree: Tree, lines: Lines, style: Style): Map<number, Standing> {
+/** Where each line that starts with a token stands, by the line's index. */
+export function lineStartsIn(tree: Tree, lines: Lines, style: Style): Map<number, LineStart> {
   const indenter = style.indenter(tree, new Scope(tree, style.scopeOverrides));
-  const standings = new Map<number, Standing>();
+  const lineStarts = new Map<number, LineStart>();
   new Survey(tree, style.measure, {
     atLine(frame, item, column) {
       const { node: parent, column: bracket } = frame;
       const rule = ruleColumn(indenter, frame, item);
-      standings.set(lines.at(offsetOf(tree, parent, item)), {
+      lineStarts.set(lines.at(offsetOf(tree, parent, item)), {
         parent,
         item,
         column,
@@ -36,7 +36,7 @@ export function standingsIn(tree: Tree, lines: Lines, style: Style): Map<number,
       });
     },
   }).run();
-  return standings;
+  return lineStarts;
 }
 
 export function ruleColumn(indenter: Indenter, frame: Frame, item: Node): number {
@@ -44,6 +44,6 @@ export function ruleColumn(indenter: Indenter, frame: Frame, item: Node): number
   return column === KEEP ? (indenter.blankLineColumn?.(frame) ?? KEEP) : column;
 }
 
-export const isOnRule = ({ column, rule }: Standing): boolean => column === rule;
+export const isOnRule = ({ column, rule }: LineStart): boolean => column === rule;
 
-export const distanceOf = ({ column, bracket }: Standing): number => column - bracket;
+export const distanceOf = ({ column, bracket }: LineStart): number => column - bracket;

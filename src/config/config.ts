@@ -5,11 +5,11 @@ import type { Selection } from "../files/selection";
 import { ignoresCase } from "../files/volume";
 import type { StyleChoice } from "./choose-style";
 import { type Entry, optionsOf } from "./entries";
-import { type Config, DEFAULT_EXTENSIONS, DEFAULT_FILE_PATTERN } from "./keys";
+import { type ConfigOptions, DEFAULT_EXTENSIONS, DEFAULT_FILE_PATTERN } from "./keys";
 
 /** The settings in force for the files of a directory. */
-export class Settings implements Selection {
-  readonly config: Config;
+export class Config implements Selection {
+  readonly config: ConfigOptions;
   private readonly filePattern: RegExp | undefined;
   private scope: Scope | undefined;
 

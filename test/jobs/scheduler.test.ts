@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { startWorker } from "../../src/runtimes/node";
-import { Pool } from "../../src/jobs/pool";
+import { Scheduler } from "../../src/jobs/scheduler";
 import { MESSY, project, TIDY } from "../support/project";
 
 const content = (at: number) =>
@@ -29,7 +29,7 @@ test("workers' results are written", () => {
 test("a worker that dies fails the file that it was on, and no other", async () => {
   // It claims three tasks, sends no result, and dies on the last.
   const { path } = project({
-    "worker.js": `require("worker_threads").parentPort.once("message", ({ briefing: { unclaimed, current } }) => {
+    "worker.js": `require("worker_threads").parentPort.once("message", ({ workerOptions: { unclaimed, current } }) => {
       Atomics.store(current, 0, 2);
       Atomics.store(unclaimed, 0, 3);
       require("fs").writeFileSync(__dirname + "/claimed", "");
@@ -37,16 +37,16 @@ test("a worker that dies fails the file that it was on, and no other", async () 
     });`,
   });
   const runtime = {
-    startWorker: (overseer) => startWorker(path("worker.js"), overseer),
+    startWorker: (listener) => startWorker(path("worker.js"), listener),
     workerPaysFrom: { files: Infinity, seconds: Infinity },
   };
-  const pool = new Pool({ wants: "verdict" }, { jobs: 2, runtime });
+  const scheduler = new Scheduler({ wants: "verdict" }, { jobs: 2, runtime });
   for (let at = 0; at < 250; at++)
-    pool.add({ path: `${at}.clj`, options: {}, content: Buffer.from(MESSY) });
+    scheduler.add({ path: `${at}.clj`, options: {}, content: Buffer.from(MESSY) });
   await expect.poll(() => existsSync(path("claimed")), { timeout: 30_000 }).toBe(true);
 
   const outcomes = [];
-  await pool.run([...pool.tasks.keys()], (_, outcome) => outcomes.push(outcome) > 0);
+  await scheduler.run([...scheduler.tasks.keys()], (_, outcome) => outcomes.push(outcome) > 0);
   expect(outcomes.filter(({ changed }) => changed)).toHaveLength(249);
   expect(outcomes[2].errors).toEqual([
     { file: "2.clj", message: expect.stringContaining("died: out of memory") },

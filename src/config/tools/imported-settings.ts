@@ -17,7 +17,7 @@ import { configFailure, type ConfigFile, loadText } from "../load";
 export type Translation = (value: Value, path: string) => boolean;
 
 /** Gathers what another tool's settings come to, and what of them has no equivalent. */
-export class Carrier {
+export class ImportedSettings {
   readonly settings: Setting[] = [];
   /** What holds unless a file of the same tool, here or above, says otherwise. */
   readonly defaults: Setting[] = [];
@@ -36,7 +36,11 @@ export class Carrier {
   ) {}
 
   /** Gives `carry` the settings in a file: all of it, unless `find` picks them out. */
-  read(path: string, carry: (settings: Value, carrier: Carrier) => void, find = wholeFile): void {
+  read(
+    path: string,
+    carry: (settings: Value, imported: ImportedSettings) => void,
+    find = wholeFile,
+  ): void {
     loadText(path, (source) => {
       const settings = find(source, path);
       if (!settings) return;

@@ -1,6 +1,6 @@
 // What formatting does to one line, told by the edits that it makes.
 import { formatterFor } from "../config/formatters";
-import { COMMUNITY_SWITCH_KEYS, type Config } from "../config/keys";
+import { COMMUNITY_SWITCH_KEYS, type ConfigOptions } from "../config/keys";
 import { type Edit, editsBetween } from "../core/editing/edits";
 import { layoutOf, type Options } from "../core/options";
 import { lineEnd, lineStart } from "../core/syntax/lines";
@@ -32,7 +32,12 @@ export function offsetAfter(source: string, formatted: string, offset: number): 
 }
 
 /** All that is done to the line but indenting it, as a text to compare. */
-function fateOf(source: string, options: Options, path: string, { start, end }: Stretch): string {
+function editsToLine(
+  source: string,
+  options: Options,
+  path: string,
+  { start, end }: Stretch,
+): string {
   const formatted = formatterFor(options, path).formatUnverified(source);
   const from = lineStart(source, start) - 1;
   const isIndenting = (edit: Edit): boolean =>
@@ -57,8 +62,8 @@ export function switchesBehind(
   path: string,
   line: Stretch,
 ): string[] | undefined {
-  const fate = fateOf(source, options, path, line);
-  if (fate === "") return undefined;
+  const edits = editsToLine(source, options, path, line);
+  if (edits === "") return undefined;
   const isGoclj = options.style !== "community";
   const trials: [string, Options][] = [
     ...TRANSFORMS.filter(
@@ -71,13 +76,13 @@ export function switchesBehind(
       ({ field, defaultText }) =>
         !isGoclj &&
         field !== "indentation" &&
-        ((options as Config)[field] ?? defaultText === "true"),
+        ((options as ConfigOptions)[field] ?? defaultText === "true"),
     ).map(({ name, field }): [string, Options] => [`:${name}`, { [field]: false }]),
   ];
   if (layoutOf(options) !== "keep") {
     trials.push([`:layout :${layoutOf(options)}`, { layout: "keep" }]);
   }
   return trials
-    .filter(([, off]) => fateOf(source, { ...options, ...off }, path, line) !== fate)
+    .filter(([, off]) => editsToLine(source, { ...options, ...off }, path, line) !== edits)
     .map(([name]) => name);
 }

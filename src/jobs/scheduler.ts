@@ -1,7 +1,7 @@
 import { libraries } from "../files/libraries";
-import { claim, Crew, type Results, sharedNumber } from "./crew";
 import type { Runtime } from "./runtime";
-import { type Demand, type Outcome, runTask, type Task } from "./task";
+import { type Outcome, runTask, type Task, type TaskOptions } from "./task";
+import { claim, type Results, sharedNumber, WorkerPool } from "./worker-pool";
 
 export interface Threads {
   /** How many threads to use, this one included. Without it, the size of the job decides. */
@@ -14,22 +14,22 @@ const BATCH_SIZE = 50;
 const TURN_SECONDS = 0.025;
 
 /** Runs tasks on this thread and, for a large job, on workers too. */
-export class Pool {
+export class Scheduler {
   readonly tasks: Task[] = [];
   private readonly outcomes = new Map<number, Outcome>();
   private readonly unclaimed = sharedNumber();
-  private readonly crew: Crew;
+  private readonly workers: WorkerPool;
   private started = 0;
   private turnStarted = 0;
   private wake: (() => void) | undefined;
 
   constructor(
-    private readonly demand: Demand,
+    private readonly taskOptions: TaskOptions,
     private readonly threads: Threads,
   ) {
-    this.crew = new Crew(
+    this.workers = new WorkerPool(
       threads.runtime,
-      { demand, unclaimed: this.unclaimed },
+      { taskOptions, unclaimed: this.unclaimed },
       this.tasks,
       (results: Results) => {
         for (const [index, outcome] of results) this.outcomes.set(index, outcome);
@@ -41,8 +41,8 @@ export class Pool {
   /** Workers may start on the task while more are being found. */
   add(task: Task): void {
     if (this.tasks.push(task) % BATCH_SIZE !== 0) return;
-    this.hireUpTo(Math.floor(this.tasks.length / this.threads.runtime.workerPaysFrom.files));
-    this.crew.sendNewTasks();
+    this.startUpTo(Math.floor(this.tasks.length / this.threads.runtime.workerPaysFrom.files));
+    this.workers.sendNewTasks();
   }
 
   /** Gives `receive` the outcomes, in an order of the tasks' indexes. It returns false to stop. */
@@ -50,8 +50,8 @@ export class Pool {
     order: readonly number[],
     receive: (task: Task, outcome: Outcome) => boolean | Promise<boolean>,
   ): Promise<void> {
-    this.hireUpTo(0);
-    this.crew.sendNewTasks();
+    this.startUpTo(0);
+    this.workers.sendNewTasks();
     this.started = this.turnStarted = process.uptime();
     try {
       for (const index of order) {
@@ -60,7 +60,7 @@ export class Pool {
         if (goesOn !== true && !(await goesOn)) break;
       }
     } finally {
-      this.crew.dismiss();
+      this.workers.stop();
     }
   }
 
@@ -73,9 +73,9 @@ export class Pool {
       }
       // With no worker left, a missing outcome was lost, unsent, with one that died.
       const next =
-        claim(this.unclaimed, this.tasks.length) ?? (this.crew.isWorking ? undefined : index);
+        claim(this.unclaimed, this.tasks.length) ?? (this.workers.isWorking ? undefined : index);
       if (next === undefined) break;
-      this.outcomes.set(next, runTask(this.tasks[next], this.demand));
+      this.outcomes.set(next, runTask(this.tasks[next], this.taskOptions));
     }
     return undefined;
   }
@@ -83,8 +83,8 @@ export class Pool {
   private async take(index: number): Promise<Outcome> {
     for (;;) {
       const left = this.tasks.length - Atomics.load(this.unclaimed, 0);
-      const mustWait = left === 0 && this.crew.isWorking && !this.outcomes.has(index);
-      this.hireByPace(left);
+      const mustWait = left === 0 && this.workers.isWorking && !this.outcomes.has(index);
+      this.startByPace(left);
       await new Promise<void>((resolve) =>
         mustWait ? (this.wake = resolve) : setImmediate(resolve),
       );
@@ -94,20 +94,20 @@ export class Pool {
     }
   }
 
-  private hireByPace(left: number): void {
+  private startByPace(left: number): void {
     const elapsed = process.uptime() - this.started;
     const { seconds } = this.threads.runtime.workerPaysFrom;
-    if (this.crew.hired > 0 || elapsed < seconds / 2) return;
+    if (this.workers.size > 0 || elapsed < seconds / 2) return;
     const secondsLeft = (elapsed / Math.max(1, this.tasks.length - left)) * left;
-    this.hireUpTo(Math.min(left - 1, Math.floor(secondsLeft / seconds)));
-    this.crew.sendNewTasks();
+    this.startUpTo(Math.min(left - 1, Math.floor(secondsLeft / seconds)));
+    this.workers.sendNewTasks();
   }
 
-  private hireUpTo(worthwhile: number): void {
+  private startUpTo(worthwhile: number): void {
     const { jobs } = this.threads;
     const byCores = (): number =>
       worthwhile > 0 ? Math.min(worthwhile, libraries.os().availableParallelism() - 1) : 0;
     const wanted = jobs === undefined ? byCores() : Math.min(jobs, this.tasks.length) - 1;
-    while (this.crew.hired < wanted) this.crew.hire();
+    while (this.workers.size < wanted) this.workers.start();
   }
 }

@@ -1,10 +1,10 @@
 import type { Options } from "../core/options";
 import type { Runtime, WorkerThread } from "./runtime";
-import type { Demand, Outcome, Task } from "./task";
+import type { Outcome, Task, TaskOptions } from "./task";
 
-/** What a worker goes by. */
-export interface Briefing {
-  readonly demand: Demand;
+/** What a worker is to do with each task, and the counters that it shares with the main thread. */
+export interface WorkerOptions {
+  readonly taskOptions: TaskOptions;
   /** The index of the first task that no thread has claimed. */
   readonly unclaimed: Int32Array;
   /** The index of the task that this worker is on. */
@@ -13,17 +13,17 @@ export interface Briefing {
 
 /** More tasks. Many share their options, which are sent once and then named by their index. */
 export interface Batch {
-  readonly briefing: Briefing;
+  readonly workerOptions: WorkerOptions;
   readonly newOptions: readonly Options[];
   readonly tasks: readonly (Pick<Task, "path" | "content" | "base"> & {
     readonly optionsId: number;
   })[];
 }
 
-/** A living worker, and how much it has been sent. */
-interface Member {
+/** A running worker, and how much it has been sent. */
+interface Worker {
   readonly thread: WorkerThread;
-  readonly briefing: Briefing;
+  readonly workerOptions: WorkerOptions;
   tasks: number;
   options: number;
 }
@@ -41,29 +41,29 @@ export function claim(unclaimed: Int32Array, count: number): number | undefined 
 }
 
 /** The worker threads of a run. Each is sent every task, and claims those that it gets to first. */
-export class Crew {
-  hired = 0;
-  private readonly members = new Set<Member>();
+export class WorkerPool {
+  size = 0;
+  private readonly workers = new Set<Worker>();
   private readonly optionIds = new Map<Options, number>();
 
   constructor(
     private readonly runtime: Runtime,
-    private readonly briefing: Omit<Briefing, "current">,
+    private readonly workerOptions: Omit<WorkerOptions, "current">,
     private readonly tasks: readonly Task[],
     /** Hears of results, and of each worker's end. */
     private readonly receive: (results: Results) => void,
   ) {}
 
   get isWorking(): boolean {
-    return this.members.size > 0;
+    return this.workers.size > 0;
   }
 
-  hire(): void {
+  start(): void {
     const current = sharedNumber().fill(-1);
     const thread = this.runtime.startWorker({
       onMessage: (results) => this.receive(results as Results),
       onEnd: (reason) => {
-        this.members.delete(member);
+        this.workers.delete(worker);
         const index = Atomics.load(current, 0);
         const message = `the thread that was formatting this file died: ${reason}`;
         this.receive(
@@ -73,27 +73,36 @@ export class Crew {
         );
       },
     });
-    const member = { thread, briefing: { ...this.briefing, current }, tasks: 0, options: 0 };
-    this.members.add(member);
-    this.hired++;
+    const worker = {
+      thread,
+      workerOptions: { ...this.workerOptions, current },
+      tasks: 0,
+      options: 0,
+    };
+    this.workers.add(worker);
+    this.size++;
   }
 
   sendNewTasks(): void {
-    for (const member of this.members) {
-      const tasks = this.tasks.slice(member.tasks).map(({ path, content, base, options }) => ({
+    for (const worker of this.workers) {
+      const tasks = this.tasks.slice(worker.tasks).map(({ path, content, base, options }) => ({
         path,
         content,
         base,
         optionsId: this.idOf(options),
       }));
-      const newOptions = [...this.optionIds.keys()].slice(member.options);
-      member.thread.postMessage({ briefing: member.briefing, newOptions, tasks } satisfies Batch);
-      [member.tasks, member.options] = [this.tasks.length, this.optionIds.size];
+      const newOptions = [...this.optionIds.keys()].slice(worker.options);
+      worker.thread.postMessage({
+        workerOptions: worker.workerOptions,
+        newOptions,
+        tasks,
+      } satisfies Batch);
+      [worker.tasks, worker.options] = [this.tasks.length, this.optionIds.size];
     }
   }
 
-  dismiss(): void {
-    for (const { thread } of this.members) thread.terminate();
+  stop(): void {
+    for (const { thread } of this.workers) thread.terminate();
   }
 
   private idOf(options: Options): number {

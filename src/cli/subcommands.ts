@@ -2,7 +2,7 @@
 import { pathsToCheck } from "../config/default-paths";
 import { paths } from "../files/paths";
 import type { Manner } from "./manner";
-import { Report } from "./report";
+import type { Report } from "./report";
 
 const SHARED = {
   config: (_, resolver) => resolver.settingsIn(paths.absolute("")).config,
