@@ -8,40 +8,40 @@ import { dropUnusedImports } from "./unused-imports.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-/** What most runs don't load gets a file of its own: the size of the command's is start-up time. */
-const PARTS = [
-  ...["diff", "fast-glob", "ignore", "jsonc-parser"].map((name) => ({
-    name,
-    entry: name,
-    imported: name,
-  })),
-  { name: "init", entry: "src/cli/init.ts", imported: "./init" },
-  {
-    name: "highlight",
-    entry: "src/core/highlight/highlight.ts",
-    imported: "../core/highlight/highlight",
-  },
-  { name: "explain", entry: "src/cli/explain.ts", imported: "./explain" },
-  { name: "findings", entry: "src/cli/findings.ts", imported: "./findings" },
-  { name: "since", entry: "src/git/since.ts", imported: "../git/since" },
-  {
-    name: "format-change",
-    entry: "src/core/changes/format-change.ts",
-    imported: "../core/changes/format-change",
-  },
-  { name: "lsp", entry: "src/lsp/server.ts", imported: "../lsp/server" },
-];
+/**
+ * Libraries that most runs don't load get files of their own, since the size of the command's
+ * bundle is start-up time. Those in one file share the packages that they depend on.
+ */
+const LIBRARIES = {
+  diff: ["diff"],
+  "fast-glob": ["fast-glob"],
+  ignore: ["ignore"],
+  "jsonc-parser": ["jsonc-parser"],
+  lsp: [
+    "vscode-languageserver",
+    "vscode-languageserver-protocol/node",
+    "vscode-languageserver-textdocument",
+  ],
+};
 
-const leavePartsOut = {
-  name: "leave-parts-out",
+const leaveLibrariesOut = {
+  name: "leave-libraries-out",
   setup(bundler) {
-    bundler.onResolve({ filter: /./ }, ({ path }) => {
-      const part = PARTS.find(({ imported }) => imported === path);
+    for (const [file, packages] of Object.entries(LIBRARIES)) {
       // The bundle's `require` is that of bin/cljfmt.js.
-      return part && { path: `../dist/parts/${part.name}.js`, external: true };
-    });
+      const external = { path: `../dist/libraries/${file}.js`, external: true };
+      bundler.onResolve({ filter: new RegExp(`^(?:${packages.join("|")})$`) }, () => external);
+    }
   },
 };
+
+function buildLibrary([file, packages]) {
+  const [first, ...others] = packages.map((name) => `require("${name}")`);
+  // Where two export one name, the first package's stands.
+  const exported = others.length === 0 ? first : `{ ...${[...others, first].join(", ...")} }`;
+  const stdin = { contents: `module.exports = ${exported};`, resolveDir: process.cwd() };
+  return build({ ...common, stdin, outfile: `dist/libraries/${file}.js`, minify: true });
+}
 
 const common = {
   absWorkingDir: process.cwd(),
@@ -55,20 +55,16 @@ const common = {
   logLevel: "warning",
 };
 
-for (const stale of ["dist/bytecode", "dist/parts"])
+for (const stale of ["dist/bytecode", "dist/libraries"])
   rmSync(stale, { force: true, recursive: true });
 const results = await Promise.all([
   build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js" }),
-  build({
-    ...common,
-    entryPoints: PARTS.map(({ name, entry }) => ({ in: entry, out: name })),
-    outdir: "dist/parts",
-  }),
+  ...Object.entries(LIBRARIES).map(buildLibrary),
   build({
     ...common,
     entryPoints: ["src/runtimes/node.ts"],
     outfile: "dist/cli.js",
-    plugins: [dropUnusedImports, leavePartsOut],
+    plugins: [dropUnusedImports, leaveLibrariesOut],
     supported: { "dynamic-import": false },
     // A profile needs the names.
     minify: !process.argv.includes("--keep-names"),

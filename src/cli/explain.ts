@@ -1,4 +1,3 @@
-// The entry of a part of its own, which no other command loads.
 import { Resolver, type ResolverOptions } from "../config/resolver";
 import { offsetOfLine } from "../core/syntax/lines";
 import { explainFile } from "../explain/in-project";

@@ -1,4 +1,4 @@
-// The entry of a part of its own: the reports of `--report`.
+// The reports of `--report`.
 import { asBuffer, asUnicode, decode } from "../files/encoding";
 import { ByteLines, changesBetween } from "../files/line-changes";
 import { dirname } from "../files/path-syntax";

@@ -1,4 +1,3 @@
-// The entry of a part of its own, which no other command loads.
 import { asJson, extendConfig } from "../config/edit/extend";
 import { keyLines, renderConfig, showLine } from "../config/edit/render";
 import { configOf } from "../config/entries";

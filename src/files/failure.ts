@@ -1,4 +1,4 @@
-import type { FormatError, Problem } from "../core/syntax/errors";
+import { FormatError, type Problem } from "../core/syntax/errors";
 import { lineEnd, lineStart } from "../core/syntax/lines";
 
 /** A place in a file, and the text on either side of it. */
@@ -30,11 +30,8 @@ export class Failure extends Error {
   /** Any error, as one about a file. `source` is the text that a `FormatError` points into. */
   static from(error: unknown, file?: string, source = ""): Failure {
     if (error instanceof Failure) return error;
-    // A part that is loaded by itself has its own copy of each class, so these go by their fields.
-    const { diagnostics, problems } = Object(error) as Partial<Failure & FormatError>;
-    if (diagnostics) return new Failure(diagnostics);
-    if (!problems) return Failure.of(describe(error), file);
-    return new Failure(problems.map((problem) => diagnose(problem, file, source)));
+    if (!(error instanceof FormatError)) return Failure.of(describe(error), file);
+    return new Failure(error.problems.map((problem) => diagnose(problem, file, source)));
   }
 }
 

@@ -1,4 +1,3 @@
-// The entry of a part of its own, which only a run that keeps to a change loads.
 import { CONFIG_NAMES } from "../config/names";
 import { Failure } from "../files/failure";
 import { dirname } from "../files/path-syntax";

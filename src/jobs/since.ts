@@ -1,13 +1,9 @@
-/* eslint-disable @typescript-eslint/no-require-imports */
-// A run that doesn't keep to a change never loads this part.
-import type * as formatChange from "../core/changes/format-change";
-import { Formatter } from "../core/format";
+import { formatChange } from "../core/changes/format-change";
+import type { Formatter } from "../core/format";
 import type { Fault } from "../core/syntax/errors";
 import { haveSameLines } from "../core/syntax/lines";
 import { decodeSource } from "../files/double-byte";
 import { asBuffer, decode } from "../files/encoding";
-
-const known = new WeakMap<Formatter, ReturnType<typeof formatChange.changeFormatter>>();
 
 /** Unverified. A file that hasn't changed may even be broken. */
 export function formatSince(
@@ -17,12 +13,7 @@ export function formatSince(
   warn?: (fault: Fault) => void,
 ): string {
   if (haveSameLines(base, source) || !formatter.wouldChange(source, warn)) return source;
-  let format = known.get(formatter);
-  if (!format) {
-    const part = require("../core/changes/format-change") as typeof formatChange;
-    known.set(formatter, (format = part.changeFormatter(formatter.options)));
-  }
-  return format(base, source);
+  return formatChange(formatter, base, source);
 }
 
 /** A base in an encoding that can't be told is read in the usual way: it is only compared. */

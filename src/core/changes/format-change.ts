@@ -1,7 +1,5 @@
-// The entry of a part of its own, which only a run that keeps to a change loads.
 import { formatForms, topLevelSpans } from "../editing/ranges";
-import { Formatter } from "../format";
-import type { Options } from "../options";
+import type { Formatter } from "../format";
 import { unlessBroken } from "../syntax/errors";
 import { Change } from "./change";
 import { formatOwnLines } from "./own-lines";
@@ -53,10 +51,4 @@ function unformattedLines({ tree: { source }, forms }: Version, formatted: strin
     );
   const [before, after] = [textsIn(source), textsIn(formatted)];
   return new Set(forms.filter((_, at) => before[at] !== after[at]).flatMap(linesOf));
-}
-
-/** For a caller that has loaded a formatter of its own, whose trees are not this part's. */
-export function changeFormatter(options: Options): (base: string, source: string) => string {
-  const formatter = new Formatter(options);
-  return (base, source) => formatChange(formatter, base, source);
 }
