@@ -9,15 +9,17 @@ const LAYERS = [
   ["cli"],
   ["lsp"],
   ["explain"],
-  ["init"],
-  ["jobs", "git"],
+  ["init", "jobs"],
+  ["project"],
+  ["git"],
   ["config"],
   ["files"],
 ];
 const CORE_LAYERS = [
-  ["changes"],
-  ["editing", "highlight"],
   ["format"],
+  ["changes", "repair"],
+  ["editing", "highlight"],
+  ["pipeline"],
   ["styles", "layout"],
   ["transforms", "print"],
   ["verify", "indent"],
@@ -35,6 +37,8 @@ function layering(folder, layers, always = []) {
     };
   });
 }
+
+const VERIFIED = { regex: "/core/pipeline$", message: "Only a Formatter's text is verified." };
 
 const PURE = [
   { regex: "^node:", message: "The core doesn't use Node's APIs." },
@@ -73,7 +77,7 @@ export default defineConfig(
     },
   },
   { files: ["**/test/**/*.ts"], extends: [typescript.configs.recommended] },
-  layering("src", LAYERS),
+  layering("src", LAYERS, [VERIFIED]),
   {
     files: ["src/core/**"],
     rules: {

@@ -1,8 +1,6 @@
-import { formatChange } from "./core/changes/format-change";
 import { checkOptions } from "./core/check-options";
 import { Formatter } from "./core/format";
 import { Options } from "./core/options";
-import { haveSameLines } from "./core/syntax/lines";
 
 export type { Options };
 export { highlight, type HighlightOptions } from "./core/highlight/highlight";
@@ -24,7 +22,5 @@ export function format(source: string, options: Options = {}): string {
  */
 export function formatSince(base: string, source: string, options: Options = {}): string {
   checkOptions(options);
-  if (haveSameLines(base, source)) return source;
-  const formatter = new Formatter(options);
-  return formatter.verified(source, formatChange(formatter, base, source));
+  return new Formatter(options).format(source, { base });
 }

@@ -12,10 +12,10 @@ import { CONFIG_NAME } from "./settings";
 function formatted({ source, config }: Job): Answer {
   const formatter = new Formatter(interpret(CONFIG_NAME, config).options ?? {});
   const marks: Mark[] = [];
-  const text = formatter.formatUnverified(source, (fault) =>
+  const text = formatter.format(source, {}, (fault) =>
     marks.push({ ...fault, severity: "warning" }),
   );
-  return { text: formatter.verified(source, text), marks };
+  return { text, marks };
 }
 
 function learned({ source }: Job): Answer {

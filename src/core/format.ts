@@ -1,134 +1,65 @@
-import { reflow, wrap } from "./layout/layouts";
-import { hasLongLines } from "./layout/long-lines";
-import { KeyIndex } from "./namespace/keys";
-import { Scope } from "./namespace/scope";
-import { DEFAULT_WIDTH, type LayoutName, layoutOf, type Options } from "./options";
-import { type Draft, printsAsSource, printText } from "./print/print";
-import { styleOf } from "./styles/choose";
+import { formatChange } from "./changes/format-change";
+import { countChangedLines } from "./editing/changed-lines";
+import { formatLines, type LineRange } from "./editing/ranges";
+import type { Options } from "./options";
+import { Pipeline } from "./pipeline";
 import type { Style } from "./styles/style";
-import { type Dialect, DIALECTS } from "./syntax/dialects";
-import type { Fault } from "./syntax/errors";
-import { readUnlessIgnored } from "./syntax/ignore";
-import { lineEnding } from "./syntax/lines";
-import { type Markers, markersOf } from "./syntax/markers";
-import { refuseIfTooLarge } from "./syntax/reader";
-import { type Node, Tree } from "./syntax/tree";
-import { factsOf } from "./transforms/support/file-facts";
-import { editPrinted, feedOneAnother } from "./transforms/support/passes";
-import type { FileFacts, Page } from "./transforms/support/transform";
-import { Transformer } from "./transforms/support/transformer";
+import { unmasked } from "./syntax/dialects";
+import type { Warn } from "./syntax/errors";
+import type { Markers } from "./syntax/markers";
 import { verify } from "./verify/verify";
 
-const MAX_ROUNDS = 8;
+/** Which part of a text to format. Without any of these, all of it. */
+export interface Extent {
+  /** Only the top-level forms that touch these lines. */
+  readonly lines?: readonly LineRange[];
+  /** Only what has changed since this earlier version. */
+  readonly base?: string;
+}
 
-type Warn = (fault: Fault) => void;
-
-/** The pipeline: read → transforms → (layout) → indent + print → verify. */
+/** The only way to formatted text. Whatever it gives has been checked to read as the source does. */
 export class Formatter {
   readonly style: Style;
   readonly markers: readonly Markers[];
-  private readonly dialect: Dialect;
-  private readonly layout: LayoutName;
-  private readonly layoutAs: KeyIndex<string>;
-  private readonly page: Page;
-  private readonly transformer: Transformer;
-  private readonly needsSecondPass: boolean;
+  readonly #pipeline: Pipeline;
 
-  constructor(readonly options: Options) {
-    this.style = styleOf(options);
-    this.markers = markersOf(options.ignoreMarkers);
-    this.dialect = DIALECTS[options.dialect ?? (options.edn ? "edn" : "clojure")];
-    this.layout = layoutOf(options);
-    this.layoutAs = new KeyIndex(options.layoutAs ?? []);
-    this.page = { width: options.width ?? DEFAULT_WIDTH, measure: this.style.measure };
-    this.transformer = new Transformer(this.style.transforms);
-    // A use of an `:as-written` head that showed no way shows one once it is indented.
-    this.needsSecondPass =
-      Boolean(options.asWritten?.length) ||
-      feedOneAnother(this.style.transforms, this.layout !== "keep");
+  constructor(options: Options) {
+    this.#pipeline = new Pipeline(options);
+    this.style = this.#pipeline.style;
+    this.markers = this.#pipeline.markers;
   }
 
-  format(source: string): string {
-    return this.verified(source, this.formatUnverified(source));
-  }
-
-  verified(source: string, output: string): string {
-    if (output === source) return output;
+  format(source: string, extent: Extent = {}, warn?: Warn): string {
+    const { dialect } = this.#pipeline;
+    const input = this.#masked(source);
+    const output = this.#run(input, extent, warn);
+    if (output === input) return source;
     const allowed = new Set(this.style.transforms.flatMap(({ alters }) => alters ?? []));
-    verify(source, output, allowed, this.dialect);
-    return output;
+    verify(input, output, allowed, dialect);
+    return input === source ? output : unmasked(output);
   }
 
-  /** Mostly reads the source once, and stops printing at the first difference. */
-  wouldChange(source: string, warn?: Warn): boolean {
-    return this.style.transforms.some((transform) => "printed" in transform)
-      ? this.formatUnverified(source, warn) !== source
-      : this.pass(source, this.layout, printsAsSource, warn) === false;
+  /** Quicker than `format`, since no text is given out, and so none has to be verified. */
+  wouldChange(source: string, extent: Extent = {}, warn?: Warn): boolean {
+    const input = this.#masked(source);
+    return (extent.lines ?? extent.base) === undefined
+      ? this.#pipeline.wouldChange(input, warn)
+      : this.#run(input, extent, warn) !== input;
   }
 
-  formatUnverified(source: string, warn?: Warn): string {
-    refuseIfTooLarge(source);
-    let [before, text] = [source, this.formatOnce(source, warn)];
-    for (let round = 1; round < MAX_ROUNDS && text !== before; round++) {
-      // In a file of mixed endings, the first line can come to end inside a string.
-      if (!this.needsSecondPass && lineEnding(text) === lineEnding(before)) break;
-      [before, text] = [text, this.formatOnce(text)];
-    }
-    return text;
+  /** About how many lines formatting would change: quick enough to compare many settings by. */
+  estimateChange(source: string): number {
+    const input = this.#masked(source);
+    return countChangedLines(input, this.#pipeline.runOnce(input));
   }
 
-  factsOf({ source }: Tree, scope: Scope): FileFacts {
-    return factsOf(source, {
-      scope,
-      page: this.page,
-      dialect: this.dialect,
-      settings: this.options,
-    });
+  #run(source: string, { lines, base }: Extent, warn?: Warn): string {
+    if (lines) return formatLines(this.#pipeline, source, lines);
+    if (base === undefined) return this.#pipeline.run(source, warn);
+    return formatChange(this.#pipeline, this.#masked(base), source, warn);
   }
 
-  /** One round. It changes the source just if formatting does, and mostly gives the whole result. */
-  formatOnce(source: string, warn?: Warn): string {
-    const { layout, style, page, markers } = this;
-    const text =
-      layout === "wrap" ? this.wrapped(source, warn) : this.pass(source, layout, printText, warn);
-    return editPrinted(style.transforms, text ?? source, { source, page, markers });
-  }
-
-  /** Long lines show once the text is formatted. A new break moves the lines after it, so this repeats. */
-  private wrapped(source: string, warn?: Warn): string {
-    if (this.pass(source, "wrap", printsAsSource, warn) !== false) return source;
-    let [before, text] = ["", this.pass(source, "keep", printText) ?? source];
-    while (text !== before && hasLongLines(text, this.page)) {
-      [before, text] = [text, this.pass(text, "wrap", printText) ?? text];
-    }
-    return text;
-  }
-
-  /** Gives nothing for a file that opts out. */
-  private pass<T>(
-    source: string,
-    layout: LayoutName,
-    print: (draft: Draft) => T,
-    warn?: Warn,
-  ): T | undefined {
-    const { style, markers, layoutAs, page } = this;
-    const tree = readUnlessIgnored(source, { markers, warn });
-    if (!tree) return undefined;
-    for (const transform of style.transforms) transform.asRead?.(tree);
-    const scope = new Scope(tree, style.scopeOverrides);
-    const file = this.factsOf(tree, scope);
-    const items = (): Iterable<Node> => this.transformer.apply(tree, file);
-    const indenter = style.indenter(tree, scope);
-    if (layout === "wrap") wrap(tree, { indenter, scope, layoutAs }, page);
-    if (layout === "reflow") reflow(tree, { indenter, scope, layoutAs }, page, () => [...items()]);
-    const result = print({
-      tree,
-      items: items(),
-      indenter,
-      measure: style.measure,
-      alignment: style.alignment,
-    });
-    tree.release();
-    return result;
+  #masked(source: string): string {
+    return this.#pipeline.dialect.mask?.(source) ?? source;
   }
 }

@@ -76,7 +76,7 @@ function indentation(
       `Line ${line} ${isFirst ? "is the file's first, and in no form" : "starts inside a string, so no indent rule places it"}.`,
     ];
   }
-  const formatted = formatter.formatUnverified(source);
+  const formatted = formatter.format(source);
   const offset = offsetAfter(source, formatted, start);
   const then = offset === undefined ? undefined : placingAt(formatter, formatted, offset);
   if (offset === undefined) {

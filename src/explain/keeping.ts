@@ -43,7 +43,7 @@ export function entryThatKeeps(
     const costs = group.map(({ setting }) => {
       // Of two keys that are the same, the first stands.
       const trial = new Proposal([setting, ...current]).options;
-      const formatted = formatterFor(trial, path).formatUnverified(source);
+      const formatted = formatterFor(trial, path).format(source);
       const after = offsetAfter(source, formatted, offset);
       const keeps =
         after !== undefined && formatted.slice(lineStart(formatted, after), after) === margin;

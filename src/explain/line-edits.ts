@@ -38,7 +38,7 @@ function editsToLine(
   path: string,
   { start, end }: Stretch,
 ): string {
-  const formatted = formatterFor(options, path).formatUnverified(source);
+  const formatted = formatterFor(options, path).format(source);
   const from = lineStart(source, start) - 1;
   const isIndenting = (edit: Edit): boolean =>
     edit.start > from && edit.end <= start && /^[ \t]*$/.test(edit.text);

@@ -4,8 +4,8 @@ import { readUnlessIgnored } from "../core/syntax/ignore";
 import { Kind } from "../core/syntax/kind";
 import { otherReaderOf } from "../core/syntax/other-readers";
 import { Scanner } from "../core/syntax/scanner";
-import { decode, type Decoded, escapeBytes, hasEscapedBytes } from "./encoding";
-import { Failure } from "./failure";
+import { asBuffer, decode, type Decoded, escapeBytes, hasEscapedBytes } from "./encoding";
+import { Failure, unlessItFails } from "./failure";
 
 const ENCODINGS = [
   { name: "Shift-JIS", character: /[\x81-\x9f\xe0-\xfc][\x40-\x7e\x80-\xfc]|[\xa1-\xdf]/g },
@@ -50,4 +50,10 @@ function haveSameTokens(one: string, other: string): boolean {
 
 function parses(text: string): boolean {
   return unlessBroken(() => [readUnlessIgnored(text)]) !== undefined;
+}
+
+/** For an earlier version of a file. It is only compared, so a doubt about its encoding is no error. */
+export function decodeBase(bytes: Uint8Array): string {
+  const buffer = asBuffer(bytes);
+  return (unlessItFails(() => decodeSource(buffer, "")) ?? decode(buffer)).text;
 }

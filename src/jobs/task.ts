@@ -1,15 +1,14 @@
 import { formatterFor } from "../config/formatters";
-import { formatLines, type LineRange } from "../core/editing/ranges";
+import type { LineRange } from "../core/editing/ranges";
 import type { Options } from "../core/options";
 import { type Fault, FormatError } from "../core/syntax/errors";
 import { MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
 import { otherReaderOf } from "../core/syntax/other-readers";
-import { decodeSource } from "../files/double-byte";
+import { decodeBase, decodeSource } from "../files/double-byte";
 import { asBuffer, type Decoded, encode, hasEscapedBytes } from "../files/encoding";
 import { type Diagnostic, Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import type { Rewrite } from "../files/safe-write";
-import { decodeBase, formatSince } from "./since";
 
 /** One input. Plain data, as is all that passes between threads. */
 export interface Task {
@@ -72,14 +71,12 @@ function outcomeOf(
   warn: (fault: Fault) => void,
 ): Outcome {
   const formatter = formatterFor(options, path);
-  let output: string;
-  if (lines) output = formatLines(formatter, source, lines);
-  else if (base) output = formatSince(formatter, decodeBase(base), source, warn);
-  else if (wants === "verdict") return { changed: formatter.wouldChange(source, warn) };
-  else output = formatter.formatUnverified(source, warn);
+  const extent = { lines, base: base && decodeBase(base) };
+  if (wants === "verdict") return { changed: formatter.wouldChange(source, extent, warn) };
+  const output = formatter.format(source, extent, warn);
   const changed = output !== source;
-  if (wants === "verdict" || (wants === "changes" && !changed)) return { changed };
-  const after = encode(formatter.verified(source, output), encoding);
+  if (wants === "changes" && !changed) return { changed };
+  const after = encode(output, encoding);
   return { changed, rewrite: { before: Buffer.from(bytes), after, encoding } };
 }
 

@@ -2,18 +2,14 @@ import type { Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { editsBetween } from "../core/editing/edits";
 import { indentationAt, withFormsOfLineIndented } from "../core/editing/new-line";
-import { formatLines } from "../core/editing/ranges";
 import type { Formatter } from "../core/format";
-import { formatSince } from "../jobs/since";
 
 export function documentEdits(
   document: TextDocument,
   formatter: Formatter,
   base?: string,
 ): TextEdit[] {
-  const source = document.getText();
-  if (base === undefined) return editsTo(document, formatter.format(source));
-  return editsTo(document, formatter.verified(source, formatSince(formatter, base, source)));
+  return editsTo(document, formatter.format(document.getText(), { base }));
 }
 
 export function rangeEdits(
@@ -23,11 +19,8 @@ export function rangeEdits(
 ): TextEdit[] {
   // A selection of whole lines ends at the start of the next.
   const last = end.character === 0 && end.line > start.line ? end.line : end.line + 1;
-  const source = document.getText();
-  return editsTo(
-    document,
-    formatter.verified(source, formatLines(formatter, source, [{ first: start.line + 1, last }])),
-  );
+  const lines = [{ first: start.line + 1, last }];
+  return editsTo(document, formatter.format(document.getText(), { lines }));
 }
 
 export function newLineEdits(

@@ -6,12 +6,12 @@ import { noticingUnreadSettings } from "../config/unread-settings";
 import type { Formatter } from "../core/format";
 import type { Options } from "../core/options";
 import { showValue } from "../core/syntax/edn";
+import { decodeBase } from "../files/double-byte";
 import { headline } from "../files/failure";
 import { basename, dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { repositoryRootOf } from "../git/ignore";
 import { Since } from "../git/since";
-import { decodeBase } from "../jobs/since";
 
 /** What governs a document, as the config stands now. It is read afresh each time, which needs no watching. */
 export class Treatment {

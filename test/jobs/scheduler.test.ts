@@ -21,9 +21,12 @@ test.each([["-l"], ["-d"], ["--width=9"]])(
 );
 
 test("workers' results are written", () => {
-  const { cljfmt } = project(files);
-  cljfmt(["-w", "-j3", "."]);
-  expect(cljfmt(["-l", "."]).stdout).toBe("");
+  const { cljfmt, read } = project(files);
+  // Some of the files are broken.
+  expect(cljfmt(["-w", "-j3", "."]).status).toBe(2);
+  for (const [name, text] of Object.entries(files)) {
+    expect(read(name)).toBe(text.replaceAll(MESSY, TIDY));
+  }
 });
 
 test("a worker that dies fails the file that it was on, and no other", async () => {

@@ -1,23 +1,30 @@
 import { formatForms, topLevelSpans } from "../editing/ranges";
-import type { Formatter } from "../format";
-import { unlessBroken } from "../syntax/errors";
+import type { Pipeline } from "../pipeline";
+import { unlessBroken, type Warn } from "../syntax/errors";
+import { haveSameLines } from "../syntax/lines";
 import { Change } from "./change";
 import { formatOwnLines } from "./own-lines";
 import { linesOf, Version } from "./version";
 
 const MAX_ROUNDS = 8;
 
-/** Formats what has changed since `base`, and leaves the rest as it is. Unverified. */
-export function formatChange(formatter: Formatter, base: string, source: string): string {
-  if (!formatter.wouldChange(source)) return source;
-  const formattedBase = unlessBroken(() => formatter.formatUnverified(base)) ?? base;
-  const old = formattedBase === base ? undefined : Version.of(base, formatter);
-  if (!old) return formatter.formatUnverified(source);
+/** Formats what has changed since `base`, and leaves the rest as it is. */
+export function formatChange(
+  pipeline: Pipeline,
+  base: string,
+  source: string,
+  warn?: Warn,
+): string {
+  // A file that has not changed may even be broken.
+  if (haveSameLines(base, source) || !pipeline.wouldChange(source, warn)) return source;
+  const formattedBase = unlessBroken(() => pipeline.run(base)) ?? base;
+  const old = formattedBase === base ? undefined : Version.of(base, pipeline);
+  if (!old) return pipeline.run(source);
 
   const unformatted = unformattedLines(old, formattedBase);
   // Mending a line can make it the base's again, and so old, which its neighbours then go by.
   for (let [text, round] = [source, 0]; round < MAX_ROUNDS; round++) {
-    const next = formatOnce(formatter, old, unformatted, text);
+    const next = formatOnce(pipeline, old, unformatted, text);
     if (next === text) return text;
     text = next;
   }
@@ -25,12 +32,12 @@ export function formatChange(formatter: Formatter, base: string, source: string)
 }
 
 function formatOnce(
-  formatter: Formatter,
+  pipeline: Pipeline,
   base: Version,
   unformatted: ReadonlySet<number>,
   source: string,
 ): string {
-  const now = Version.of(source, formatter);
+  const now = Version.of(source, pipeline);
   if (!now) return source;
   const change = new Change(base, now);
   const touched = now.forms.filter((form) => change.touches(form));
@@ -39,8 +46,8 @@ function formatOnce(
   );
   const whole = new Set(touched);
   for (const form of inPart) whole.delete(form);
-  const text = formatOwnLines(formatter, change, new Set(inPart.map(({ node }) => node)));
-  return whole.size > 0 ? formatForms(formatter, text, (_, at) => whole.has(now.forms[at])) : text;
+  const text = formatOwnLines(pipeline, change, new Set(inPart.map(({ node }) => node)));
+  return whole.size > 0 ? formatForms(pipeline, text, (_, at) => whole.has(now.forms[at])) : text;
 }
 
 /** The lines of the top-level forms that formatting would have changed. */

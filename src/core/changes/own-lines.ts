@@ -1,5 +1,5 @@
-import { Formatter } from "../format";
 import { Scope } from "../namespace/scope";
+import type { Pipeline } from "../pipeline";
 import { printText } from "../print/print";
 import { textStart } from "../syntax/characters";
 import { offsetOf } from "../syntax/forms";
@@ -8,7 +8,7 @@ import { isAtom } from "../syntax/kind";
 import { Flag, type Node, NONE } from "../syntax/tree";
 import type { Transform } from "../transforms/support/transform";
 import { Transformer } from "../transforms/support/transformer";
-import { Change } from "./change";
+import type { Change } from "./change";
 import { ChangeIndenter } from "./change-indenter";
 import { linesOf } from "./version";
 
@@ -23,18 +23,18 @@ interface Written {
 
 /** Spaces the own lines of some forms, and those between the forms. No old line is joined or split. */
 export function formatOwnLines(
-  formatter: Formatter,
+  pipeline: Pipeline,
   change: Change,
   forms: ReadonlySet<Node>,
 ): string {
-  const { style } = formatter;
+  const { style } = pipeline;
   const { tree } = change.now;
   const scope = new Scope(tree, style.scopeOverrides);
   const indenter = new ChangeIndenter(style.indenter(tree, scope), change);
   keepOtherForms(change, forms);
   const written = gapsIn(change, tree.root, []);
   const transformer = new Transformer(style.transforms.flatMap(spacingOf));
-  const items = [...transformer.apply(tree, formatter.factsOf(tree, scope))];
+  const items = [...transformer.apply(tree, pipeline.factsOf(tree, scope))];
 
   // The columns of a table are its old rows' to decide.
   const tables = new Set(

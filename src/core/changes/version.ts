@@ -1,4 +1,4 @@
-import type { Formatter } from "../format";
+import type { Pipeline } from "../pipeline";
 import type { Style } from "../styles/style";
 import { readUnlessIgnored } from "../syntax/ignore";
 import { Kind } from "../syntax/kind";
@@ -32,7 +32,7 @@ export class Version {
   }
 
   /** Nothing for a file that is left alone. */
-  static of(source: string, { style, markers }: Formatter): Version | undefined {
+  static of(source: string, { style, markers }: Pipeline): Version | undefined {
     const tree = readUnlessIgnored(source, { markers });
     return tree && new Version(tree, style);
   }

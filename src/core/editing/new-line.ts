@@ -1,7 +1,7 @@
-import type { Formatter } from "../format";
 import { Frame } from "../indent/frame";
 import { type Indenter, KEEP } from "../indent/indenter";
 import { Scope } from "../namespace/scope";
+import type { Pipeline } from "../pipeline";
 import { printText } from "../print/print";
 import { unlessBroken } from "../syntax/errors";
 import { markIgnored, readUnlessIgnored } from "../syntax/ignore";
@@ -10,13 +10,14 @@ import { lineEnd, lineStart } from "../syntax/lines";
 import { otherReaderOf } from "../syntax/other-readers";
 import { Reader } from "../syntax/reader";
 import { Flag, type Node, NONE } from "../syntax/tree";
+import { verify } from "../verify/verify";
 
 /**
  * The indentation of the line that starts at `offset`, judged by the text above it as that stands.
  * Brackets may still be open. Gives nothing inside a string, or code that is left alone.
  */
 export function indentationAt(
-  { style, markers }: Formatter,
+  { style, markers }: Pick<Pipeline, "style" | "markers">,
   source: string,
   offset: number,
 ): number | undefined {
@@ -57,7 +58,7 @@ export function indentationAt(
  * Broken source stays as it is.
  */
 export function withFormsOfLineIndented(
-  { style, markers }: Formatter,
+  { style, markers }: Pick<Pipeline, "style" | "markers">,
   source: string,
   offset: number,
 ): string {
@@ -82,5 +83,7 @@ export function withFormsOfLineIndented(
   // Printing also makes line endings alike, which is not for Enter to do.
   const endings = source.match(/\r\n?|\n/g) ?? [];
   let at = 0;
-  return printed.replace(/\r\n?|\n/g, () => endings[at++]);
+  const result = printed.replace(/\r\n?|\n/g, () => endings[at++]);
+  verify(source, result, new Set());
+  return result;
 }

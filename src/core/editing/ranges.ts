@@ -1,4 +1,4 @@
-import type { Formatter } from "../format";
+import type { Pipeline } from "../pipeline";
 import { Kind } from "../syntax/kind";
 import { lineEnd, lineStart, offsetOfLine } from "../syntax/lines";
 import { read } from "../syntax/reader";
@@ -18,9 +18,9 @@ export interface Span {
   readonly indentationStart: number | undefined;
 }
 
-/** Formats the top-level forms that touch the lines, and keeps every other byte. Unverified. */
+/** Formats the top-level forms that touch the lines, and keeps every other byte. */
 export function formatLines(
-  formatter: Formatter,
+  pipeline: Pipeline,
   source: string,
   ranges: readonly LineRange[],
 ): string {
@@ -28,18 +28,18 @@ export function formatLines(
     from: offsetOfLine(source, first),
     to: lineEnd(source, offsetOfLine(source, last)),
   }));
-  return formatForms(formatter, source, ({ start, end }) =>
+  return formatForms(pipeline, source, ({ start, end }) =>
     stretches.some(({ from, to }) => end > from && start <= to),
   );
 }
 
-/** Formats the top-level forms that are chosen, and keeps every other byte. Unverified. */
+/** Formats the top-level forms that are chosen, and keeps every other byte. */
 export function formatForms(
-  formatter: Formatter,
+  pipeline: Pipeline,
   source: string,
   isChosen: (form: Span, index: number) => boolean,
 ): string {
-  const formatted = formatter.formatUnverified(source);
+  const formatted = pipeline.run(source);
   if (formatted === source) return source;
   const replacements = topLevelSpans(formatted);
   let result = "";

@@ -8,6 +8,8 @@ export interface Dialect {
   readonly listsAreData?: (source: string) => boolean;
   /** Whether `:import` names modules, so that `a.b` is not the class `b` of the package `a`. */
   readonly importsModules?: boolean;
+  /** Makes the tokens that only this dialect has look like plain names. `unmasked` undoes it. */
+  readonly mask?: (source: string) => string;
 }
 
 /** A file is of the first dialect whose names it fits. */
@@ -16,6 +18,7 @@ export const DIALECTS = {
   // `bb --config` takes its tasks from a file of any name.
   edn: { files: /\.edn$/, listsAreData: (source) => !/:tasks[\s,{]/.test(source) },
   basilisp: { files: /\.lpy$/, importsModules: true },
+  clr: { files: /\.cljr$/, mask: maskBarredNames },
   clojure: {},
 } satisfies Record<string, Dialect>;
 
@@ -39,7 +42,8 @@ export const DIALECT_EXTENSIONS = [".cljd", ".cljr", ".cljx", ".jank", ".lpy"];
 export const DIALECT_TOKENS = {
   /** ClojureCLR's `|System.Byte[]|`, from its first bar. `|`, `||` and `|>` are ordinary names. */
   barredName(source: string, at: number): number | undefined {
-    const opensPart = at === 0 || /[\s,()[\]{}^'`~@#_/:.]/.test(source[at - 1]);
+    const opensPart =
+      at === 0 || source[at + 1] === "[" || /[\s,()[\]{}^'`~@#_/:.]/.test(source[at - 1]);
     const name =
       (opensPart ? matchAt(WITH_SPACES, source, at) : undefined) ??
       matchAt(WITHOUT_SPACES, source, at);
@@ -62,7 +66,7 @@ export const DIALECT_TOKENS = {
   },
 };
 
-const WITH_SPACES = /\|[A-Za-z_<\u00c0-\uffff](?:[^|";\\\r\n\0]|\|\|){0,1000}(?<![\s,])\|/y;
+const WITH_SPACES = /\|[A-Za-z_<[\u00c0-\uffff](?:[^|";\\\r\n\0]|\|\|){0,1000}(?<![\s,])\|/y;
 /** In `[a|b c|d]`, the bars are in two names. */
 const WITHOUT_SPACES = /\|[^|";\\\s\0]{1,1000}\|/y;
 /** A search for an end that never comes must not be made to the end of the file, time and again. */
@@ -76,3 +80,22 @@ function pairsUp(text: string): boolean {
   }
   return open.length === 0;
 }
+
+/** ASCII characters are masked as those of Unicode's private use area, from here on. */
+const MASK = 0xf700;
+const MASKED = /[\uf700-\uf77f]/g;
+const STRING_COMMENT_OR_BARS = /"[^"\\]*(?:\\[^][^"\\]*)*"|\\[^]|;.*|\|[^|\r\n]*\|/g;
+
+/** In a file that is surely ClojureCLR's, whatever stands between two bars is part of a name. */
+function maskBarredNames(source: string): string {
+  if (!source.includes("|") || source.search(MASKED) >= 0) return source;
+  const masked = (character: string): string => String.fromCharCode(MASK + character.charCodeAt(0));
+  return source.replace(STRING_COMMENT_OR_BARS, (token) =>
+    token.startsWith("|") && pairsUp(token)
+      ? token.replace(/[ \t,";@^`~()[\]{}\\]/g, masked)
+      : token,
+  );
+}
+
+export const unmasked = (text: string): string =>
+  text.replace(MASKED, (character) => String.fromCharCode(character.charCodeAt(0) - MASK));

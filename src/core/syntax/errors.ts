@@ -42,3 +42,6 @@ export function unlessBroken<T>(use: () => T): T | undefined {
     throw error;
   }
 }
+
+/** Hears of what is wrong, but no reason to refuse the source. */
+export type Warn = (fault: Fault) => void;

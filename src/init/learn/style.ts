@@ -2,9 +2,10 @@ import { renderConfig } from "../../config/edit/render";
 import type { Setting } from "../../config/edit/setting";
 import { formatterFor } from "../../config/formatters";
 import { COMMUNITY_SWITCH_KEYS } from "../../config/keys";
+import { strandedIn } from "../../core/editing/changed-lines";
 import type { Options } from "../../core/options";
 import { TRANSFORMS } from "../../core/transforms/table";
-import { costOf, costsOf, countLines, type Source, strandedIn, sum } from "../measure/cost";
+import { costOf, costsOf, countLines, type Source, sum } from "../measure/cost";
 import { LEARNED, type Proposal } from "../proposal";
 
 const learned = (key: string, value: string, entry?: string): Setting => ({
@@ -108,8 +109,7 @@ function strandsComments(
 ): boolean {
   return sample.some(
     ({ path, text }, at) =>
-      costs[at] > 0 &&
-      strandedIn(formatterFor(options, path).formatUnverified(text)) > strandedIn(text),
+      costs[at] > 0 && strandedIn(formatterFor(options, path).format(text)) > strandedIn(text),
   );
 }
 

@@ -20,7 +20,7 @@ export const plus = (a: Change, b: Change): Change => ({
 });
 
 export function changeTo({ path, text }: Source, options: Options): Change {
-  const result = unlessBroken(() => formatterFor(options, path).formatUnverified(text)) ?? text;
+  const result = unlessBroken(() => formatterFor(options, path).format(text)) ?? text;
   if (result === text) return NO_CHANGE;
   const [old, fresh] = [text, result].map((each) => new ByteLines(encode(each)));
   let [gone, come] = [0, 0];

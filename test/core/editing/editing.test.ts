@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { editsBetween } from "../../../src/core/editing/edits";
 import { indentationAt } from "../../../src/core/editing/new-line";
-import { formatLines } from "../../../src/core/editing/ranges";
 import { Formatter } from "../../../src/core/format";
 
 describe("a range", () => {
@@ -9,7 +8,7 @@ describe("a range", () => {
   const source = "(ns a (:require z [db.core :as db]))\n\n\n\n  (db/tx c\nx)   ; why\n( f )";
 
   test("changes only the forms that touch it, with the file's aliases", () => {
-    expect(formatLines(formatter, source, [{ first: 6, last: 6 }])).toBe(
+    expect(formatter.format(source, { lines: [{ first: 6, last: 6 }] })).toBe(
       source.replace("  (db/tx c\nx)", "(db/tx c\n  x)"),
     );
   });
@@ -18,7 +17,7 @@ describe("a range", () => {
     [2, 4],
     [8, 99],
   ])("of no form changes nothing: %i to %i", (first, last) => {
-    expect(formatLines(formatter, source, [{ first, last }])).toBe(source);
+    expect(formatter.format(source, { lines: [{ first, last }] })).toBe(source);
   });
 });
 

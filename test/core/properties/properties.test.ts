@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { format, FormatError, parse, print } from "../../../src";
-import { formatLines } from "../../../src/core/editing/ranges";
 import { Formatter } from "../../../src/core/format";
+import { Pipeline } from "../../../src/core/pipeline";
 import { documentEdits } from "../../../src/lsp/features";
 import {
   anyCombination,
@@ -50,7 +50,7 @@ describe.each([
   });
 
   holds("forms and comments survive", [clojure, anyOptions], (source, options) => {
-    const [before, after] = [source, new Formatter(options).formatUnverified(source)].map(parse);
+    const [before, after] = [source, new Pipeline(options).run(source)].map(parse);
     const sortsMaps = options.transforms?.["sort-map-keys"];
     expect(meaningOf(after, sortsMaps)).toEqual(meaningOf(before, sortsMaps));
     const compared = options.transforms?.["wrap-comments"] ? wordsOf : (texts) => texts.sort();
@@ -59,7 +59,7 @@ describe.each([
 
   holds("the quick verdict agrees with formatting", [clojure, anyOptions], (source, options) => {
     const formatter = new Formatter(options);
-    const once = formatter.formatUnverified(source);
+    const once = formatter.format(source);
     expect([formatter.wouldChange(source), formatter.wouldChange(once)]).toEqual([
       once !== source,
       false,
@@ -90,11 +90,23 @@ holds("edits give the formatted text", [clojure, gocljOptions], (source, options
 });
 
 holds(
-  "a formatted range verifies",
+  "a range has its forms formatted, and keeps every other",
   [clojure, gocljOptions, fc.nat(9), fc.nat(5)],
-  (source, options, first, more) => {
-    const formatter = new Formatter(options);
-    const result = formatLines(formatter, source, [{ first: first + 1, last: first + 1 + more }]);
-    expect(() => formatter.verified(source, result)).not.toThrow();
+  (source, options, above, more) => {
+    const lines = [{ first: above + 1, last: above + 1 + more }];
+    const [before, ranged, whole] = [
+      source,
+      new Formatter(options).format(source, { lines }),
+      format(source, options),
+    ].map((text) =>
+      parse(text)
+        .children.filter(({ type }) => type !== "comment")
+        .map(({ start, end }) => ({ start, end, text: text.slice(start, end) })),
+    );
+    const lineAt = (offset) => source.slice(0, offset).split(/\r\n?|\n/).length;
+    const wanted = before.map(({ start, end, text }, at) =>
+      lineAt(end - 1) > above && lineAt(start) <= above + 1 + more ? whole[at].text : text,
+    );
+    expect(ranged.map(({ text }) => text)).toEqual(wanted);
   },
 );

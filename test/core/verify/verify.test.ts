@@ -1,6 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
 import { DIALECTS } from "../../../src/core/syntax/dialects";
-import { runTask } from "../../../src/jobs/task";
 import { Formatter } from "../../../src/core/format";
 import { Scanner } from "../../../src/core/syntax/scanner";
 import { VerificationError, verify } from "../../../src/core/verify/verify";
@@ -127,20 +126,6 @@ test.each([
   const lookalikes = { ns: "unused-requires", "last-comment": "comment-lines" };
   const others = ALL.filter((other) => other !== alteration && other !== lookalikes[alteration]);
   expect(() => verify(source, output, new Set(others))).toThrow(VerificationError);
-});
-
-test("a wrong result is withheld, and reported as our bug at its place", () => {
-  const broken = vi.spyOn(Formatter.prototype, "formatUnverified").mockReturnValue("(a\n c)");
-  const outcome = runTask(
-    { path: "a.clj", options: {}, content: Buffer.from("(a\nb)") },
-    { wants: "changes" },
-  );
-  broken.mockRestore();
-  expect(outcome).toMatchObject({
-    changed: false,
-    errors: [{ at: { line: 2, column: 1 }, message: expect.stringContaining("a bug in cljfmt") }],
-  });
-  expect(outcome.rewrite).toBeUndefined();
 });
 
 test("a split of %1#{ is refused even by a scanner that has lost track of the #(", () => {

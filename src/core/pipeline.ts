@@ -1,0 +1,123 @@
+import { reflow, wrap } from "./layout/layouts";
+import { hasLongLines } from "./layout/long-lines";
+import { KeyIndex } from "./namespace/keys";
+import { Scope } from "./namespace/scope";
+import { DEFAULT_WIDTH, type LayoutName, layoutOf, type Options } from "./options";
+import { type Draft, printsAsSource, printText } from "./print/print";
+import { styleOf } from "./styles/choose";
+import type { Style } from "./styles/style";
+import { type Dialect, DIALECTS } from "./syntax/dialects";
+import type { Warn } from "./syntax/errors";
+import { readUnlessIgnored } from "./syntax/ignore";
+import { lineEnding } from "./syntax/lines";
+import { type Markers, markersOf } from "./syntax/markers";
+import { refuseIfTooLarge } from "./syntax/reader";
+import type { Node, Tree } from "./syntax/tree";
+import { factsOf } from "./transforms/support/file-facts";
+import { editPrinted, feedOneAnother } from "./transforms/support/passes";
+import type { FileFacts, Page } from "./transforms/support/transform";
+import { Transformer } from "./transforms/support/transformer";
+
+const MAX_ROUNDS = 8;
+
+/**
+ * read → transforms → (layout) → indent + print. What it gives is not verified yet, so it never
+ * leaves the core: everyone else goes through `Formatter`.
+ */
+export class Pipeline {
+  readonly style: Style;
+  readonly markers: readonly Markers[];
+  readonly dialect: Dialect;
+  private readonly layout: LayoutName;
+  private readonly layoutAs: KeyIndex<string>;
+  private readonly page: Page;
+  private readonly transformer: Transformer;
+  private readonly needsSecondPass: boolean;
+
+  constructor(private readonly options: Options) {
+    this.style = styleOf(options);
+    this.markers = markersOf(options.ignoreMarkers);
+    this.dialect = DIALECTS[options.dialect ?? (options.edn ? "edn" : "clojure")];
+    this.layout = layoutOf(options);
+    this.layoutAs = new KeyIndex(options.layoutAs ?? []);
+    this.page = { width: options.width ?? DEFAULT_WIDTH, measure: this.style.measure };
+    this.transformer = new Transformer(this.style.transforms);
+    // A use of an `:as-written` head that showed no way shows one once it is indented.
+    this.needsSecondPass =
+      Boolean(options.asWritten?.length) ||
+      feedOneAnother(this.style.transforms, this.layout !== "keep");
+  }
+
+  /** Mostly reads the source once, and stops printing at the first difference. */
+  wouldChange(source: string, warn?: Warn): boolean {
+    return this.style.transforms.some((transform) => "printed" in transform)
+      ? this.run(source, warn) !== source
+      : this.pass(source, this.layout, printsAsSource, warn) === false;
+  }
+
+  run(source: string, warn?: Warn): string {
+    refuseIfTooLarge(source);
+    let [before, text] = [source, this.runOnce(source, warn)];
+    for (let round = 1; round < MAX_ROUNDS && text !== before; round++) {
+      // In a file of mixed endings, the first line can come to end inside a string.
+      if (!this.needsSecondPass && lineEnding(text) === lineEnding(before)) break;
+      [before, text] = [text, this.runOnce(text)];
+    }
+    return text;
+  }
+
+  factsOf({ source }: Tree, scope: Scope): FileFacts {
+    return factsOf(source, {
+      scope,
+      page: this.page,
+      dialect: this.dialect,
+      settings: this.options,
+    });
+  }
+
+  /** One round. It changes the source just if formatting does, and mostly gives the whole result. */
+  runOnce(source: string, warn?: Warn): string {
+    const { layout, style, page, markers } = this;
+    const text =
+      layout === "wrap" ? this.wrapped(source, warn) : this.pass(source, layout, printText, warn);
+    return editPrinted(style.transforms, text ?? source, { source, page, markers });
+  }
+
+  /** Long lines show once the text is formatted. A new break moves the lines after it, so this repeats. */
+  private wrapped(source: string, warn?: Warn): string {
+    if (this.pass(source, "wrap", printsAsSource, warn) !== false) return source;
+    let [before, text] = ["", this.pass(source, "keep", printText) ?? source];
+    while (text !== before && hasLongLines(text, this.page)) {
+      [before, text] = [text, this.pass(text, "wrap", printText) ?? text];
+    }
+    return text;
+  }
+
+  /** Gives nothing for a file that opts out. */
+  private pass<T>(
+    source: string,
+    layout: LayoutName,
+    print: (draft: Draft) => T,
+    warn?: Warn,
+  ): T | undefined {
+    const { style, markers, layoutAs, page } = this;
+    const tree = readUnlessIgnored(source, { markers, warn });
+    if (!tree) return undefined;
+    for (const transform of style.transforms) transform.asRead?.(tree);
+    const scope = new Scope(tree, style.scopeOverrides);
+    const file = this.factsOf(tree, scope);
+    const items = (): Iterable<Node> => this.transformer.apply(tree, file);
+    const indenter = style.indenter(tree, scope);
+    if (layout === "wrap") wrap(tree, { indenter, scope, layoutAs }, page);
+    if (layout === "reflow") reflow(tree, { indenter, scope, layoutAs }, page, () => [...items()]);
+    const result = print({
+      tree,
+      items: items(),
+      indenter,
+      measure: style.measure,
+      alignment: style.alignment,
+    });
+    tree.release();
+    return result;
+  }
+}
