@@ -6,6 +6,7 @@ import {
   LAYOUTS,
   STYLES,
 } from "../../src/core/options";
+import { definitionOf, isTransformOn } from "../../src/core/styles/choose";
 import type { Node } from "../../src/core/syntax/tree";
 import { TRANSFORMS } from "../../src/core/transforms/table";
 import type { Change } from "./settings";
@@ -33,16 +34,13 @@ export class Controls {
     const choices = element(
       "div",
       { className: "choices" },
-      this.choice("Style", "style", STYLES, ({ style = "goclj" }) => style),
+      this.choice("Style", "style", STYLES, (options) => definitionOf(options).name),
       this.choice("Layout", "layout", LAYOUTS, layoutOf),
       this.width(),
     );
     const transforms = TRANSFORMS.map(({ name, summary, onByDefault }) =>
-      this.toggle(
-        name,
-        summary,
-        { key: "transforms", entry: `:${name}` },
-        (options) => options.transforms?.[name] ?? (onByDefault && options.style === "goclj"),
+      this.toggle(name, summary, { key: "transforms", entry: `:${transform.name}` }, (options) =>
+        isTransformOn(options, transform),
       ),
     );
     const switches = COMMUNITY_SWITCH_KEYS.map(({ name, field, defaultText }) =>
@@ -54,7 +52,9 @@ export class Controls {
       group("Transforms", transforms),
       group("Community style", switches),
     ];
-    this.updates.push(({ style }) => (community.hidden = style !== "community"));
+    this.updates.push(
+      (options) => (community.hidden = definitionOf(options).switches.length === 0),
+    );
     parent.append(choices, always, community);
   }
 

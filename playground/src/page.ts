@@ -29,7 +29,7 @@ addPalette();
 const engine = new Engine();
 const diff = byId("diff", HTMLInputElement);
 const source = new InputEditor(part("source"), part("source-problem"), "Source", changed);
-const config = new InputEditor(part("config"), part("config-problem"), "ConfigOptions", changed);
+const config = new InputEditor(part("config"), part("config-problem"), "Config", changed);
 const result = new ResultView(part("result"), (line) => {
   engine.run({ task: "explain", source: result.text, config: config.text, line }, ({ text }) => {
     part("explanation").textContent = text ?? HOW_TO_EXPLAIN;
@@ -65,7 +65,7 @@ function refresh(): void {
   clearTimeout(saving);
   saving = window.setTimeout(() => void save(), SAVE_AFTER_MS);
   if (!options) {
-    showStatus("ConfigOptions error", true);
+    showStatus("Config error", true);
     return;
   }
   result.width = options.width ?? DEFAULT_WIDTH;

@@ -1,4 +1,5 @@
 import type { StyleName } from "../core/options";
+import { COMMON_STYLE, DEFAULT_STYLE } from "../core/styles/choose";
 import { InvalidValue } from "./decoders";
 import { configOf, type Entry } from "./entries";
 
@@ -27,7 +28,7 @@ export function chooseStyle(
   const { key } = goclj ?? keyOf("community") ?? {};
   if (key?.style) return { style: key.style, reason: `the config uses :${key.name}` };
   if (command !== undefined) {
-    return { style: "community", reason: `it is the default under \`${command}\`` };
+    return { style: COMMON_STYLE, reason: `it is the default under \`${command}\`` };
   }
-  return { style: "goclj", reason: "it is the default" };
+  return { style: DEFAULT_STYLE, reason: "it is the default" };
 }

@@ -55,6 +55,8 @@ const kebabCase = (field: string): string =>
 /** The name of the flag that sets a key, without its dashes. */
 export const flagOf = ({ field }: Key): string => kebabCase(field);
 
+export const switchKeyName = (field: keyof ConfigOptions): string => `${kebabCase(field)}?`;
+
 /** Makes keys of one style and topic. A key's name is its field's, with `?` for a boolean. */
 function keysOf(style: StyleName | undefined, topic: Key["topic"]) {
   return <F extends keyof ConfigOptions>(
@@ -62,7 +64,7 @@ function keysOf(style: StyleName | undefined, topic: Key["topic"]) {
     decode: is.Decoder<ConfigOptions[F]>,
     defaultText?: string,
   ): Key => {
-    const name = kebabCase(field) + ((decode as unknown) === is.boolean ? "?" : "");
+    const name = (decode as unknown) === is.boolean ? switchKeyName(field) : kebabCase(field);
     return { name, field, decode, style, topic, defaultText };
   };
 }

@@ -1,3 +1,4 @@
+import { definitionOf } from "../core/styles/choose";
 import { type Fault, FormatError } from "../core/syntax/errors";
 import { chooseStyle, type StyleChoice } from "./choose-style";
 import { InvalidValue } from "./decoders";
@@ -27,8 +28,7 @@ export const idleIn = ({ style, reason }: StyleChoice): string =>
 
 /** What is wrong with a config, but no reason to refuse it. Throws for what is. */
 export function warningsAbout({ known, unknown }: Entries, choice: StyleChoice): InvalidValue[] {
-  // Editors keep their own keys in the community style's file.
-  if (choice.style === "goclj" && unknown.length > 0) throw unknownKey(unknown[0]);
+  if (!definitionOf(choice).allowsUnknownKeys && unknown.length > 0) throw unknownKey(unknown[0]);
   const idle = known.filter((entry) => isIdle(entry, choice));
   const names = idle.map(({ key }) => `:${key.name}`).join(", ");
   const message = `${names} ${idle.length > 1 ? "have" : "has"} ${idleIn(choice)}`;

@@ -1,4 +1,5 @@
 import { layoutOf } from "../core/options";
+import { isTransformOn } from "../core/styles/choose";
 import { showValue } from "../core/syntax/edn";
 import { TRANSFORMS } from "../core/transforms/table";
 import { paths } from "../files/paths";
@@ -23,10 +24,7 @@ function textOf(key: Key, { config, entries, choice: { style } }: Config): strin
   if (key.field === "style") return `:${style}`;
   if (key.field === "layout") return `:${layoutOf(config)}`;
   if (key.field === "transforms") {
-    const switches = TRANSFORMS.map(
-      ({ name, onByDefault }) =>
-        `:${name} ${String(config.transforms?.[name] ?? (onByDefault && style === "goclj"))}`,
-    );
+    const switches = TRANSFORMS.map((it) => `:${it.name} ${String(isTransformOn(config, it))}`);
     return `{${switches.join(`\n${" ".repeat(" :transforms {".length)}`)}}`;
   }
   const applies = (key.style ?? style) === style;

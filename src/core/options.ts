@@ -79,3 +79,6 @@ export type Options = FormatOptions & CommunityOptions;
 export function layoutOf({ layout, width }: FormatOptions): LayoutName {
   return layout ?? (width === undefined ? "keep" : "wrap");
 }
+
+export const isSwitchOn = (options: CommunityOptions, name: CommunitySwitch): boolean =>
+  options[name] ?? COMMUNITY_SWITCHES[name];

@@ -2,6 +2,7 @@ import { bracketsOf } from "../config/edit/setting";
 import { formatterFor } from "../config/formatters";
 import type { Formatter } from "../core/format";
 import { KEEP } from "../core/indent/indenter";
+import { definitionOf } from "../core/styles/choose";
 import { textStart } from "../core/syntax/characters";
 import { readUnlessIgnored } from "../core/syntax/ignore";
 import { lineEnd, offsetOfLine, positionAt } from "../core/syntax/lines";
@@ -98,7 +99,7 @@ function indentation(
       : "at the top level";
   const stands = wanted === now.column ? "as it has now" : `not the ${now.column} that it has now`;
   return [
-    `Line ${line} gets an indent of ${wanted} in the ${options.style ?? "goclj"} style, ${stands}.`,
+    `Line ${line} gets an indent of ${wanted} in the ${definitionOf(options).name} style, ${stands}.`,
     `It is ${where}.`,
     ruling ? originOf(ruling, files) : "",
     wanted === now.column ? "" : advice(subject, start, now, then),

@@ -2,6 +2,7 @@ import { ruleKey, type Setting, settingsOf } from "../config/edit/setting";
 import type { Entry } from "../config/entries";
 import { formatterFor } from "../config/formatters";
 import type { ConfigOptions } from "../config/keys";
+import { definitionOf } from "../core/styles/choose";
 import { nameOf } from "../core/syntax/forms";
 import { lineStart } from "../core/syntax/lines";
 import { type RuleSystem, ruleSystemOf } from "../init/learn/rule-systems";
@@ -35,7 +36,7 @@ export function entryThatKeeps(
 ): Keeping | undefined {
   const { path, source, entries, options } = subject;
   const current = [
-    { key: "style", value: `:${options.style ?? "goclj"}`, origin: "" },
+    { key: "style", value: `:${definitionOf(options).name}`, origin: "" },
     ...settingsOf(entries.toReversed(), ""),
   ];
   const margin = source.slice(lineStart(source, offset), offset);

@@ -1,8 +1,9 @@
 // What formatting does to one line, told by the edits that it makes.
 import { formatterFor } from "../config/formatters";
-import { COMMUNITY_SWITCH_KEYS, type ConfigOptions } from "../config/keys";
+import { switchKeyName } from "../config/keys";
 import { type Edit, editsBetween } from "../core/editing/edits";
-import { layoutOf, type Options } from "../core/options";
+import { isSwitchOn, layoutOf, type Options } from "../core/options";
+import { definitionOf, isTransformOn } from "../core/styles/choose";
 import { lineEnd, lineStart } from "../core/syntax/lines";
 import { TRANSFORMS } from "../core/transforms/table";
 
@@ -64,20 +65,14 @@ export function switchesBehind(
 ): string[] | undefined {
   const edits = editsToLine(source, options, path, line);
   if (edits === "") return undefined;
-  const isGoclj = options.style !== "community";
   const trials: [string, Options][] = [
-    ...TRANSFORMS.filter(
-      ({ name, onByDefault }) => options.transforms?.[name] ?? (onByDefault && isGoclj),
-    ).map(({ name }): [string, Options] => [
+    ...TRANSFORMS.filter((it) => isTransformOn(options, it)).map(({ name }): [string, Options] => [
       `the transform ${name}`,
       { transforms: { ...options.transforms, [name]: false } },
     ]),
-    ...COMMUNITY_SWITCH_KEYS.filter(
-      ({ field, defaultText }) =>
-        !isGoclj &&
-        field !== "indentation" &&
-        ((options as ConfigOptions)[field] ?? defaultText === "true"),
-    ).map(({ name, field }): [string, Options] => [`:${name}`, { [field]: false }]),
+    ...definitionOf(options)
+      .switches.filter((name) => name !== "indentation" && isSwitchOn(options, name))
+      .map((name): [string, Options] => [`:${switchKeyName(name)}`, { [name]: false }]),
   ];
   if (layoutOf(options) !== "keep") {
     trials.push([`:layout :${layoutOf(options)}`, { layout: "keep" }]);

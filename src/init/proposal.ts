@@ -2,6 +2,7 @@ import { bracketsOf, type Setting } from "../config/edit/setting";
 import { configOf, type Entry, optionsOf, readEntries } from "../config/entries";
 import type { ConfigOptions } from "../config/keys";
 import { groupBy } from "../core/group-by";
+import { DEFAULT_STYLE } from "../core/styles/choose";
 import { readValues } from "../core/syntax/edn";
 
 export const LEARNED = "Learned from the code";
@@ -57,7 +58,7 @@ export class Proposal {
   get options(): ConfigOptions {
     if (this.decoded) return this.decoded;
     const { entries } = this;
-    return (this.decoded = optionsOf(entries, configOf(entries).style ?? "goclj"));
+    return (this.decoded = optionsOf(entries, configOf(entries).style ?? DEFAULT_STYLE));
   }
 }
 

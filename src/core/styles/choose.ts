@@ -1,12 +1,28 @@
 import { AsWrittenIndenter } from "../indent/as-written";
 import { KeyIndex } from "../namespace/keys";
-import { layoutOf, type Options } from "../options";
-import { communityStyle } from "./community";
-import { gocljStyle } from "./goclj";
-import type { Style } from "./style";
+import { layoutOf, type Options, type StyleName } from "../options";
+import type { NamedTransform } from "../transforms/support/transform";
+import { TRANSFORMS } from "../transforms/table";
+import { community } from "./community";
+import { goclj } from "./goclj";
+import type { Style, StyleDefinition } from "./style";
+
+const DEFINITIONS: Readonly<Record<StyleName, StyleDefinition>> = { goclj, community };
+
+export const DEFAULT_STYLE = goclj.name;
+/** That of weavejester/cljfmt, and so the default of `check` and `fix`. Other tools' are nearest to it. */
+export const COMMON_STYLE = community.name;
+
+export const definitionOf = ({ style = DEFAULT_STYLE }: Options): StyleDefinition =>
+  DEFINITIONS[style];
+
+export function isTransformOn(options: Options, { name, onByDefault }: NamedTransform): boolean {
+  return options.transforms?.[name] ?? (onByDefault && definitionOf(options).hasDefaultTransforms);
+}
 
 export function styleOf(options: Options): Style {
-  const style = options.style === "community" ? communityStyle(options) : gocljStyle(options);
+  const chosen = TRANSFORMS.filter((transform) => isTransformOn(options, transform));
+  const style = definitionOf(options).create(options, chosen);
   // Nothing of the way that the source is laid out may count under `:reflow`.
   if (!options.asWritten?.length || layoutOf(options) === "reflow") return style;
   const heads = new KeyIndex(options.asWritten.map((head) => [head, true]));

@@ -3,7 +3,13 @@ import { BUILT_IN_INDENTS } from "../indent/community-rules";
 import { CommunityTable } from "../indent/community-table";
 import { keepIndentation } from "../indent/indenter";
 import { mergeTables } from "../namespace/keys";
-import { COMMUNITY_SWITCHES, type CommunitySwitch, layoutOf, type Options } from "../options";
+import {
+  COMMUNITY_SWITCH_NAMES,
+  type CommunitySwitch,
+  isSwitchOn,
+  layoutOf,
+  type Options,
+} from "../options";
 import { codeUnits } from "../syntax/width";
 import { alignComments } from "../transforms/align-comments";
 import { alignPairs } from "../transforms/align-pairs";
@@ -18,18 +24,25 @@ import { sortNsReferences } from "../transforms/ns/sort-ns-references";
 import { sortReferredNames } from "../transforms/ns/sort-referred-names";
 import { sortMapKeys } from "../transforms/sort-map-keys";
 import { BINDING_FORMS, BLANK_LINE_FORMS } from "../transforms/support/form-table";
-import type { Transform } from "../transforms/support/transform";
-import { TRANSFORMS } from "../transforms/table";
-import type { Style } from "./style";
+import type { NamedTransform, Transform } from "../transforms/support/transform";
+import type { Style, StyleDefinition } from "./style";
 
-export function communityStyle(options: Options): Style {
+export const community: StyleDefinition = {
+  name: "community",
+  hasDefaultTransforms: false,
+  switches: COMMUNITY_SWITCH_NAMES,
+  allowsUnknownKeys: true,
+  create,
+};
+
+function create(options: Options, chosen: readonly NamedTransform[]): Style {
   const layout = layoutOf(options);
   // A layout starts new lines, and they can't do without indentation.
   const on = (name: CommunitySwitch): boolean =>
-    (name === "indentation" && layout !== "keep") || (options[name] ?? COMMUNITY_SWITCHES[name]);
+    (name === "indentation" && layout !== "keep") || isSwitchOn(options, name);
   // Entries can be in only one order.
   const outranked = on("sortNsReferences") ? sortImportRequire : undefined;
-  const own = TRANSFORMS.filter((it) => options.transforms?.[it.name] && it !== outranked);
+  const own = chosen.filter((it) => it !== outranked);
   const indentation: CommunityIndentation = {
     table: new CommunityTable(
       mergeTables(options.indents ?? BUILT_IN_INDENTS, options.extraIndents ?? []),

@@ -1,12 +1,12 @@
 import { GocljIndenter } from "../indent/goclj-indenter";
 import { GocljTable } from "../indent/goclj-table";
-import type { FormatOptions } from "../options";
+import type { Options } from "../options";
 import { displayWidth } from "../syntax/width";
 import { alignComments } from "../transforms/align-comments";
 import { alignPairs } from "../transforms/align-pairs";
 import { gocljSpacing } from "../transforms/goclj-spacing";
-import { TRANSFORMS } from "../transforms/table";
-import type { Style } from "./style";
+import type { NamedTransform } from "../transforms/support/transform";
+import type { Style, StyleDefinition } from "./style";
 
 const ALIGNMENT = {
   countsLoneItems: false,
@@ -15,11 +15,16 @@ const ALIGNMENT = {
   widensFirstRow: false,
 };
 
-export function gocljStyle(options: FormatOptions): Style {
+export const goclj: StyleDefinition = {
+  name: "goclj",
+  hasDefaultTransforms: true,
+  switches: [],
+  allowsUnknownKeys: false,
+  create,
+};
+
+function create(options: Options, chosen: readonly NamedTransform[]): Style {
   const table = new GocljTable(options.indentOverrides, options.threadFirstOverrides);
-  const chosen = TRANSFORMS.filter(
-    ({ name, onByDefault }) => options.transforms?.[name] ?? onByDefault,
-  );
   return {
     transforms: [...chosen, gocljSpacing],
     measure: displayWidth,

@@ -4,6 +4,7 @@ import { type Setting, settingsOf } from "../../config/edit/setting";
 import { type Entry, keyNamed } from "../../config/entries";
 import type { ConfigFile } from "../../config/load";
 import { groupBy } from "../../core/group-by";
+import { COMMON_STYLE } from "../../core/styles/choose";
 import { Proposal } from "../proposal";
 import type { Carried } from "./carry-over";
 
@@ -33,7 +34,7 @@ function settingsFrom(carried: readonly Carried[]): Setting[] {
 export function afresh(given: readonly Entry[], carried: readonly Carried[]): Proposal {
   const flags = given.filter(isLasting);
   const hasTool = carried.some(({ isNested, isOnlyScope }) => !isNested && !isOnlyScope);
-  const shown = shownStyle(flags) ?? (hasTool ? "community" : undefined);
+  const shown = shownStyle(flags) ?? (hasTool ? COMMON_STYLE : undefined);
   const isChosen = shownStyle(flags) !== undefined;
   const fits = ({ key }: Setting): boolean => (keyNamed(key)?.style ?? shown) === shown;
   return new Proposal([
@@ -63,8 +64,8 @@ export function toExtend(
     .filter(({ key }) => key === "extra-indents")
     .map((rule): Setting => ({ guess: "likely", ...rule }));
   const hasOwnRules = rules.some(({ guess }) => guess === "likely");
-  if (shown === "goclj" || (shown === undefined && !hasOwnRules)) return own;
-  return own.with([styleSetting("community", ""), ...rules]);
+  if (shown === undefined ? !hasOwnRules : shown !== COMMON_STYLE) return own;
+  return own.with([styleSetting(COMMON_STYLE, ""), ...rules]);
 }
 
 /** The style that some entries state or imply: the one that the plain command and `check` share. */

@@ -11,7 +11,7 @@ import type { Indenter } from "../../core/indent/indenter";
 import { KeyIndex, mergeTables } from "../../core/namespace/keys";
 import { Scope } from "../../core/namespace/scope";
 import type { Options } from "../../core/options";
-import { communityStyle } from "../../core/styles/community";
+import { definitionOf, styleOf } from "../../core/styles/choose";
 import { nameOf } from "../../core/syntax/forms";
 import { Tree } from "../../core/syntax/tree";
 
@@ -37,11 +37,11 @@ export interface RuleSystem {
   nearestTo(rules: readonly CommunityRule[]): string;
 }
 
+const RULE_SYSTEMS = { goclj: gocljRules, community: communityRules };
+
 /** `written` has only what the team wrote down, and `options` what has been learned as well. */
 export function ruleSystemOf(options: Options, written: Options): RuleSystem {
-  return options.style === "community"
-    ? communityRules(options, written)
-    : gocljRules(options, written);
+  return RULE_SYSTEMS[definitionOf(options).name](options, written);
 }
 
 export const emptyScope = (): Scope => new Scope(new Tree(""));
@@ -70,8 +70,9 @@ function communityRules(options: Options, written: Options): RuleSystem {
   return {
     table: "extra-indents",
     candidates: COMMUNITY_CANDIDATES.map((rule) => {
-      const style = communityStyle({
+      const style = styleOf({
         ...options,
+        asWritten: [],
         indents: [...nesting, [/./, [rule]]],
         extraIndents: [],
       });

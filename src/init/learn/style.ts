@@ -1,9 +1,10 @@
 import { renderConfig } from "../../config/edit/render";
 import type { Setting } from "../../config/edit/setting";
 import { formatterFor } from "../../config/formatters";
-import { COMMUNITY_SWITCH_KEYS } from "../../config/keys";
+import { switchKeyName } from "../../config/keys";
 import { strandedIn } from "../../core/editing/changed-lines";
-import type { Options } from "../../core/options";
+import { isSwitchOn, type Options } from "../../core/options";
+import { definitionOf, isTransformOn } from "../../core/styles/choose";
 import { TRANSFORMS } from "../../core/transforms/table";
 import { costOf, costsOf, countLines, type Source, sum } from "../measure/cost";
 import { LEARNED, type Proposal } from "../proposal";
@@ -151,14 +152,13 @@ const PRESERVING = [
 
 /** Switching indentation off is no way to a small diff. */
 function switchesOf(base: Proposal): Setting[] {
-  const isGoclj = base.options.style === "goclj";
   const flipped = (key: string, isOn: boolean, entry?: string): Setting =>
-    learned(key, String((base.get(key, entry)?.value ?? String(isOn)) !== "true"), entry);
-  const options = COMMUNITY_SWITCH_KEYS.filter(
-    ({ field }) => !isGoclj && field !== "indentation",
-  ).map(({ name, defaultText }) => flipped(name, defaultText === "true"));
-  const transforms = TRANSFORMS.map(({ name, onByDefault }) =>
-    flipped("transforms", onByDefault && isGoclj, `:${name}`),
+    learned(key, String(!isOn), entry);
+  const options = definitionOf(base.options)
+    .switches.filter((name) => name !== "indentation")
+    .map((name) => flipped(switchKeyName(name), isSwitchOn(base.options, name)));
+  const transforms = TRANSFORMS.map((it) =>
+    flipped("transforms", isTransformOn(base.options, it), `:${it.name}`),
   );
   return [...options, ...transforms].filter(
     ({ key, entry, value }) =>

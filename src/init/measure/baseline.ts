@@ -4,6 +4,7 @@ import { pathsToCheck } from "../../config/default-paths";
 import type { Setting } from "../../config/edit/setting";
 import { formatterFor } from "../../config/formatters";
 import { Resolver, type ResolverOptions } from "../../config/resolver";
+import { COMMON_STYLE } from "../../core/styles/choose";
 import { paths } from "../../files/paths";
 import { shownStyle } from "../existing/written";
 import { withoutLayout } from "../learn/style";
@@ -79,7 +80,7 @@ export function noWorseThanToday(
     bare.with([{ key: "style", value: `:${style}`, origin: "" }]);
   const styles =
     shownStyle(bare.entries) === undefined
-      ? [choice.style, "community"]
+      ? [choice.style, COMMON_STYLE]
       : [shownStyle(bare.entries) ?? ""];
   const fallbacks = [
     withoutLayout(learned),
