@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: [
-      "test/{cli,config,explain,files,git,init,lsp,runtimes,jobs}/*.test.ts",
+      "test/{cli,config,explain,files,git,init,project,lsp,runtimes,jobs}/*.test.ts",
       "test/core/syntax/limits.test.ts",
     ],
     env: { CLJFMT_EXECUTABLE: `native/dist/cljfmt${process.platform === "win32" ? ".exe" : ""}` },

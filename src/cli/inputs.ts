@@ -1,7 +1,6 @@
 import { existsSync, lstatSync } from "node:fs";
 import type { Resolver } from "../config/resolver";
 import { noticingUnreadSettings } from "../config/unread-settings";
-import { Discovery } from "../files/discover";
 import { Failure } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
@@ -9,6 +8,7 @@ import { borrowAll } from "../files/read";
 import { Replacement } from "../files/safe-write";
 import { walkTakes } from "../files/selection";
 import { ignoreRulesAbove } from "../git/ignore";
+import { Discovery } from "../project/discovery";
 import type { Configured, Input } from "./keep-to-change";
 import type { Run } from "./run";
 import { STDIN } from "./streams";

@@ -3,8 +3,8 @@ import type { Config } from "../config/config";
 import type { ConfigOptions } from "../config/keys";
 import { Failure } from "../files/failure";
 import type { Selection, Selector } from "../files/selection";
-import type * as since from "../git/since";
 import type { Task } from "../jobs/task";
+import type * as since from "../project/since";
 
 /** An input, whose settings may say that only its change is to be formatted. */
 export interface Input extends Task {
@@ -56,7 +56,7 @@ export class KeepToChange {
 
   private ask<T>(question: (git: since.Since) => T): T {
     try {
-      this.loaded ??= new (require("../git/since") as typeof since).Since(this.isStaged);
+      this.loaded ??= new (require("../project/since") as typeof since).Since(this.isStaged);
       return question(this.loaded);
     } catch (error) {
       const failure = this.failures.get(error) ?? Failure.from(error);

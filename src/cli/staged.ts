@@ -3,7 +3,6 @@ import type { Resolver } from "../config/resolver";
 import { noticingUnreadSettings } from "../config/unread-settings";
 import { decode, systemPath } from "../files/encoding";
 import { Failure } from "../files/failure";
-import { pathFilter } from "../files/path-filter";
 import { dirname, join, relative } from "../files/path-syntax";
 import { borrowFile } from "../files/read";
 import { replaceFile } from "../files/safe-write";
@@ -12,6 +11,7 @@ import { changedFiles, type StagedFile, withoutFiltered } from "../git/changes";
 import { Repository } from "../git/repository";
 import { StagingArea } from "../git/staging-area";
 import { type Outcome, runTask, type Task } from "../jobs/task";
+import { pathFilter } from "../project/path-filter";
 import type { Input } from "./keep-to-change";
 import type { Run } from "./run";
 

@@ -1,6 +1,6 @@
 // `check` and `fix` stand in for weavejester/cljfmt. Scripts look for its words, so they are kept.
-import { pathsToCheck } from "../config/default-paths";
 import { paths } from "../files/paths";
+import { pathsToCheck } from "../project/default-paths";
 import type { Manner } from "./manner";
 import type { Report } from "./report";
 

@@ -11,7 +11,7 @@ import { headline } from "../files/failure";
 import { basename, dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { repositoryRootOf } from "../git/ignore";
-import { Since } from "../git/since";
+import { Since } from "../project/since";
 
 /** What governs a document, as the config stands now. It is read afresh each time, which needs no watching. */
 export class Treatment {

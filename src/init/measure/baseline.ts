@@ -1,11 +1,11 @@
 // How the project fares without a new config, which that config must not make worse.
 import type { Config } from "../../config/config";
-import { pathsToCheck } from "../../config/default-paths";
 import type { Setting } from "../../config/edit/setting";
 import { formatterFor } from "../../config/formatters";
 import { Resolver, type ResolverOptions } from "../../config/resolver";
 import { COMMON_STYLE } from "../../core/styles/choose";
 import { paths } from "../../files/paths";
+import { pathsToCheck } from "../../project/default-paths";
 import { shownStyle } from "../existing/written";
 import { withoutLayout } from "../learn/style";
 import { LEARNED, type Proposal } from "../proposal";

@@ -3,13 +3,13 @@ import type { Resolver } from "../../config/resolver";
 import { type ToolFile, toolFilesIn } from "../../config/tools/find";
 import { DIALECT_EXTENSIONS } from "../../core/syntax/dialects";
 import { readUnlessIgnored } from "../../core/syntax/ignore";
-import { Discovery } from "../../files/discover";
 import { decodeSource } from "../../files/double-byte";
 import { Failure } from "../../files/failure";
 import { literalGlob } from "../../files/glob";
 import { paths } from "../../files/paths";
 import { borrowFile } from "../../files/read";
 import { ignoreRulesAbove } from "../../git/ignore";
+import { Discovery } from "../../project/discovery";
 import type { Source } from "../measure/cost";
 
 export interface ProjectFile {

@@ -1,9 +1,9 @@
-import { statIfPresent } from "./discover";
-import { Failure } from "./failure";
-import { Glob } from "./glob";
-import { dirname, join } from "./path-syntax";
-import { paths } from "./paths";
-import { type Selection, type Selector, walkTakes } from "./selection";
+import { Failure } from "../files/failure";
+import { Glob } from "../files/glob";
+import { dirname, join } from "../files/path-syntax";
+import { paths } from "../files/paths";
+import { type Selection, type Selector, walkTakes } from "../files/selection";
+import { statIfPresent } from "./discovery";
 
 /**
  * What `Discovery` would make of a path, as a test for files that are known already and need not

@@ -2,9 +2,9 @@ import { CONFIG_NAMES } from "../config/names";
 import { Failure } from "../files/failure";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
-import { History } from "./history";
-import { repositoryRootOf } from "./ignore";
-import { Repository } from "./repository";
+import { History } from "../git/history";
+import { repositoryRootOf } from "../git/ignore";
+import { Repository } from "../git/repository";
 
 /** A file, and the revision since which its change is to be formatted. */
 export interface Tracked {

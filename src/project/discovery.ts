@@ -1,10 +1,10 @@
 import { type Dirent, existsSync, lstatSync, readdirSync, statSync } from "node:fs";
-import { decodeUtf8, systemPath } from "./encoding";
-import { errorCode, Failure } from "./failure";
-import { Glob } from "./glob";
-import { basename, dirname, join, sep } from "./path-syntax";
-import { paths } from "./paths";
-import { type IgnoreRules, isSkippedName, type Selection, type Selector } from "./selection";
+import { decodeUtf8, systemPath } from "../files/encoding";
+import { errorCode, Failure } from "../files/failure";
+import { Glob } from "../files/glob";
+import { basename, dirname, join, sep } from "../files/path-syntax";
+import { paths } from "../files/paths";
+import { type IgnoreRules, isSkippedName, type Selection, type Selector } from "../files/selection";
 
 type EntryKind = Pick<Dirent, "isFile" | "isDirectory">;
 

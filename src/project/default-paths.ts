@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
+import { type ConfigOptions, DEFAULT_PATHS } from "../config/keys";
+import type { Resolver } from "../config/resolver";
+import { leiningenPaths } from "../config/tools/leiningen";
 import { paths } from "../files/paths";
-import { type ConfigOptions, DEFAULT_PATHS } from "./keys";
-import type { Resolver } from "./resolver";
-import { leiningenPaths } from "./tools/leiningen";
 
 /** What `check` and `fix` take if they are given no path. */
 export function pathsToCheck({ paths: listed }: ConfigOptions, resolver: Resolver): string[] {
