@@ -1,3 +1,4 @@
+import { refuseConflict } from "./conflicts";
 import { FormatError } from "./errors";
 import { forms, isConstant, lastChild, withoutMeta } from "./forms";
 import { Kind } from "./kind";
@@ -23,6 +24,7 @@ export type Value = {
 
 /** The values in a source, read as data. Lists read as vectors, and other metadata is dropped. */
 export function readValues(source: string): Value[] {
+  refuseConflict(source);
   const tree = read(source);
   return forms(tree, tree.root).map((form) => toValue(tree, form));
 }

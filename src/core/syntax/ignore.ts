@@ -1,3 +1,4 @@
+import { refuseConflict } from "./conflicts";
 import type { Fault } from "./errors";
 import { firstForm, forms, isCallTo, lastChild, walk, withoutMeta } from "./forms";
 import { isForm, isMeta, Kind } from "./kind";
@@ -22,6 +23,7 @@ export function readUnlessIgnored(source: string, reading: Reading = {}): Tree |
   const reader = new Reader(source);
   const tree = reader.readFile();
   if (!markIgnored(tree, reading)) return undefined;
+  refuseConflict(source);
   reader.throwIfBroken();
   return tree;
 }

@@ -66,6 +66,10 @@ export class Scanner {
     return this.source.slice(this.start, this.end);
   }
 
+  get isInFn(): boolean {
+    return this.depthInFn > 0;
+  }
+
   next(): Kind {
     if (this.depthInFn > 0 || this.kind === Kind.Fn) this.passBracketInFn();
     this.uneven = false;

@@ -10,6 +10,13 @@ test.each([
   "{:{{name}}/k 1}",
   "(a {{{raw}}}b)",
   "#{{name}}",
+  "(ns ${package}.core)",
+  "(ns {{- .Name -}}.core)",
+  "{%raw%}(a){%endraw%}",
+  "(a {{#if (eq b c)}}d{{/if}})",
+  "(ns {{имя}}.core)",
+  "(ns <%= name %>.core)",
+  "#(a {% endif %})",
   '(ns {{name|default:"x"}}.a)',
   "(a {% if web %}b{% endif %})",
   "(:require <% if db %>[z]<% endif %> [a])",
@@ -24,6 +31,8 @@ test.each([
   "#{{a b}}",
   "{{a b} c}",
   "#(f {% 1 :k %})",
+  "#(f {% comment :x %})",
+  "($ {:a 1})",
 ])("%s does not", (text) => expect(format(`${text}\n${MESSY}`)).toBe(`${text}\n${TIDY}`));
 
 test("a template is no error to a check, and -v says why", () => {
@@ -61,3 +70,10 @@ test.each([
   const args = ["--enable-transform", "sort-map-keys", "--stdin-filepath", name];
   expect(project().cljfmt(args, { input }).stdout).toBe(input);
 });
+
+test.each(["|[A,  B]|", "| a  b |", "|a;  b|", 'A|"  "|', "|1,  2|"])(
+  "in ClojureCLR, %s is one name",
+  (name) => {
+    expect(format(`(f   ${name}   x)`, { dialect: "clr" })).toBe(`(f ${name} x)`);
+  },
+);

@@ -1,0 +1,1 @@
+(map   #(vector {% comment :x %})   xs)

@@ -1,0 +1,9 @@
+(def sample "
+<<<<<<< HEAD
+a
+=======
+b
+>>>>>>> topic
+")
+(when a
+b)
