@@ -20,9 +20,11 @@ export const keepRichCommentCloser: NamedTransform = {
 
 function pinClosers(tree: Tree, node: Node): void {
   if (tree.has(node, Flag.Plain | Flag.Ignored)) return;
-  const { breaks } = tree.closingGap(node);
+  const { breaks, text } = tree.closingGap(node);
   if (breaks > 0 && isCallTo(tree, node, "comment")) {
-    tree.setClosingGap(node, Gap.of("\n".repeat(Math.min(breaks, 2))));
+    // People write `,)` so that their editor doesn't pull the bracket up.
+    const comma = text.includes(",", text.indexOf("\n")) ? "," : "";
+    tree.setClosingGap(node, Gap.of("\n".repeat(Math.min(breaks, 2)) + comma));
     tree.mark(node, Flag.FrozenClosingGap);
   }
   for (let item = tree.first(node); item !== NONE; item = tree.next(item)) pinClosers(tree, item);
