@@ -14,8 +14,11 @@ export function printDocstring(
   const lineBreak = /\r\n?|\n/g;
   let start = 0;
   while (lineBreak.test(text)) {
-    if (start === 0) output.write(text.slice(0, lineBreak.lastIndex));
-    else printLine(text.slice(start, lineBreak.lastIndex), column, output);
+    const line = text.slice(start, lineBreak.lastIndex);
+    // Without the spaces between them, a lone CR and a line feed would be one line break.
+    const partsBreaks = text[start - 1] === "\r" && /^[^\S\r]+\n$/.test(line);
+    if (start === 0 || partsBreaks) output.write(line);
+    else printLine(line, column, output);
     start = lineBreak.lastIndex;
   }
   if (start === 0) {
