@@ -51,3 +51,12 @@ test("a parsed tree can be edited and printed", () => {
   tree.children[0].children[1].text = "b";
   expect(library.print(tree)).toBe("(f  b) ; why\n");
 });
+
+test.each([[["blok", 1]], [["block"]], [["inner", -1]], ["block"]])(
+  "the indent rule %j is refused",
+  (rule) => {
+    expect(() =>
+      library.format("(a)", { style: "community", extraIndents: [["a", [rule]]] }),
+    ).toThrow(TypeError);
+  },
+);

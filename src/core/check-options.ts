@@ -1,4 +1,4 @@
-import { ARGUMENT_INDENTATIONS } from "./indent/community-rules";
+import { ARGUMENT_INDENTATIONS, type CommunityRule } from "./indent/community-rules";
 import { GOCLJ_RULES, THREADING_KINDS } from "./indent/goclj-rules";
 import { LAYOUTS, type Options, STYLES } from "./options";
 import { DIALECT_NAMES } from "./syntax/dialects";
@@ -15,11 +15,27 @@ export function checkOptions(options: Options): void {
   checkNames("indent rule", Object.values(options.indentOverrides ?? {}), GOCLJ_RULES);
   checkNames("threading kind", Object.values(options.threadFirstOverrides ?? {}), THREADING_KINDS);
   checkNames("argument indentation", [options.functionArgumentsIndentation], ARGUMENT_INDENTATIONS);
+  for (const [, rules] of [...(options.indents ?? []), ...(options.extraIndents ?? [])]) {
+    rules.forEach(checkRule);
+  }
   const { width = 1 } = options;
   if (!Number.isInteger(width) || width < 1) {
     throw new TypeError("width must be a positive integer");
   }
 }
+
+/** How many numbers each kind of rule can have. */
+const RULE_NUMBERS = { block: [1], inner: [1, 2], default: [0, 1] };
+
+function checkRule([kind, ...numbers]: CommunityRule): void {
+  const counts = Object.hasOwn(RULE_NUMBERS, kind) ? RULE_NUMBERS[kind] : [];
+  if (!counts.includes(numbers.length) || !numbers.every(isCount)) {
+    throw new TypeError(`${JSON.stringify([kind, ...numbers])} is no indent rule`);
+  }
+}
+
+const isCount = (value: number | undefined): boolean =>
+  Number.isInteger(value) && Number(value) >= 0;
 
 function checkNames(
   what: string,
