@@ -2,7 +2,8 @@ import { sideComments } from "../syntax/comments";
 import { Kind } from "../syntax/kind";
 import { lineEnding, lineStart } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
-import { type CommentLine, refill } from "./support/prose";
+import type { CommentLine } from "./support/is-prose";
+import { refill } from "./support/prose";
 import type { NamedTransform } from "./support/transform";
 
 /**

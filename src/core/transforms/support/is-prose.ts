@@ -1,5 +1,10 @@
 // Tells prose from all else that comments hold. In doubt, a line is no prose.
-import type { CommentLine } from "./prose";
+
+export interface CommentLine {
+  /** The indentation, the semicolons and one space. */
+  readonly margin: string;
+  readonly body: string;
+}
 
 /** "words" are too few to tell by, and may end a sentence that began above them. */
 export type Nature = "prose" | "words" | "other";

@@ -1,11 +1,5 @@
-import { mayOpenLine, naturesOf } from "./is-prose";
+import { type CommentLine, mayOpenLine, naturesOf } from "./is-prose";
 import type { Page } from "./transform";
-
-export interface CommentLine {
-  /** The indentation, the semicolons and one space. */
-  readonly margin: string;
-  readonly body: string;
-}
 
 /** With less room than this, wrapping would leave a word or two to a line. */
 const MIN_ROOM = 20;
