@@ -1,5 +1,6 @@
 // The reports of `--report`.
-import { asBuffer, asUnicode, decode } from "../files/encoding";
+import { toUnicode } from "../files/double-byte";
+import { asBuffer, asUnicode } from "../files/encoding";
 import { ByteLines, changesBetween } from "../files/line-changes";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
@@ -18,8 +19,7 @@ interface Stretch {
 
 /** Lines that only come take the one above them along, so that every stretch has a place in the file. */
 function stretchesOf({ before, after }: Rewrite): Stretch[] {
-  const asUtf8 = (bytes: Uint8Array): Buffer =>
-    Buffer.from(asUnicode(decode(asBuffer(bytes)).text));
+  const asUtf8 = (bytes: Uint8Array): Buffer => Buffer.from(toUnicode(asBuffer(bytes)));
   const [old, fresh] = [before, after].map((bytes) => new ByteLines(asUtf8(bytes)));
   return Array.from(changesBetween(old, fresh), ({ oldStart, oldEnd, newStart, newEnd }) => {
     const up = oldStart === oldEnd && oldStart > 0 ? 1 : 0;

@@ -1,5 +1,5 @@
-import { decodeSource } from "../files/double-byte";
-import { asBuffer, asUnicode } from "../files/encoding";
+import { decodeSource, toUnicode } from "../files/double-byte";
+import { asBuffer } from "../files/encoding";
 import type { Flags } from "./flags";
 import { printableCode } from "./render";
 import type { Report } from "./report";
@@ -18,7 +18,7 @@ export async function codePrinter(
   let heading = `<meta charset="utf-8">${stylesheet()}`;
   return (code) => {
     const { text } = decodeSource(asBuffer(code), "");
-    if (chosen === "html") report.print(heading + show(toHtml(asUnicode(text))));
+    if (chosen === "html") report.print(heading + show(toHtml(toUnicode(asBuffer(code)))));
     else report.print(chosen === "ansi" ? toAnsi(text, show) : show(text));
     heading = "";
   };

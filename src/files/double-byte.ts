@@ -4,7 +4,14 @@ import { readUnlessIgnored } from "../core/syntax/ignore";
 import { Kind } from "../core/syntax/kind";
 import { otherReaderOf } from "../core/syntax/other-readers";
 import { Scanner } from "../core/syntax/scanner";
-import { asBuffer, decode, type Decoded, escapeBytes, hasEscapedBytes } from "./encoding";
+import {
+  asBuffer,
+  asUnicode,
+  decode,
+  type Decoded,
+  escapeBytes,
+  hasEscapedBytes,
+} from "./encoding";
 import { Failure, unlessItFails } from "./failure";
 
 const ENCODINGS = [
@@ -56,4 +63,19 @@ function parses(text: string): boolean {
 export function decodeBase(bytes: Uint8Array): string {
   const buffer = asBuffer(bytes);
   return (unlessItFails(() => decodeSource(buffer, "")) ?? decode(buffer)).text;
+}
+
+const JAPANESE = "[\\u3000-\\u30ff\\u4e00-\\u9fff\\uff01-\\uff5e]";
+/** In Latin-1 text, the bytes that would pass for such a character stand alone, inside a word. */
+const READS_AS_JAPANESE = new RegExp(`${JAPANESE}{2}|(?<![a-z])${JAPANESE}(?![a-z])`, "i");
+
+/** The characters of a file, for a reader that takes only Unicode. */
+export function toUnicode(bytes: Buffer): string {
+  const { text } = decode(bytes);
+  // Kana and the common kanji start with bytes that are no letters in Latin-1.
+  if (!/[\udc81-\udc9f]/u.test(text)) return asUnicode(text);
+  const japanese = new TextDecoder("shift_jis").decode(bytes);
+  return READS_AS_JAPANESE.test(japanese) && !japanese.includes("\ufffd")
+    ? japanese
+    : asUnicode(text);
 }

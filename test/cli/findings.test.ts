@@ -43,3 +43,12 @@ test.each([[[]], [["-d"]], [["-w"]]])("--report is refused with %j", (flags) => 
     2,
   );
 });
+
+test("the JSON report has the characters of a Shift-JIS file", () => {
+  const japan = Buffer.from([0x93, 0xfa, 0x96, 0x7b]);
+  const { cljfmt } = project({
+    "a.clj": Buffer.concat([Buffer.from('(f   "'), japan, Buffer.from('")\n')]),
+  });
+  const { files } = JSON.parse(cljfmt(["-l", "--report", "json", "."]).stdout);
+  expect(files[0].changes[0].text).toBe('(f "日本")\n');
+});
