@@ -18,9 +18,9 @@ const LIBRARIES = {
   ignore: ["ignore"],
   "jsonc-parser": ["jsonc-parser"],
   lsp: [
+    "vscode-languageserver-textdocument",
     "vscode-languageserver",
     "vscode-languageserver-protocol/node",
-    "vscode-languageserver-textdocument",
   ],
 };
 

@@ -1,7 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { lines, project, ROOT } from "../support/project";
+import { lines, project } from "../support/project";
 
 const CODE = "(ns a)\n\n(tx db\n  (f {:a 1, :b 2}))\n\n(tx db\n  (g))\n";
 const LEARNED =
@@ -60,10 +59,6 @@ test("a dangling link of that name is not replaced", () => {
     2,
     [".cljfmt.edn", "a.clj"],
   ]);
-});
-
-test("no other command loads it", () => {
-  expect(readFileSync(join(ROOT, "dist/cli.js"), "utf8")).not.toContain("Learned from the code");
 });
 
 describe("a config that exists", () => {

@@ -1,7 +1,8 @@
 // OTHER_NODES lists Node executables, as .ci/run does for the oldest and the newest supported.
-import { delimiter } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { BIN, lines, MESSY, project, TIDY } from "../support/project";
+import { BIN, lines, MESSY, project, ROOT, TIDY } from "../support/project";
 
 const nodes = process.env.OTHER_NODES?.split(delimiter) ?? [];
 
@@ -20,4 +21,15 @@ describe.each([process.execPath, ...nodes])("%s", (node) => {
     const isOurs = spawn(node, ["--version"]).stdout.trim() === process.version;
     expect(spawn(node, ["-p", script]).stdout).toBe(isOurs ? "false\n" : "undefined\n");
   });
+});
+
+test("the command's code ships once, and with its libraries takes at most 2.2 MB", () => {
+  const dist = join(ROOT, "dist");
+  const files = [
+    "cli.js",
+    ...readdirSync(join(dist, "libraries")).map((name) => `libraries/${name}`),
+  ];
+  const texts = files.map((name) => readFileSync(join(dist, name), "latin1"));
+  expect(texts.filter((text) => text.includes("this is a bug in cljfmt"))).toHaveLength(1);
+  expect(texts.join("").length).toBeLessThan(2_200_000);
 });

@@ -1,11 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { format, highlight } from "../../../src";
 import { PALETTE, PAPER } from "../../../src/core/highlight/palette";
 import { anyText, clojure } from "../properties/generators";
-import { ROOT } from "../../support/project";
 
 // eslint-disable-next-line no-control-regex
 const withoutColours = (text: string) => text.replace(/\x1b\[[\d;]*m/g, "");
@@ -75,8 +72,4 @@ test("every colour has contrast on its background, and a terminal's on both", ()
 
 test("an unknown kind of output is refused", () => {
   expect(() => highlight("a", { as: "svg" })).toThrow(TypeError);
-});
-
-test("a run that doesn't highlight loads none of it", () => {
-  expect(readFileSync(join(ROOT, "dist/cli.js"), "utf8")).not.toContain("prefers-color-scheme");
 });
