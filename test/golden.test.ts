@@ -15,7 +15,7 @@ function optionsFor(folder: string, name: string) {
     .map((file) => join(folder, file))
     .find(existsSync);
   return configPath
-    ? new Resolver({ flags: [], configPath }, expect.unreachable).settingsIn(folder).config
+    ? new Resolver({ flags: [], configPath }, expect.unreachable).configIn(folder).options
     : {};
 }
 

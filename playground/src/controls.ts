@@ -38,9 +38,12 @@ export class Controls {
       this.choice("Layout", "layout", LAYOUTS, layoutOf),
       this.width(),
     );
-    const transforms = TRANSFORMS.map(({ name, summary, onByDefault }) =>
-      this.toggle(name, summary, { key: "transforms", entry: `:${transform.name}` }, (options) =>
-        isTransformOn(options, transform),
+    const transforms = TRANSFORMS.map((transform) =>
+      this.toggle(
+        transform.name,
+        transform.summary,
+        { key: "transforms", entry: `:${transform.name}` },
+        (options) => isTransformOn(options, transform),
       ),
     );
     const switches = COMMUNITY_SWITCH_KEYS.map(({ name, field, defaultText }) =>

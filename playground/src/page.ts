@@ -57,7 +57,8 @@ function refresh(): void {
   isRefreshDue = false;
   const asked = ++revision;
   const state = currentState();
-  const { options, marks } = interpret(CONFIG_NAME, state.config);
+  const { config: read, marks } = interpret(CONFIG_NAME, state.config);
+  const options = read?.options;
   examples.selectedIndex = 1 + EXAMPLES.findIndex(([, text]) => text === state.source);
   part("explanation").textContent = HOW_TO_EXPLAIN;
   config.mark(marks);

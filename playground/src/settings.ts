@@ -21,6 +21,8 @@ export function withChange(
     withSetting(text, { ...change, origin: "" }) ?? text,
     withoutSetting(text, change),
   ];
-  const [wanted, otherwise] = [set, unset].map((config) => interpret(CONFIG_NAME, config).options);
+  const [wanted, otherwise] = [set, unset].map(
+    (config) => interpret(CONFIG_NAME, config).config?.options,
+  );
   return wanted && otherwise && shown(wanted) === shown(otherwise) ? unset : set;
 }

@@ -1,4 +1,5 @@
 // The worker: formats and learns, so that the page never waits for either.
+import { Config } from "../../src/config/config";
 import { renderConfig } from "../../src/config/edit/render";
 import { interpret, type Mark, marksOf } from "../../src/config/problems";
 import { Formatter } from "../../src/core/format";
@@ -10,7 +11,7 @@ import type { Answer, Job } from "./messages";
 import { CONFIG_NAME } from "./settings";
 
 function formatted({ source, config }: Job): Answer {
-  const formatter = new Formatter(interpret(CONFIG_NAME, config).options ?? {});
+  const formatter = new Formatter(interpret(CONFIG_NAME, config).config?.options ?? {});
   const marks: Mark[] = [];
   const text = formatter.format(source, {}, (fault) =>
     marks.push({ ...fault, severity: "warning" }),
@@ -28,13 +29,9 @@ function learned({ source }: Job): Answer {
   };
 }
 
-function explained({ source, config, line = 1 }: Job): Answer {
-  const { known, options = {} } = interpret(CONFIG_NAME, config);
-  const file = { path: CONFIG_NAME, source: config, known };
-  return {
-    text: explain({ path: "", source, entries: known, options }, line, [file]).join(" "),
-    marks: [],
-  };
+function explained({ source, config: text, line = 1 }: Job): Answer {
+  const { config = new Config([]) } = interpret(CONFIG_NAME, text);
+  return { text: explain({ path: "", source, config }, line).join(" "), marks: [] };
 }
 
 const TASKS = { format: formatted, learn: learned, explain: explained };

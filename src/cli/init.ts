@@ -1,41 +1,34 @@
 import { asJson, extendConfig } from "../config/edit/extend";
 import { keyLines, renderConfig, showLine } from "../config/edit/render";
-import { configOf } from "../config/entries";
 import { isJson } from "../config/parse";
 import { decode, encode } from "../files/encoding";
-import { Failure } from "../files/failure";
 import { basename, dirname } from "../files/path-syntax";
 import { borrowFile } from "../files/read";
 import { createFile, replaceFile } from "../files/safe-write";
 import { isIgnored } from "../git/ignore";
 import { type Findings, investigate } from "../init/init";
 import { type Delivery, summary } from "../init/summary";
-import { ExitCode, Report } from "./report";
-import type { Request } from "./request";
-import { deferSignals, takeSignals } from "./signals";
+import type { ProjectOptions } from "../project/config-tree";
+import { ExitCode, type Report } from "./report";
+import { deferSignals } from "./signals";
 
-export async function init({ flags, paths, resolving }: Request): Promise<ExitCode> {
-  const report = new Report();
-  const { quiet = false, verbose = false, ansi } = configOf(resolving.flags);
-  [report.quiet, report.colour] = [quiet, ansi];
-  try {
-    const findings = investigate(paths, resolving, (step) =>
-      report.showProgress(`cljfmt --init: ${step}…`),
-    );
-    if (verbose) findings.warnings.forEach(report.warn);
-    const delivery = await deliver(findings, flags.diff ?? false, report);
-    const isIgnoredByGit = isIgnored(dirname(findings.path), basename(findings.path));
-    for (const line of summary(findings, { delivery, paths, isVerbose: verbose, isIgnoredByGit })) {
-      report.say(line);
-    }
-    return ExitCode.Success;
-  } catch (error) {
-    report.fail(Failure.from(error));
-    return ExitCode.Error;
-  } finally {
-    report.flush();
-    await takeSignals();
+export async function init(
+  paths: readonly string[],
+  showsOnly: boolean,
+  options: ProjectOptions,
+  report: Report,
+): Promise<ExitCode> {
+  const findings = investigate(paths, options, (step) =>
+    report.showProgress(`cljfmt --init: ${step}…`),
+  );
+  const isVerbose = report.verbose;
+  if (isVerbose) findings.warnings.forEach(report.warn);
+  const delivery = await deliver(findings, showsOnly, report);
+  const isIgnoredByGit = isIgnored(dirname(findings.path), basename(findings.path));
+  for (const line of summary(findings, { delivery, paths, isVerbose, isIgnoredByGit })) {
+    report.say(line);
   }
+  return ExitCode.Success;
 }
 
 async function deliver(

@@ -1,85 +1,85 @@
-import { existsSync, lstatSync } from "node:fs";
-import type { Resolver } from "../config/resolver";
-import { noticingUnreadSettings } from "../config/unread-settings";
+import { existsSync } from "node:fs";
 import { Failure } from "../files/failure";
-import { dirname } from "../files/path-syntax";
-import { paths } from "../files/paths";
 import { borrowAll } from "../files/read";
 import { Replacement } from "../files/safe-write";
-import { walkTakes } from "../files/selection";
-import { ignoreRulesAbove } from "../git/ignore";
-import { Discovery } from "../project/discovery";
-import type { Configured, Input } from "./keep-to-change";
+import { taskFor } from "../jobs/task";
+import { pathsToCheck } from "../project/default-paths";
+import type { ProjectFile } from "../project/project-file";
+import { STDIN_PATH } from "./action";
 import type { Run } from "./run";
 import { STDIN } from "./streams";
 
-const STDIN_PATH = "-";
-
 /** The paths that were given, or those that stand in for none. */
-function pathsOf({ request, config }: Run, resolver: Resolver): readonly string[] {
-  const { flags, paths: given, manner } = request;
-  if (given.length > 0) return given;
+function pathsOf({
+  action: { flags, paths, subcommand },
+  project,
+  behaviour,
+}: Run): readonly string[] {
+  if (paths.length > 0) return paths;
   if (flags.stdinFilepath !== undefined) return [STDIN_PATH];
   if (typeof flags.since === "string") {
-    return config.paths?.filter((path) => existsSync(path)) ?? ["."];
+    return behaviour.paths?.filter((path) => existsSync(path)) ?? ["."];
   }
-  return manner.defaultPaths?.(config, resolver) ?? [STDIN_PATH];
+  return subcommand ? pathsToCheck(project.configIn("")) : [STDIN_PATH];
 }
 
-export async function formatPaths(run: Run, resolver: Resolver): Promise<void> {
-  const { flags } = run.request;
-  const given = pathsOf(run, resolver);
+export async function formatPaths(run: Run): Promise<void> {
+  const { action, project, report } = run;
+  const { flags, print } = action;
+  const given = pathsOf(run);
   const readsStdin = given.includes(STDIN_PATH);
   if (readsStdin && flags.write) throw Failure.of("cannot use -w with standard input");
-  if (readsStdin) await formatStdin(run, resolver);
+  if (readsStdin) await formatStdin(run);
   await run.format(
     (add) => {
-      const select = noticingUnreadSettings(resolver, (message) => run.report.say(message));
-      const waiting: Input[] = [];
-      const discovery = new Discovery<Configured>(
-        // A range that is asked for is formatted as ever, and what is printed must be whole.
-        flags.lines ? select : run.change.narrowing(select, !run.actions.print),
-        ignoreRulesAbove,
-        (path, { config: options }) => {
-          if (options.since === undefined || flags.lines) add({ path, options });
-          else waiting.push({ path, options });
+      const needingBases: ProjectFile[] = [];
+      project.find(
+        given.filter((path) => path !== STDIN_PATH),
+        {
+          // A range that is asked for is formatted as ever, and what is printed must be whole.
+          onlyChanged: !flags.lines && !print,
+          onlyIfWalked: flags.onlySources,
+          failed: report.fail,
+          found(file) {
+            if (file.skipped) report.skipped(run.shown(file.path), file.skipped);
+            if (file.skipped && (file.skipped.isAskedFor || !print)) return;
+            if (file.config.options.since === undefined || flags.lines) add(taskFor(file));
+            else needingBases.push(file);
+          },
         },
-        run.report.fail,
       );
-      for (const path of given) {
-        if (path === STDIN_PATH || (flags.onlySources && isPassedOver(path, resolver))) continue;
-        discovery.add(path);
-      }
-      run.change.withBases(waiting).forEach(add);
+      project
+        .basesOf(needingBases)
+        .forEach((base, at) => add({ ...taskFor(needingBases[at]), base }));
     },
     ({ path }, rewrite) => new Replacement(path, rewrite),
   );
 }
 
-/** Whether it is a file, or a link, that a walk of the working directory would not take. */
-function isPassedOver(path: string, resolver: Resolver): boolean {
-  const stats = lstatSync(path, { throwIfNoEntry: false });
-  if (!stats || stats.isDirectory()) return false;
-  return (
-    !stats.isFile() || !walkTakes(paths.absolute(""), paths.absolute(path), resolver.settingsIn)
-  );
-}
-
-async function formatStdin(run: Run, resolver: Resolver): Promise<void> {
-  const { stdinFilepath, lines } = run.request.flags;
+async function formatStdin(run: Run): Promise<void> {
+  const { action, project, report } = run;
+  const { stdinFilepath, lines } = action.flags;
   const path = stdinFilepath ?? "<stdin>";
-  const settings = resolver.settingsIn(dirname(paths.absolute(path)));
   let content: Buffer;
   try {
-    content = borrowAll(STDIN, path);
+    content = Buffer.from(borrowAll(STDIN, path));
   } catch (error) {
     throw Failure.from(error, path);
   }
-  if (stdinFilepath === undefined || !settings.excludes(paths.absolute(path))) {
-    const input = { path, options: settings.config, content };
-    const isWhole = stdinFilepath === undefined || lines !== undefined;
-    await run.format((add) => add(isWhole ? input : run.change.withBases([input])[0]));
-  } else if (run.actions.print || run.actions.write) {
-    run.printCode(content);
+  const file =
+    stdinFilepath === undefined ? project.unnamedIn("", path) : project.fileAt(path, content);
+  if (file.skipped) {
+    report.skipped(path, file.skipped);
+    if (action.printsCode) run.printCode(content);
+    return;
   }
+  const isBareCheck = action.check && stdinFilepath === undefined && action.paths.length === 0;
+  if (isBareCheck && (content.length === 0 || file.config.options.since !== undefined)) {
+    report.warn({
+      message:
+        "with no path, --check reads standard input; to check the project, run `cljfmt --check .`",
+    });
+  }
+  const [base] = stdinFilepath === undefined || lines ? [] : project.basesOf([file]);
+  await run.format((add) => add({ ...taskFor(file), content, base }));
 }

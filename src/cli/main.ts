@@ -1,17 +1,15 @@
-import { statSync } from "node:fs";
 import { CommanderError } from "commander";
-import { Resolver, type ResolverOptions } from "../config/resolver";
-import { showSettings } from "../config/show";
-import { Failure, unlessItFails } from "../files/failure";
-import { dirname } from "../files/path-syntax";
-import { paths } from "../files/paths";
-import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
+import { optionsOf } from "../config/entries";
+import { showConfig } from "../config/show";
+import { Failure } from "../files/failure";
+import { statIfPresent } from "../files/paths";
 import type { Runtime } from "../jobs/runtime";
-import { createProgram, type Flags, inStandardSpelling } from "./flags";
+import type { ProjectOptions } from "../project/config-tree";
+import { Project } from "../project/project";
+import type { Formatting } from "./action";
+import { createProgram, inStandardSpelling } from "./flags";
 import { formatPaths } from "./inputs";
-import { actionsOf, PLAIN } from "./manner";
 import { codePrinter } from "./printing";
-import { printable } from "./render";
 import { ExitCode, Report } from "./report";
 import { parseRequest, type Request } from "./request";
 import { Run } from "./run";
@@ -25,130 +23,79 @@ export async function main(given: readonly string[], runtime: Runtime): Promise<
     const args = inStandardSpelling(given);
     const program = createProgram(args);
     const request = parseRequest(program, args);
-    if (wouldWaitForTyping(request)) program.help();
-    const code = await dispatch(request, report, runtime);
-    report.flush();
-    report.findings?.end();
-    return code;
+    const { action } = request;
+    if (action.kind === "format" && wouldWaitForTyping(action)) program.help();
+    report.isErrorsOnly = () => action.kind === "format" && action.printsCode && areStreamsMerged();
+    for (const message of request.warnings) report.warn({ message });
+    return await perform(request, report, runtime);
   } catch (error) {
     if (error instanceof CommanderError) {
       return error.exitCode === 0 ? ExitCode.Success : ExitCode.Error;
     }
     report.fail(Failure.from(error));
-    report.findings?.end();
     return ExitCode.Error;
   } finally {
+    report.end();
     await takeSignals();
   }
 }
 
-/** Whether the run formats no input, and does something else instead. */
-function hasOtherAction({ lsp, init, installHook, printConfig, explain }: Flags): boolean {
-  return (lsp ?? init ?? installHook ?? printConfig ?? explain) !== undefined;
+function wouldWaitForTyping({ flags, paths, subcommand }: Formatting): boolean {
+  return paths.length === 0 && !(flags.staged ?? subcommand ?? flags.since) && isTerminal(STDIN);
 }
 
-function wouldWaitForTyping({ flags, paths: given, manner }: Request): boolean {
-  const needsNoInput =
-    hasOtherAction(flags) || Boolean(flags.staged ?? manner.defaultPaths ?? flags.since);
-  return given.length === 0 && !needsNoInput && isTerminal(STDIN);
+/** What few runs do is imported late, so that the others don't wait for it to be set up. */
+async function perform(
+  { action, project: options }: Request,
+  report: Report,
+  runtime: Runtime,
+): Promise<ExitCode> {
+  report.configure(optionsOf(options.flags));
+  switch (action.kind) {
+    case "format":
+      return format(action, options, report, runtime);
+    case "lsp":
+      return (await import("../lsp/server")).serve(options, action.clientId);
+    case "init":
+      return (await import("./init")).init(action.paths, action.showsOnly, options, report);
+    case "install-hook":
+      return (await import("./install")).reportHook(report, runtime, options);
+    case "explain":
+      report.print(
+        (await import("./explain")).explainPlace(new Project(options, report), action.place),
+      );
+      return ExitCode.Success;
+    case "print-config": {
+      const project = new Project(options, report);
+      const { path } = action;
+      const config = statIfPresent(path)?.isDirectory()
+        ? project.configIn(path)
+        : project.fileAt(path).config;
+      report.print(showConfig(config));
+      return ExitCode.Success;
+    }
+  }
 }
 
-function refuseWhatClashes(request: Request): void {
-  const { flags, manner } = request;
-  const { list, diff } = actionsOf(request);
-  if (flags.output && (hasOtherAction(flags) || flags.write || !printsCode(request))) {
-    throw Failure.of(
-      "--output is for printed code, and can't be combined with -w, -l, -d, --check or another action",
-    );
-  }
-  if (flags.report && (hasOtherAction(flags) || !list || diff || printsCode(request))) {
-    throw Failure.of(
-      "--report takes the place of the names that -l or --check lists, and needs one of those",
-    );
-  }
-  const acts = flags.write ?? flags.list ?? flags.check ?? flags.staged ?? flags.installHook;
-  if (flags.init && !flags.lsp && (acts ?? manner !== PLAIN)) {
-    throw Failure.of("--init writes only the config, and combines with no other action but -d");
-  }
-  if (
-    flags.explain !== undefined &&
-    (acts ?? flags.diff ?? flags.init ?? request.paths.length > 0)
-  ) {
-    throw Failure.of("--explain takes one FILE:LINE, and combines with no other action");
-  }
-}
-
-async function dispatch(request: Request, report: Report, runtime: Runtime): Promise<ExitCode> {
-  const { flags, resolving } = request;
-  refuseWhatClashes(request);
+async function format(
+  action: Formatting,
+  options: ProjectOptions,
+  report: Report,
+  runtime: Runtime,
+): Promise<ExitCode> {
+  const { flags, subcommand, printsCode } = action;
   if (flags.report) {
     report.findings = (await import("./findings")).REPORTERS[flags.report]((text) =>
       report.print(text),
     );
   }
-  if (flags.explain !== undefined) {
-    const lines = (await import("./explain")).explainPlace(flags.explain, resolving, report.warn);
-    report.print(`${lines.map(printable).join("\n")}\n`);
-    return ExitCode.Success;
-  }
-  if (flags.lsp) return (await import("../lsp/server")).serve(resolving, flags.clientProcessId);
-  if (flags.init) return (await import("./init")).init(request);
-  if (flags.installHook) return reportHook(report, runtime, resolving);
-  report.isErrorsOnly = () => printsCode(request) && areStreamsMerged();
-  const resolver = new Resolver(resolving, report.warn);
-  if (flags.printConfig !== undefined) {
-    const path =
-      flags.printConfig === true
-        ? (flags.stdinFilepath ?? request.paths.at(0) ?? ".")
-        : flags.printConfig;
-    const isDirectory = statSync(path, { throwIfNoEntry: false })?.isDirectory();
-    report.print(
-      showSettings(resolver.settingsIn(paths.absolute(isDirectory ? path : dirname(path)))),
-    );
-    return ExitCode.Success;
-  }
-
-  const config = request.manner.config(request, resolver);
-  report.quiet = config.quiet ?? false;
-  report.colour = config.ansi;
-  const printCode = printsCode(request) ? await codePrinter(flags, report) : undefined;
-  const run = new Run(request, config, report, runtime, printCode);
-  await (flags.staged ? formatStaged(run, resolver) : formatPaths(run, resolver));
+  const project = new Project(options, report);
+  // Under `check` and `fix`, the config also says how the command itself behaves.
+  const behaviour = subcommand ? project.configIn("").options : optionsOf(options.flags);
+  report.configure(behaviour);
+  const printCode = printsCode ? await codePrinter(flags, report) : undefined;
+  const run = new Run(action, project, behaviour, report, runtime, printCode);
+  await (flags.staged ? formatStaged(run) : formatPaths(run));
   run.conclude();
   return run.exitCode;
-}
-
-function printsCode(request: Request): boolean {
-  const { print, write } = actionsOf(request);
-  return (
-    print || (write && (request.paths.includes("-") || request.flags.stdinFilepath !== undefined))
-  );
-}
-
-/** Whether the plain command and `fix` would use the same style here. A bad config is the hook's to report. */
-function stylesAgree(resolving: ResolverOptions): boolean {
-  const styleUnder = (command?: "fix"): string | undefined =>
-    unlessItFails(
-      () =>
-        new Resolver({ ...resolving, flags: [], command }, () => undefined).settingsIn(
-          paths.absolute(""),
-        ).choice.style,
-    );
-  return styleUnder() === styleUnder("fix");
-}
-
-function reportHook(report: Report, runtime: Runtime, resolving: ResolverOptions): ExitCode {
-  const { path, refusal } = installHook(runtime.launcher());
-  if (refusal === undefined) {
-    report.say(`Installed the pre-commit hook: ${path}`);
-    if (!stylesAgree(resolving)) {
-      report.say(
-        "No config here names a style, so the hook and editors that run `cljfmt fix -` use different ones, and undo each other. `cljfmt --init` writes one.",
-      );
-    }
-    return ExitCode.Success;
-  }
-  report.fail(Failure.of(refusal, path));
-  report.print(`${LINE_FOR_ANOTHER_HOOK}\n`);
-  return ExitCode.Error;
 }

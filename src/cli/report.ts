@@ -1,5 +1,8 @@
+import type { ConfigOptions } from "../config/keys";
 import type { Diagnostic, Failure } from "../files/failure";
 import type { Rewrite } from "../files/safe-write";
+import type { Notifier } from "../project/config-tree";
+import type { Skip } from "../project/project-file";
 import { painter, printable, renderDiagnostic } from "./render";
 import { stderr, stdout, type Stream } from "./streams";
 
@@ -24,8 +27,9 @@ export interface Findings {
 }
 
 /** All that a run tells its user, and the counts that decide its exit code. */
-export class Report {
+export class Report implements Notifier {
   quiet = false;
+  verbose = false;
   /** Set by `--ansi` and `--no-ansi`; else a terminal decides. */
   colour: boolean | undefined;
   /** Whether anything else on standard error would land in the code that is printed. */
@@ -41,6 +45,10 @@ export class Report {
   private pendingNames = "";
   private progressShown = false;
   private nextProgress = PROGRESS_AFTER_SECONDS;
+
+  configure({ quiet = false, verbose = false, ansi }: ConfigOptions): void {
+    [this.quiet, this.verbose, this.colour] = [quiet, verbose, ansi];
+  }
 
   showsColour(stream: Stream): boolean {
     return this.colour ?? stream.showsColour;
@@ -71,6 +79,10 @@ export class Report {
   /** A line on standard error that `--quiet` leaves out. */
   say(message: string): void {
     if (!this.quiet && !this.isErrorsOnly()) this.write(stderr, `${printable(message)}\n`);
+  }
+
+  skipped(path: string, { reason, isAskedFor }: Skip): void {
+    if (this.verbose || !isAskedFor) this.say(`${path} is left as it is: ${reason}`);
   }
 
   /** In a pipe a name is written as it is, so that another program can open the file. */
@@ -104,6 +116,11 @@ export class Report {
     this.say(
       `${files} seen, ${this.changed} ${verb}, ${this.failed} failed, in ${process.uptime().toFixed(2)} s`,
     );
+  }
+
+  end(): void {
+    this.flush();
+    this.findings?.end();
   }
 
   /** Takes the progress line away, and writes what is waiting. */

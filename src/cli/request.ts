@@ -2,19 +2,19 @@ import type { Command } from "commander";
 import { InvalidValue } from "../config/decoders";
 import { type Entry, entryOf } from "../config/entries";
 import { flagOf, type Key, KEYS } from "../config/keys";
-import type { ResolverOptions } from "../config/resolver";
 import type { Value } from "../core/syntax/edn";
 import { Failure } from "../files/failure";
+import type { ProjectOptions } from "../project/config-tree";
+import { type Action, actionOf, ignoredBy } from "./action";
 import type { Flags } from "./flags";
-import { type Manner, PLAIN } from "./manner";
-import { COMMANDS } from "./subcommands";
+import { SUBCOMMANDS } from "./subcommands";
 
 /** What the command line asks for. */
 export interface Request {
-  readonly manner: Manner;
-  readonly flags: Flags;
-  readonly paths: readonly string[];
-  readonly resolving: ResolverOptions;
+  readonly action: Action;
+  readonly project: ProjectOptions;
+  /** What was given, but has no effect. */
+  readonly warnings: readonly string[];
 }
 
 export function parseRequest(program: Command, args: readonly string[]): Request {
@@ -45,19 +45,31 @@ export function parseRequest(program: Command, args: readonly string[]): Request
       : flagEntry(flagOf(key), key, asValue(key, value));
   });
   const flags = program.opts<Flags>();
-  const command = (["check", "fix"] as const).find((name) => name === program.args[0]);
+  const subcommand = SUBCOMMANDS.find(({ name }) => name === program.args[0]);
+  const paths = program.args.slice(subcommand ? 1 : 0);
+  const action = actionOf(flags, paths, subcommand);
   return {
-    manner: command ? COMMANDS[command] : PLAIN,
-    flags,
-    paths: program.args.slice(command ? 1 : 0),
-    resolving: {
+    action,
+    project: {
       flags: [...entries, ...switches],
       excluded: flags.exclude,
-      command,
+      command: subcommand?.name,
       configPath: flags.config,
       readsCljFiles: flags.readCljConfigFiles,
     },
+    warnings: ignoredBy(action, flagsGiven(program), paths),
   };
+}
+
+/** By their long names. `--since` and `--no-since` share a value, which tells them apart. */
+function flagsGiven(program: Command): string[] {
+  return program.options.flatMap((option) => {
+    const name = option.attributeName();
+    const isGiven =
+      program.getOptionValueSource(name) === "cli" &&
+      option.negate === (program.getOptionValue(name) === false);
+    return isGiven && option.long ? option.long : [];
+  });
 }
 
 /** A flag's value, as it would be written in a config. */

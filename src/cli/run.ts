@@ -6,11 +6,10 @@ import { abandonWrites, type PendingWrite, type Rewrite } from "../files/safe-wr
 import type { Runtime } from "../jobs/runtime";
 import { Scheduler } from "../jobs/scheduler";
 import type { Outcome, Task } from "../jobs/task";
-import { KeepToChange } from "./keep-to-change";
-import { type Actions, actionsOf } from "./manner";
+import type { Project } from "../project/project";
+import type { Formatting } from "./action";
 import { nameInDiff, printDiff } from "./print-diff";
 import { ExitCode, type Report } from "./report";
-import type { Request } from "./request";
 import { deferSignals } from "./signals";
 import { stdout } from "./streams";
 import { WriteQueue } from "./write-queue";
@@ -20,39 +19,33 @@ export type Store = (task: Task, rewrite: Rewrite) => PendingWrite | undefined;
 
 /** Formats inputs, wherever they came from, and acts on the outcomes. */
 export class Run {
-  readonly actions: Actions;
-  readonly change: KeepToChange;
-
   constructor(
-    readonly request: Request,
-    /** That of the working directory: it says how the command itself behaves. */
-    readonly config: ConfigOptions,
+    readonly action: Formatting,
+    readonly project: Project,
+    /** How the command itself behaves. */
+    readonly behaviour: ConfigOptions,
     readonly report: Report,
     private readonly runtime: Runtime,
     readonly printCode = (code: Uint8Array): void => report.print(code),
-  ) {
-    this.actions = actionsOf(request);
-    this.change = new KeepToChange(request.flags.staged);
-  }
+  ) {}
 
   get exitCode(): ExitCode {
     if (this.report.failed > 0) return ExitCode.Error;
-    return this.actions.check && this.report.changed > 0 ? ExitCode.Differs : ExitCode.Success;
+    return this.action.check && this.report.changed > 0 ? ExitCode.Differs : ExitCode.Success;
   }
 
   /** Formats the tasks that `find` adds. Without a store, what would be written is printed. */
   async format(find: (add: (task: Task) => void) => void, store?: Store): Promise<void> {
-    const { flags } = this.request;
-    const { write, diff, print } = this.actions;
+    const { flags, write, diff, print } = this.action;
     const prints = print || (write && !store);
     const scheduler = new Scheduler(
       {
         wants: prints ? "content" : write || diff || this.report.findings ? "changes" : "verdict",
         lines: flags.lines,
-        explains: this.config.verbose,
+        explains: this.report.verbose,
       },
       {
-        jobs: flags.jobs ?? (this.config.parallel === false ? 1 : undefined),
+        jobs: flags.jobs ?? (this.behaviour.parallel === false ? 1 : undefined),
         runtime: this.runtime,
       },
     );
@@ -62,7 +55,7 @@ export class Run {
     if (flags.lines && this.report.total > 1) throw Failure.of("--lines takes a single input");
 
     // Standard input among other paths is not the whole job.
-    if (store ?? this.request.paths.length <= 1) this.runtime.prepareFor?.(tasks);
+    if (store ?? this.action.paths.length <= 1) this.runtime.prepareFor?.(tasks);
     const order = [...tasks.keys()];
     if (!prints) order.sort((a, b) => (tasks[a].path < tasks[b].path ? -1 : 1));
     const queue = new WriteQueue();
@@ -87,24 +80,25 @@ export class Run {
   }
 
   conclude(): void {
-    const { actions, report, request } = this;
+    const { action, report, project } = this;
+    const { flags, subcommand, check, write } = action;
     const mayFindNothing =
-      request.flags.stdinFilepath !== undefined ||
-      (request.flags.onlySources ?? this.change.isInUse);
-    if (actions.check && report.total + report.failed === 0 && !mayFindNothing) {
+      flags.stdinFilepath !== undefined || (flags.onlySources ?? project.revisions.size > 0);
+    if (check && report.total + report.failed === 0 && !mayFindNothing) {
       report.warn({ message: "no source file was found to check" });
-    } else request.manner.conclude(report, actions);
+    } else if (subcommand) subcommand.conclude(report);
+    else if (write || check) report.summarise(write ? "changed" : "would change");
   }
 
   private act(
     task: Task,
-    { changed, rewrite, leftBecause, warnings, errors }: Outcome,
+    { changed, rewrite, skipped, warnings, errors }: Outcome,
     prints: boolean,
     pending?: PendingWrite,
   ): void {
-    const { actions, report, config } = this;
-    if (config.verbose) report.say(`Processing ${this.shown(task.path)}`);
-    if (leftBecause) report.say(`${this.shown(task.path)} is left as it is: ${leftBecause}`);
+    const { action, report } = this;
+    if (report.verbose) report.say(`Processing ${this.shown(task.path)}`);
+    if (skipped) report.skipped(this.shown(task.path), skipped);
     if (errors) {
       report.unparsed++;
       return report.errors(errors);
@@ -118,11 +112,11 @@ export class Run {
     } catch (error) {
       return report.fail(Failure.from(error, task.path));
     }
-    const line = this.request.manner.changeLine?.(this.shown(task.path), prints);
+    const line = action.subcommand?.changeLine(this.shown(task.path), prints);
     if (line !== undefined) report.say(line);
     report.changed++;
-    if (actions.list && !report.findings) report.list(this.shown(task.path));
-    if (!actions.diff || !rewrite) return;
+    if (action.list && !report.findings) report.list(this.shown(task.path));
+    if (!action.diff || !rewrite) return;
     const { nameInGit } = task;
     const name = nameInGit
       ? { path: nameInGit, isFromRoot: true }
@@ -130,8 +124,8 @@ export class Run {
     printDiff(report, name, rewrite);
   }
 
-  private shown(path: string): string {
-    const { projectRoot } = this.config;
+  shown(path: string): string {
+    const { projectRoot } = this.behaviour;
     return projectRoot === undefined
       ? path
       : relative(paths.absolute(projectRoot), paths.absolute(path));

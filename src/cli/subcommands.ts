@@ -1,13 +1,16 @@
 // `check` and `fix` stand in for weavejester/cljfmt. Scripts look for its words, so they are kept.
-import { paths } from "../files/paths";
-import { pathsToCheck } from "../project/default-paths";
-import type { Manner } from "./manner";
+import type { Flags } from "./flags";
 import type { Report } from "./report";
 
-const SHARED = {
-  config: (_, resolver) => resolver.settingsIn(paths.absolute("")).config,
-  defaultPaths: pathsToCheck,
-} satisfies Partial<Manner>;
+/** All that `check` and `fix` do differently from the plain command. */
+export interface Subcommand {
+  readonly name: "check" | "fix";
+  /** The flags that it acts as if it had. */
+  implied(flags: Flags): Flags;
+  /** What it says of an input that differs. */
+  changeLine(name: string, isPrinted: boolean): string | undefined;
+  conclude(report: Report): void;
+}
 
 function countUnparsed(report: Report): void {
   if (report.unparsed > 0) {
@@ -15,9 +18,9 @@ function countUnparsed(report: Report): void {
   }
 }
 
-export const COMMANDS: Readonly<Record<"check" | "fix", Manner>> = {
-  check: {
-    ...SHARED,
+export const SUBCOMMANDS: readonly Subcommand[] = [
+  {
+    name: "check",
     implied: ({ list, report }) =>
       (list ?? report) ? { check: true } : { check: true, diff: true },
     changeLine: (name) => `${name} has incorrect formatting`,
@@ -27,10 +30,10 @@ export const COMMANDS: Readonly<Record<"check" | "fix", Manner>> = {
       else if (report.failed === 0) report.say("All source files formatted correctly");
     },
   },
-  fix: {
-    ...SHARED,
+  {
+    name: "fix",
     implied: () => ({ write: true }),
     changeLine: (name, isPrinted) => (isPrinted ? undefined : `Reformatted ${name}`),
     conclude: countUnparsed,
   },
-};
+];

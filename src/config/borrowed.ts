@@ -1,21 +1,22 @@
 import { type MapValue, showValue, textOf, type Value } from "../core/syntax/edn";
 import { InvalidValue } from "./decoders";
-import { type Entry, entryOf, keyNamed, unknownKey } from "./entries";
+import {
+  type ConfigFile,
+  type ConfigText,
+  type Entry,
+  entryOf,
+  keyNamed,
+  unknownKey,
+} from "./entries";
 import type { Key } from "./keys";
 
-/** Our own keys, as they stand in another tool's file. */
-export interface Borrowed {
-  readonly known: readonly Entry[];
-  /** One bad value there is no reason to refuse the rest. */
-  readonly leftOut: readonly InvalidValue[];
-}
-
-export function borrowEntries(settings: Value): Borrowed {
+/** Our own keys, as they stand in another tool's file. One bad value there is no reason to refuse the rest. */
+export function borrowEntries(file: ConfigText, settings: Value): ConfigFile {
   const known: Entry[] = [];
   const leftOut: InvalidValue[] = [];
   if (settings.type !== "map") {
     const message = "the settings were left out: they are no plain map, and are never evaluated";
-    return { known, leftOut: [new InvalidValue(settings, message)] };
+    return { ...file, known, unknown: [], leftOut: [new InvalidValue(settings, message)] };
   }
   for (const [written, value] of settings.entries) {
     const key = keyNamed(textOf(written) ?? "");
@@ -40,9 +41,11 @@ export function borrowEntries(settings: Value): Borrowed {
             decodes({ ...value, entries: [entry] }, `:${key.name} ${showValue(entry[0])}`),
           )
         : value;
-    if (decodes(usable, `:${key.name}`)) known.push(entryOf(key, usable, written.offset));
+    if (decodes(usable, `:${key.name}`)) {
+      known.push({ ...entryOf(key, usable, written.offset), file });
+    }
   }
-  return { known, leftOut };
+  return { ...file, known, unknown: [], leftOut };
 }
 
 function withEntries(

@@ -1,7 +1,7 @@
 import type { StyleName } from "../core/options";
 import { COMMON_STYLE, DEFAULT_STYLE } from "../core/styles/choose";
 import { InvalidValue } from "./decoders";
-import { configOf, type Entry } from "./entries";
+import { type Entry, optionsOf } from "./entries";
 
 export interface StyleChoice {
   readonly style: StyleName;
@@ -22,7 +22,7 @@ export function chooseStyle(
     throw new InvalidValue({ offset: Math.max(goclj.offset, community.offset) }, message);
   }
 
-  const [flagged, configured] = [configOf(flags).style, configOf(config).style];
+  const [flagged, configured] = [optionsOf(flags).style, optionsOf(config).style];
   if (flagged) return { style: flagged, reason: "--style says so" };
   if (configured) return { style: configured, reason: "the config's :style says so" };
   const { key } = goclj ?? keyOf("community") ?? {};

@@ -1,26 +1,34 @@
-import { BUILT_IN_INDENTS } from "../core/indent/community-rules";
-import { mergeTables } from "../core/namespace/keys";
-import type { StyleName } from "../core/options";
 import type { Value } from "../core/syntax/edn";
 import * as is from "./decoders";
 import { type ConfigOptions, FOREIGN_KEYS, type Key, KEYS } from "./keys";
 
+/** The text that settings were read from. */
+export interface ConfigText {
+  /** Absolute, or as the user gave it. */
+  readonly path: string;
+  readonly source: string;
+}
+
 /** One setting, as it was written and as it is understood. */
 export interface Entry {
   readonly key: Key;
-  /** Where the key stands. */
-  readonly offset: number;
   readonly value: Value;
   readonly meaning: ConfigOptions[keyof ConfigOptions];
+  /** Where the key stands. A flag has no file. */
+  readonly file?: ConfigText;
+  readonly offset: number;
+  /** Whether its table adds to that of an earlier entry, and doesn't replace it. */
+  readonly merges?: boolean;
 }
 
-export interface Entries {
+/** A config file as it was read. */
+export interface ConfigFile extends ConfigText {
   readonly known: readonly Entry[];
   /** Whether these are errors depends on the style, which the known ones help to choose. */
   readonly unknown: readonly Value[];
+  /** In another tool's file, the settings that could not be used. */
+  readonly leftOut?: readonly is.InvalidValue[];
 }
-
-export const NO_ENTRIES: Entries = { known: [], unknown: [] };
 
 export function keyNamed(name: string): Key | undefined {
   const isIt = (key: Key): boolean => key.name === name;
@@ -33,19 +41,18 @@ export function entryOf(key: Key, value: Value, offset = value.offset): Entry {
   return { key, offset, value, meaning: isUnset ? undefined : key.decode(value) };
 }
 
-export function readEntries(config: Value): Entries {
-  if (config.type === "nil") return NO_ENTRIES;
+export function readEntries(file: ConfigText, config: Value | undefined): ConfigFile {
   const known: Entry[] = [];
   const unknown: Value[] = [];
-  for (const [written, value] of is.entries(config)) {
+  for (const [written, value] of config && config.type !== "nil" ? is.entries(config) : []) {
     const key = keyNamed(is.name(written));
     if (key && known.some((entry) => entry.key === key)) {
       throw new is.InvalidValue(written, `:${key.name} is given twice`);
     }
-    if (key) known.push(entryOf(key, value, written.offset));
+    if (key) known.push({ ...entryOf(key, value, written.offset), file });
     else unknown.push(written);
   }
-  return { known, unknown };
+  return { ...file, known, unknown };
 }
 
 export function unknownKey(written: Value): is.InvalidValue {
@@ -57,18 +64,9 @@ export function unknownKey(written: Value): is.InvalidValue {
 }
 
 /** Later entries win. Transforms are switched one by one. */
-export function configOf(entries: readonly Entry[]): ConfigOptions {
+export function optionsOf(entries: readonly Entry[]): ConfigOptions {
   return entries.reduce((config: ConfigOptions, { key, meaning }) => {
     const added: ConfigOptions = { [key.field]: meaning };
     return { ...config, ...added, transforms: { ...config.transforms, ...added.transforms } };
   }, {});
-}
-
-/** As `configOf`, in the form that the formatter takes. */
-export function optionsOf(entries: readonly Entry[], style: StyleName): ConfigOptions {
-  const config = configOf(entries);
-  const indents = config.legacyMergeIndents
-    ? mergeTables(BUILT_IN_INDENTS, config.indents ?? [])
-    : config.indents;
-  return { ...config, indents, style };
 }

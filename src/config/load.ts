@@ -11,24 +11,11 @@ import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
 import { borrowEntries } from "./borrowed";
 import { InvalidValue } from "./decoders";
-import { type Entries, NO_ENTRIES, readEntries } from "./entries";
+import { type ConfigFile, type ConfigText, readEntries } from "./entries";
 import { isPackageJson, PACKAGE_KEY, parseConfig } from "./parse";
 
-export interface ConfigFile extends Entries {
-  /** Absolute, or as the user gave it. */
-  readonly path: string;
-  readonly source: string;
-  /** In another tool's file, the settings that could not be used. */
-  readonly leftOut?: readonly InvalidValue[];
-  /** Whether its tables add to those of the file under it, and don't replace them. */
-  readonly mergesDeeply?: boolean;
-}
-
 /** An error in a config file, with its position. */
-export function configFailure(
-  error: unknown,
-  { path, source }: Pick<ConfigFile, "path" | "source">,
-): Failure {
+export function configFailure(error: unknown, { path, source }: ConfigText): Failure {
   const located =
     error instanceof InvalidValue
       ? new FormatError(source, [{ offset: error.offset, message: error.message }])
@@ -43,7 +30,7 @@ export function loadConfig(path: string): ConfigFile | undefined {
     // cosmiconfig has read the file as UTF-8, which it may not be.
     source = content.includes("\ufffd") ? decodeSource(borrowFile(path), path).text : content;
     const value = parseConfig(path, source);
-    const file = value && { path, source, ...readEntries(value) };
+    const file = value && readEntries({ path, source }, value);
     return basename(path, extname(path)) === "package" ? { [PACKAGE_KEY]: file } : file;
   };
   try {
@@ -57,7 +44,7 @@ export function loadConfig(path: string): ConfigFile | undefined {
     });
     return (
       explorer.load(paths.absolute(path))?.config ??
-      (isPackageJson(path) ? undefined : { path, source, ...NO_ENTRIES })
+      (isPackageJson(path) ? undefined : readEntries({ path, source }, undefined))
     );
   } catch (error) {
     throw configFailure(error, { path, source });
@@ -81,5 +68,5 @@ export function loadBorrowed(path: string): ConfigFile | undefined {
 }
 
 export function borrowed(path: string, source: string, settings?: Value): ConfigFile | undefined {
-  return settings && { path, source, unknown: [], ...borrowEntries(settings) };
+  return settings && borrowEntries({ path, source }, settings);
 }

@@ -1,6 +1,5 @@
 import { showValue, type Value } from "../core/syntax/edn";
 import { type Entry, entryOf } from "./entries";
-import type { ConfigFile } from "./load";
 
 /**
  * Maps merge, and sets unite, unless the later is marked `^:replace`. Vectors join under Leiningen,
@@ -21,16 +20,16 @@ export function mergeValues(earlier: Value, later: Value, joinsVectors = false):
   return { ...earlier, items: [...earlier.items, ...later.items] };
 }
 
-/** The entries of some files, where those of a later one win, or merge if it says so. */
-export function mergedEntries(files: readonly ConfigFile[]): Entry[] {
+/** Gives each entry that merges the value that it comes to. */
+export function mergedEntries(entries: readonly Entry[]): Entry[] {
   const merged: Entry[] = [];
-  for (const { known, mergesDeeply } of files) {
-    for (const entry of known) {
-      const old = mergesDeeply ? merged.findLast(({ key }) => key === entry.key) : undefined;
-      merged.push(
-        old ? entryOf(entry.key, mergeValues(old.value, entry.value), entry.offset) : entry,
-      );
-    }
+  for (const entry of entries) {
+    const old = entry.merges ? merged.findLast(({ key }) => key === entry.key) : undefined;
+    const value = old && mergeValues(old.value, entry.value);
+    merged.push(value ? { ...entry, ...entryOf(entry.key, value, entry.offset) } : entry);
   }
   return merged;
 }
+
+export const merging = (entries: readonly Entry[]): Entry[] =>
+  entries.map((entry) => ({ ...entry, merges: true }));

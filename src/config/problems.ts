@@ -1,16 +1,9 @@
 import { definitionOf } from "../core/styles/choose";
 import { type Fault, FormatError } from "../core/syntax/errors";
-import { chooseStyle, type StyleChoice } from "./choose-style";
+import type { StyleChoice } from "./choose-style";
+import { Config } from "./config";
 import { InvalidValue } from "./decoders";
-import {
-  type Entries,
-  type Entry,
-  NO_ENTRIES,
-  optionsOf,
-  readEntries,
-  unknownKey,
-} from "./entries";
-import type { ConfigOptions } from "./keys";
+import { type ConfigFile, type Entry, readEntries, unknownKey } from "./entries";
 import { parseConfig } from "./parse";
 
 /** A problem at a place in a text. */
@@ -27,7 +20,7 @@ export const idleIn = ({ style, reason }: StyleChoice): string =>
   `no effect in the ${style} style, which applies because ${reason}`;
 
 /** What is wrong with a config, but no reason to refuse it. Throws for what is. */
-export function warningsAbout({ known, unknown }: Entries, choice: StyleChoice): InvalidValue[] {
+export function warningsAbout({ known, unknown }: ConfigFile, choice: StyleChoice): InvalidValue[] {
   if (!definitionOf(choice).allowsUnknownKeys && unknown.length > 0) throw unknownKey(unknown[0]);
   const idle = known.filter((entry) => isIdle(entry, choice));
   const names = idle.map(({ key }) => `:${key.name}`).join(", ");
@@ -48,23 +41,18 @@ export function marksOf(error: unknown): Mark[] {
   return problems.map(({ offset, message }) => ({ offset, message, severity: "error" }));
 }
 
-/** Reads the text of a config that is being edited. One with an error gives no options. */
-export function interpret(
-  path: string,
-  source: string,
-): { known: readonly Entry[]; options?: ConfigOptions; marks: Mark[] } {
+/** Reads the text of a config that is being edited. One with an error gives nothing but marks. */
+export function interpret(path: string, source: string): { config?: Config; marks: Mark[] } {
   try {
-    const value = parseConfig(path, source);
-    const entries = value ? readEntries(value) : NO_ENTRIES;
-    const { known } = entries;
-    const choice = chooseStyle([], known, undefined);
-    const marks = warningsAbout(entries, choice).map(({ offset, message }): Mark => ({
+    const file = readEntries({ path, source }, parseConfig(path, source));
+    const config = new Config(file.known, { file });
+    const marks = warningsAbout(file, config.choice).map(({ offset, message }): Mark => ({
       offset,
       message,
       severity: "warning",
     }));
-    return { known, options: optionsOf(known, choice.style), marks };
+    return { config, marks };
   } catch (error) {
-    return { known: [], marks: marksOf(error) };
+    return { marks: marksOf(error) };
   }
 }

@@ -1,22 +1,20 @@
 import { type Diagnostic, Failure } from "../files/failure";
+import type { Holds } from "../files/paths";
 import { chooseStyle } from "./choose-style";
 import { Config } from "./config";
 import { InvalidValue } from "./decoders";
-import type { Entry } from "./entries";
+import type { ConfigFile, Entry } from "./entries";
 import { flagOf } from "./keys";
-import { configFailure, type ConfigFile } from "./load";
-import { mergedEntries } from "./merge";
+import { configFailure } from "./load";
 import { idleIn, isIdle, warningsAbout } from "./problems";
 import { ConfigSearch, type SearchOptions, type SearchResult } from "./search";
 
 export interface ResolverOptions extends SearchOptions {
   /** Settings from the command line, which win over any config. */
   readonly flags: readonly Entry[];
-  /** Globs that add to any config's `:exclude`. */
-  readonly excluded?: readonly string[];
 }
 
-/** Combines flags and config files into the settings for each directory. */
+/** Combines flags and config files into the config for each directory. */
 export class Resolver {
   private readonly search: ConfigSearch;
   private readonly known = new Map<SearchResult, Config | Failure>();
@@ -29,23 +27,18 @@ export class Resolver {
   }
 
   /** Throws the same `Failure` for every directory under a bad config. */
-  readonly settingsIn = (directory: string, holds?: (name: string) => boolean): Config => {
+  configIn(directory: string, holds?: Holds): Config {
     const found = this.search.find(directory, holds);
-    const settings = this.known.get(found) ?? this.resolve(found);
-    this.known.set(found, settings);
-    if (settings instanceof Failure) throw settings;
-    return settings;
-  };
-
-  /** The config files that apply there, as they were read. */
-  filesFor(directory: string, holds?: (name: string) => boolean): SearchResult {
-    return this.search.find(directory, holds);
+    const config = this.known.get(found) ?? this.resolve(found);
+    this.known.set(found, config);
+    if (config instanceof Failure) throw config;
+    return config;
   }
 
-  private resolve({ file, overlay, passedOver }: SearchResult): Config | Failure {
-    const { flags, command, excluded } = this.options;
+  private resolve({ file, overlay, passedOver, isFallback }: SearchResult): Config | Failure {
+    const { flags, command } = this.options;
     const files = [file ?? [], overlay ?? []].flat();
-    const known = mergedEntries(files);
+    const known = files.flatMap((each) => each.known);
     if (passedOver !== undefined) {
       const message =
         "this config is ignored; rename it to .cljfmt.edn, or give --read-clj-config-files to read it as data";
@@ -59,7 +52,7 @@ export class Resolver {
       for (const { key } of flags.filter((flag) => isIdle(flag, choice))) {
         this.warn({ message: `--${flagOf(key)} has ${idleIn(choice)}` });
       }
-      return new Config([...known, ...flags], choice, file?.path, command !== undefined, excluded);
+      return new Config([...known, ...flags], { file, isFallback }, choice);
     } catch (error) {
       return file ? configFailure(error, file) : Failure.from(error);
     }

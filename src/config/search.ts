@@ -1,8 +1,9 @@
 import { statSync } from "node:fs";
 import { Failure } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
-import { paths } from "../files/paths";
-import { type ConfigFile, loadConfig, loadText } from "./load";
+import { type Holds, paths } from "../files/paths";
+import type { ConfigFile } from "./entries";
+import { loadConfig, loadText } from "./load";
 import { CONFIG_NAMES, PERSONAL_NAME } from "./names";
 import { CODE_NAMES } from "./tools/cljfmt";
 import { loadClojureLsp, LSP_FILE } from "./tools/clojure-lsp";
@@ -25,8 +26,6 @@ export interface SearchResult {
   /** Whether nothing was found but, perhaps, the user's own config. */
   readonly isFallback?: boolean;
 }
-
-type Holds = (name: string) => boolean;
 
 /** Finds the config for each directory, and reads each file once. */
 export class ConfigSearch {
@@ -67,7 +66,10 @@ export class ConfigSearch {
     const names = this.options.readsCljFiles ? [...CONFIG_NAMES, ...CODE_NAMES] : CONFIG_NAMES;
     const isOwn = (path: string): boolean =>
       !this.options.command || path !== this.personalConfig();
-    result = firstConfig(present(names).filter(isOwn));
+    const candidates = present(names).filter(isOwn);
+    // A config is read, and warned of, once, by however many links it is reached.
+    const real = candidates.length > 0 ? paths.real(directory) : directory;
+    result = real === directory ? firstConfig(candidates) : this.searchUp(real);
     if (!result) {
       const parent = dirname(directory);
       result = parent === directory ? this.lastResort() : this.searchUp(parent);
@@ -150,7 +152,7 @@ function firstConfig(candidates: readonly string[]): SearchResult | Failure | un
 
 export function homeFolder(): string | undefined {
   const home = process.env.HOME ?? process.env.USERPROFILE;
-  return home ? paths.absolute(home) : undefined;
+  return home ? paths.realAsFarAsItExists(home) : undefined;
 }
 
 /** Relative if that is within the working directory. */

@@ -10,12 +10,16 @@ import { otherReaderOf } from "../core/syntax/other-readers";
 import { Flag, type Node } from "../core/syntax/tree";
 import { entryThatKeeps, type Subject } from "./keeping";
 import { offsetAfter, type Stretch, switchesBehind } from "./line-edits";
-import { originOf, type Written } from "./origin";
+import { originOf } from "./origin";
 import { type Placing, placingAt } from "./placing";
 
 /** Says why a line, counted from 1, is formatted as it is. Throws for source that is broken. */
-export function explain(subject: Subject, line: number, files: readonly Written[]): string[] {
-  const { path, source, options } = subject;
+export function explain(subject: Subject, line: number): string[] {
+  const {
+    path,
+    source,
+    config: { options },
+  } = subject;
   const formatter = formatterFor(options, path);
   const stretch = stretchOf(source, line);
   const leftAlone = whyLeftAlone(formatter, source, stretch);
@@ -27,9 +31,7 @@ export function explain(subject: Subject, line: number, files: readonly Written[
     `It is moved or rewritten by ${switches.length > 0 ? switches.join(" and ") : "the style's spacing"}.`;
   const since =
     options.since && `Under :since, this holds only for what has changed since "${options.since}".`;
-  return [...indentation(subject, line, stretch, files), rewriting ?? "", since ?? ""].filter(
-    Boolean,
-  );
+  return [...indentation(subject, line, stretch), rewriting ?? "", since ?? ""].filter(Boolean);
 }
 
 export function stretchOf(source: string, line: number): Stretch {
@@ -61,13 +63,12 @@ function whyLeftAlone(
   return undefined;
 }
 
-function indentation(
-  subject: Subject,
-  line: number,
-  { start, end }: Stretch,
-  files: readonly Written[],
-): string[] {
-  const { path, source, options } = subject;
+function indentation(subject: Subject, line: number, { start, end }: Stretch): string[] {
+  const {
+    path,
+    source,
+    config: { options },
+  } = subject;
   const formatter = formatterFor(options, path);
   if (start === end) return [`Line ${line} is blank.`];
   const now = placingAt(formatter, source, start);
@@ -101,7 +102,7 @@ function indentation(
   return [
     `Line ${line} gets an indent of ${wanted} in the ${definitionOf(options).name} style, ${stands}.`,
     `It is ${where}.`,
-    ruling ? originOf(ruling, files) : "",
+    ruling ? originOf(ruling, subject.config.entries) : "",
     wanted === now.column ? "" : advice(subject, start, now, then),
   ];
 }

@@ -1,7 +1,6 @@
+import type { Config } from "../config/config";
 import { ruleKey, type Setting, settingsOf } from "../config/edit/setting";
-import type { Entry } from "../config/entries";
 import { formatterFor } from "../config/formatters";
-import type { ConfigOptions } from "../config/keys";
 import { definitionOf } from "../core/styles/choose";
 import { nameOf } from "../core/syntax/forms";
 import { lineStart } from "../core/syntax/lines";
@@ -15,8 +14,7 @@ import type { Placing } from "./placing";
 export interface Subject {
   readonly path: string;
   readonly source: string;
-  readonly entries: readonly Entry[];
-  readonly options: ConfigOptions;
+  readonly config: Config;
 }
 
 /** A config entry that keeps a line where it is. */
@@ -34,7 +32,11 @@ export function entryThatKeeps(
   offset: number,
   placing: Placing,
 ): Keeping | undefined {
-  const { path, source, entries, options } = subject;
+  const {
+    path,
+    source,
+    config: { entries, options },
+  } = subject;
   const current = [
     { key: "style", value: `:${definitionOf(options).name}`, origin: "" },
     ...settingsOf(entries.toReversed(), ""),

@@ -1,4 +1,4 @@
-import type { ConfigFile } from "../config/load";
+import type { Entry } from "../config/entries";
 import { symbolKey } from "../config/tables";
 import { isPairKey, keyText } from "../core/namespace/keys";
 import { itemsOf, showValue, type Value } from "../core/syntax/edn";
@@ -6,19 +6,16 @@ import { nameOf, namespaceOf } from "../core/syntax/forms";
 import { positionAt } from "../core/syntax/lines";
 import type { Ruling } from "./placing";
 
-/** A config file as it was read. */
-export type Written = Pick<ConfigFile, "path" | "source" | "known">;
-
 const RULE_TABLES = ["extraIndents", "indents", "indentOverrides"];
 
 /** Where a rule comes from, and how the head came to match it. */
 export function originOf(
   { head, namespace, rule, key }: Ruling,
-  files: readonly Written[],
+  entries: readonly Entry[],
 ): string {
   if (key === undefined) return `\`${head}\` has no rule of its own, so ${rule} applies.`;
   const isListed = rule === ":as-written";
-  const found = placeOf(files, isListed ? ["asWritten"] : RULE_TABLES, (written) =>
+  const found = placeOf(entries, isListed ? ["asWritten"] : RULE_TABLES, (written) =>
     isListed
       ? nameOf(showValue(written).replaceAll('"', "")) === nameOf(head)
       : keyText(symbolKey(written)) === keyText(key),
@@ -36,17 +33,14 @@ export function originOf(
 
 /** As FILE:LINE. Of several, the last wins, in the first of the tables that has any. */
 function placeOf(
-  files: readonly Written[],
+  entries: readonly Entry[],
   tables: readonly string[],
   isIt: (key: Value) => boolean,
 ): string | undefined {
   for (const table of tables) {
-    for (const { path, source, known } of files.toReversed()) {
-      const written = known
-        .filter(({ key }) => key.field === table)
-        .flatMap(({ key, value }) => keysIn(key.field, value))
-        .findLast(isIt);
-      if (written) return `${path}:${positionAt(source, written.offset).line}`;
+    for (const { key, value, file } of entries.toReversed()) {
+      const written = key.field === table ? keysIn(table, value).findLast(isIt) : undefined;
+      if (written && file) return `${file.path}:${positionAt(file.source, written.offset).line}`;
     }
   }
   return undefined;

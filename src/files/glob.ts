@@ -2,6 +2,7 @@ import type { Entry } from "fast-glob";
 import { Failure } from "./failure";
 import { libraries } from "./libraries";
 import { paths } from "./paths";
+import { ignoresCase } from "./volume";
 
 /** A path that doesn't exist, read as a pattern. */
 export class Glob {
@@ -60,3 +61,27 @@ export const literalGlob = (path: string): string =>
     .replace(/[*?[{}()|]|^!/g, "[$&]")
     .replace("[!]", "@(!)")
     .replaceAll("\\", "\\\\");
+
+export type Matcher = (path: string) => boolean;
+
+/** Tests absolute paths against globs that start at `base`. */
+export function matcherOf(globs: readonly string[], base: string): Matcher {
+  if (globs.length === 0) return () => false;
+  const patterns = globs
+    .filter((glob) => glob !== "")
+    .map((glob) => paths.withSlashes(glob).replace(/^(?:\.?\/)+|\/\.?$/g, ""))
+    .map((glob) => (glob === "." || glob === "" ? "**" : glob))
+    // A glob that matches a directory covers all that is in it.
+    .flatMap((glob) => [glob, `${glob}/**`]);
+  const nocase = ignoresCase(base);
+  const folded = (path: string): string => (nocase ? path.toLowerCase() : path);
+  const compiled = (some: string[]): Matcher =>
+    libraries.picomatch()(some, { dot: true, nonegate: true, nocase });
+  const matches = compiled(patterns);
+  // A config that is kept apart from the code can still exclude a name wherever it is.
+  const matchesOutside = compiled(patterns.filter((glob) => glob.startsWith("**/")));
+  return (path) => {
+    const fromBase = paths.between(folded(base), folded(path));
+    return matches(fromBase) || matchesOutside(fromBase.replace(/^(?:\.\.\/)+/, ""));
+  };
+}

@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { realpathSync, type Stats, statSync } from "node:fs";
 import { decodeUtf8, encode, systemPath } from "./encoding";
 import { errorCode } from "./failure";
 import * as ownSyntax from "./path-syntax";
@@ -101,3 +101,15 @@ export const paths = new Paths(ownSyntax, {
   native: (path) => decodeUtf8(realpathSync.native(systemPath(path), "buffer")),
   portable: (path) => realpathSync(path),
 });
+
+/** Tells what is in a directory that has been listed, without asking the system again. */
+export type Holds = (name: string) => boolean;
+
+export function statIfPresent(path: string): Stats | undefined {
+  try {
+    return statSync(systemPath(path), { throwIfNoEntry: false });
+  } catch (error) {
+    if (errorCode(error) === "ENOTDIR") return undefined;
+    throw error;
+  }
+}

@@ -3,6 +3,7 @@ import { MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
 import { whenReady } from "./blocking";
 import { systemPath } from "./encoding";
 import { Failure } from "./failure";
+import { statIfPresent } from "./paths";
 
 /** Holds all but the rare large file, which saves an allocation and a `stat` for each. */
 let scratch: Buffer | undefined;
@@ -37,5 +38,21 @@ export function borrowAll(descriptor: number, name: string): Buffer {
     );
     buffer.copy(larger);
     buffer = larger;
+  }
+}
+
+/** The first bytes of a file. Nothing of a pipe, which can be read only once, or of what can't be read. */
+export function startOfFile(path: string, size: number): Buffer {
+  const buffer = Buffer.alloc(size);
+  try {
+    if (!statIfPresent(path)?.isFile()) return buffer.subarray(0, 0);
+    const descriptor = openSync(systemPath(path), "r");
+    try {
+      return buffer.subarray(0, readSync(descriptor, buffer));
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    return buffer.subarray(0, 0);
   }
 }

@@ -2,6 +2,7 @@ import type { Ignore } from "ignore";
 import { decode } from "../files/encoding";
 import { libraries } from "../files/libraries";
 import { join } from "../files/path-syntax";
+import type { Holds } from "../files/paths";
 import { borrowFile } from "../files/read";
 
 interface Layer {
@@ -14,7 +15,7 @@ interface Layer {
 export class IgnoreFiles {
   constructor(private readonly layers: readonly Layer[] = []) {}
 
-  withOwnRules(directory: string, holds: (name: string) => boolean): IgnoreFiles {
+  withOwnRules(directory: string, holds: Holds): IgnoreFiles {
     if (!holds(".gitignore")) return this;
     const rules = newRules().add(readRules(join(directory, ".gitignore")));
     return new IgnoreFiles([{ rules, prefix: "" }, ...this.layers]);

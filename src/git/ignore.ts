@@ -2,9 +2,17 @@ import { existsSync } from "node:fs";
 import { systemPath } from "../files/encoding";
 import { unlessItFails } from "../files/failure";
 import { basename, dirname, join } from "../files/path-syntax";
-import type { IgnoreRules } from "../files/selection";
+import type { Holds } from "../files/paths";
 import { IgnoreFiles } from "./ignore-files";
 import { BY_DISCOVERY, git, gitFields, RUN_NOTHING } from "./run";
+
+/** Which names of one directory are ignored. */
+export interface IgnoreRules {
+  /** Adds what the directory's own files say. */
+  withOwnRules(directory: string, holds: Holds): IgnoreRules;
+  descend(name: string): IgnoreRules;
+  ignores(name: string, isDirectory: boolean): boolean;
+}
 
 /** What git ignores. A repository is asked; a plain folder has only its own `.gitignore` files. */
 export const ignoreRulesAbove = (directory: string): IgnoreRules =>
@@ -16,7 +24,7 @@ class Deferred implements IgnoreRules {
 
   constructor(private readonly find: () => IgnoreRules) {}
 
-  withOwnRules(directory: string, holds: (name: string) => boolean): IgnoreRules {
+  withOwnRules(directory: string, holds: Holds): IgnoreRules {
     return this.after((rules) => rules.withOwnRules(directory, holds));
   }
 
@@ -46,7 +54,7 @@ function rulesAbove(directory: string): IgnoreRules {
 class AnyRepository implements IgnoreRules {
   constructor(private readonly rules: IgnoreRules) {}
 
-  withOwnRules(directory: string, holds: (name: string) => boolean): IgnoreRules {
+  withOwnRules(directory: string, holds: Holds): IgnoreRules {
     const rules = holds(".git") ? (askGit(directory) ?? new IgnoreFiles()) : this.rules;
     return new AnyRepository(rules.withOwnRules(directory, holds));
   }
@@ -85,6 +93,8 @@ class IgnoredPaths implements IgnoreRules {
     return [path, path.normalize(), "./"].some((spelling) => this.ignored.has(spelling));
   }
 }
+
+export const NOTHING_IGNORED: IgnoreRules = new IgnoredPaths(new Set());
 
 function askGit(cwd: string): IgnoredPaths | undefined {
   const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];

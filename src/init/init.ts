@@ -1,13 +1,15 @@
 import { isDefault, type Setting } from "../config/edit/setting";
+import type { ConfigFile } from "../config/entries";
 import { DEFAULT_EXTENSIONS } from "../config/keys";
-import { configFailure, type ConfigFile } from "../config/load";
-import { Resolver, type ResolverOptions } from "../config/resolver";
+import { configFailure } from "../config/load";
 import { shortest } from "../config/search";
 import { groupBy } from "../core/group-by";
 import type { Diagnostic } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { repositoryRootOf } from "../git/ignore";
+import type { ProjectOptions } from "../project/config-tree";
+import { Project } from "../project/project";
 import { type Carried, carryOver } from "./existing/carry-over";
 import { afresh, ALREADY_THERE, toExtend } from "./existing/written";
 import { learn, markerSetting } from "./learn/learn";
@@ -20,9 +22,9 @@ import {
   flaggedExclusions,
   isTakenBy,
   scopeSettings,
-  settingsUnder,
+  scopeUnder,
 } from "./scope/settings";
-import { findProject, type ProjectFile, readSource } from "./scope/sources";
+import { findSources, readSource, type SourceFile } from "./scope/sources";
 
 /** All that `--init` has found out. Nothing has been written. */
 export interface Findings {
@@ -47,47 +49,46 @@ export interface Findings {
 
 export function investigate(
   given: readonly string[],
-  resolving: ResolverOptions,
+  options: ProjectOptions,
   onStep: (step: string) => void,
 ): Findings {
   const here = paths.absolute("");
   // What it would warn of, such as a config written as code, is what `--init` is about to mend.
-  const resolver = new Resolver({ ...resolving, flags: [], command: undefined }, () => undefined);
-  const existing = existingConfig(resolver, here);
+  const project = new Project({ ...options, flags: [], command: undefined });
+  const existing = existingConfig(project, here);
   const path = existing?.path ?? shortest(join(here, ".cljfmt.edn"));
-  const root =
-    existing && resolving.configPath === undefined ? paths.absolute(dirname(path)) : here;
+  const root = existing && options.configPath === undefined ? paths.absolute(dirname(path)) : here;
 
   onStep("finding the files");
-  const { files, governedBelow, toolFiles } = findProject(
+  const { files, governedBelow, toolFiles } = findSources(
+    project,
     root,
     given.length > 0 ? given : [root],
-    resolver,
   );
-  const sources = new Map<ProjectFile, Source>();
+  const sources = new Map<SourceFile, Source>();
   for (const file of [...files, ...governedBelow]) {
     const source = readSource(file);
     if (source) sources.set(file, source);
   }
-  const sourcesOf = (some: readonly ProjectFile[]): Source[] =>
+  const sourcesOf = (some: readonly SourceFile[]): Source[] =>
     some.flatMap((file) => sources.get(file) ?? []);
   const carried = carryOver(root, toolFiles, files);
   const written = existing
-    ? toExtend(existing, resolving.flags, carried)
-    : afresh(resolving.flags, carried);
+    ? toExtend(existing, options.flags, carried)
+    : afresh(options.flags, carried);
   const scoped = written.with([
-    ...flaggedExclusions(root, resolving.excluded ?? []),
+    ...flaggedExclusions(root, options.excluded ?? []),
     ...scopeSettings(root, written, carried, files, existing !== undefined),
   ]);
 
-  const checks = checksOf(root, resolving, resolver.settingsIn(root));
+  const checks = checksOf(project, root, options);
   const pinned = pinnedBy(
     checks,
-    new Map([...sources].filter(([file]) => file.settings === checks[0].settings)),
+    new Map([...sources].filter(([file]) => file.config === checks[0].config)),
   );
   const start = existing ? scoped : withWhatIsInUse(scoped, path, files, carried, sourcesOf);
-  const settings = settingsUnder(start, path);
-  const taken = files.filter((file) => isTakenBy(settings, file));
+  const scope = scopeUnder(start, path);
+  const taken = files.filter((file) => isTakenBy(scope, file));
   const evidence = taken.flatMap((file) =>
     sourcesOf([file]).map((it) => ({ ...it, isPinned: pinned.has(file) })),
   );
@@ -106,24 +107,24 @@ export function investigate(
   const today = new Map(
     sourcesOf(files.filter(checks[0].takes)).map((it) => [
       it.path,
-      changeTo(it, checks[0].settings.config),
+      changeTo(it, checks[0].config.options),
     ]),
   );
-  const { proposal, change } = noWorseThanToday(learned, evidence, today, checks[0].settings);
-  const final = settingsUnder(proposal, path);
+  const { proposal, change } = noWorseThanToday(learned, evidence, today, checks[0].config);
+  const final = scopeUnder(proposal, path);
   const stillGoverned = governedBelow.filter(
-    ({ absolute }) => !final.excludes(dirname(absolute), true),
+    ({ absolute }) => final.whyExcluded(absolute) === undefined,
   );
   const nested = new Map(
-    [...groupBy(stillGoverned, (file) => file.settings)].map(([{ file = "", config }, some]) => [
-      file,
-      changeUnder(config, sourcesOf(some)),
+    [...groupBy(stillGoverned, (file) => file.config)].map(([config, some]) => [
+      config.path ?? "",
+      changeUnder(config.options, sourcesOf(some)),
     ]),
   );
   const all = [...taken.filter((file) => isTakenBy(final, file)), ...stillGoverned];
   const broken = groupBy(
     all.filter((file) => !sources.has(file)),
-    (file) => (file.settings === checks[0].settings ? path : (file.settings.file ?? path)),
+    (file) => (file.config === checks[0].config ? path : (file.config.path ?? path)),
   );
   return {
     path,
@@ -153,12 +154,12 @@ export function investigate(
 function withWhatIsInUse(
   proposal: Proposal,
   path: string,
-  files: readonly ProjectFile[],
+  files: readonly SourceFile[],
   carried: readonly Carried[],
-  sourcesOf: (files: readonly ProjectFile[]) => Source[],
+  sourcesOf: (files: readonly SourceFile[]) => Source[],
 ): Proposal {
-  const settings = settingsUnder(proposal, path);
-  const inScope = files.filter(({ absolute }) => !settings.excludes(absolute));
+  const scope = scopeUnder(proposal, path);
+  const inScope = files.filter(({ absolute }) => !scope.leavesOut(absolute));
   const marked = proposal.with([
     markerSetting(
       carried.map(({ tool }) => tool),
@@ -167,8 +168,8 @@ function withWhatIsInUse(
   ]);
   if (proposal.has("file-pattern")) return marked;
   // Another tool's extensions are worth a line only where they choose other files than ours.
-  const differs = ({ name }: ProjectFile): boolean =>
-    settings.isSource(name) !== DEFAULT_EXTENSIONS.some((it) => name.endsWith(it));
+  const differs = ({ name }: SourceFile): boolean =>
+    scope.isSource(name) !== DEFAULT_EXTENSIONS.some((it) => name.endsWith(it));
   if (!proposal.get("extensions")) return marked.with([extensionSetting(inScope)]);
   return inScope.some(differs)
     ? marked
@@ -176,8 +177,8 @@ function withWhatIsInUse(
 }
 
 /** A config in the home folder, or above the repository, is not this project's to change. */
-function existingConfig(resolver: Resolver, here: string): ConfigFile | undefined {
-  const { file, isFallback } = resolver.filesFor(here);
+function existingConfig(project: Project, here: string): ConfigFile | undefined {
+  const { file, isFallback } = project.configIn(here).origin;
   if (!file) return undefined;
   const folder = paths.absolute(dirname(file.path));
   const repository = repositoryRootOf(here);

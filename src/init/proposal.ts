@@ -1,7 +1,7 @@
-import { bracketsOf, type Setting } from "../config/edit/setting";
-import { configOf, type Entry, optionsOf, readEntries } from "../config/entries";
+import { Config } from "../config/config";
+import { bracketsOf, byKey, type Setting } from "../config/edit/setting";
+import { optionsOf, readEntries } from "../config/entries";
 import type { ConfigOptions } from "../config/keys";
-import { groupBy } from "../core/group-by";
 import { DEFAULT_STYLE } from "../core/styles/choose";
 import { readValues } from "../core/syntax/edn";
 
@@ -45,23 +45,20 @@ export class Proposal {
     return new Proposal(this.settings.filter(keeps));
   }
 
+  get options(): ConfigOptions {
+    return (this.decoded ??= this.asConfigAt("").options);
+  }
+
   /** Read back from the text, so that what is measured is what will be written. */
-  get entries(): readonly Entry[] {
+  asConfigAt(path: string): Config {
     const keys = [...byKey(this.settings)].map(([key, settings]) => {
       const values = settings.map(({ entry = "", value }) => `${entry} ${value}`).join(" ");
       const [open, close] = bracketsOf(key);
       return `:${key} ${settings[0].entry === undefined ? values : open + values + close}`;
     });
-    return readEntries(readValues(`{${keys.join(" ")}}`)[0]).known;
+    const source = `{${keys.join(" ")}}`;
+    const file = readEntries({ path, source }, readValues(source)[0]);
+    const { style = DEFAULT_STYLE } = optionsOf(file.known);
+    return new Config(file.known, { file }, { style, reason: "--init tries it" });
   }
-
-  get options(): ConfigOptions {
-    if (this.decoded) return this.decoded;
-    const { entries } = this;
-    return (this.decoded = optionsOf(entries, configOf(entries).style ?? DEFAULT_STYLE));
-  }
-}
-
-export function byKey(settings: readonly Setting[]): Map<string, Setting[]> {
-  return groupBy(settings, ({ key }) => key);
 }

@@ -1,10 +1,9 @@
 // What `--init` tells the person who will review its config, on one screen.
-import { isList, isRuleTable, type Setting } from "../config/edit/setting";
+import { byKey, isList, isRuleTable, type Setting } from "../config/edit/setting";
 import { groupBy } from "../core/group-by";
 import { literalGlob } from "../files/glob";
 import type { Findings } from "./init";
 import type { Change } from "./measure/first-diff";
-import { byKey } from "./proposal";
 
 export type Delivery = "written" | "shown" | "unchanged" | "left";
 

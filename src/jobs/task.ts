@@ -3,12 +3,14 @@ import type { LineRange } from "../core/editing/ranges";
 import type { Options } from "../core/options";
 import { type Fault, FormatError } from "../core/syntax/errors";
 import { MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
+import { otherLanguageOf } from "../core/syntax/other-languages";
 import { otherReaderOf } from "../core/syntax/other-readers";
 import { decodeBase, decodeSource } from "../files/double-byte";
 import { asBuffer, type Decoded, encode, hasEscapedBytes } from "../files/encoding";
 import { type Diagnostic, Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import type { Rewrite } from "../files/safe-write";
+import type { ProjectFile, Skip } from "../project/project-file";
 
 /** One input. Plain data, as is all that passes between threads. */
 export interface Task {
@@ -20,7 +22,15 @@ export interface Task {
   readonly content?: Uint8Array;
   /** An earlier version. Only what has changed since then is formatted. */
   readonly base?: Uint8Array;
+  /** For a file that is left alone, but has to be printed all the same. */
+  readonly isLeftAlone?: boolean;
 }
+
+export const taskFor = ({ path, config, skipped }: ProjectFile): Task => ({
+  path,
+  options: config.options,
+  isLeftAlone: skipped !== undefined,
+});
 
 export interface TaskOptions {
   /** Only whether each input would change; its new content if it would; or its content anyhow. */
@@ -33,7 +43,7 @@ export interface TaskOptions {
 export interface Outcome {
   readonly changed: boolean;
   readonly rewrite?: Rewrite;
-  readonly leftBecause?: string;
+  readonly skipped?: Skip;
   readonly warnings?: readonly Diagnostic[];
   readonly errors?: readonly Diagnostic[];
 }
@@ -44,14 +54,19 @@ export function runTask(task: Task, taskOptions: TaskOptions): Outcome {
   try {
     const bytes = content ? asBuffer(content) : borrowFile(path);
     if (bytes.length > MAX_SIZE) throw Failure.of(TOO_LARGE, path);
+    if (task.isLeftAlone) {
+      const copy = Buffer.from(bytes);
+      return { changed: false, rewrite: { before: copy, after: copy, encoding: "utf8" } };
+    }
     const decoded = decodeSource(bytes, path);
     source = decoded.text;
     const faults: Fault[] = [];
     const outcome = outcomeOf(task, taskOptions, { ...decoded, bytes }, (fault) =>
       faults.push(fault),
     );
-    const leftBecause = taskOptions.explains ? otherReaderOf(source) : undefined;
-    if (leftBecause !== undefined) return { ...outcome, leftBecause };
+    // Looking for a template takes a second scan, so that is only done on request.
+    const reason = taskOptions.explains ? otherReaderOf(source) : otherLanguageOf(source);
+    if (reason !== undefined) return { ...outcome, skipped: { reason, isAskedFor: false } };
     if (faults.length === 0) return outcome;
     const warning = new FormatError(source, faults.slice(0, MAX_PROBLEMS));
     return { ...outcome, warnings: Failure.from(warning, path, source).diagnostics };

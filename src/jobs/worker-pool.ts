@@ -15,7 +15,7 @@ export interface WorkerOptions {
 export interface Batch {
   readonly workerOptions: WorkerOptions;
   readonly newOptions: readonly Options[];
-  readonly tasks: readonly (Pick<Task, "path" | "content" | "base"> & {
+  readonly tasks: readonly (Omit<Task, "options"> & {
     readonly optionsId: number;
   })[];
 }
@@ -85,10 +85,8 @@ export class WorkerPool {
 
   sendNewTasks(): void {
     for (const worker of this.workers) {
-      const tasks = this.tasks.slice(worker.tasks).map(({ path, content, base, options }) => ({
-        path,
-        content,
-        base,
+      const tasks = this.tasks.slice(worker.tasks).map(({ options, ...task }) => ({
+        ...task,
         optionsId: this.idOf(options),
       }));
       const newOptions = [...this.optionIds.keys()].slice(worker.options);

@@ -11,8 +11,8 @@ export function taskHandler(send: (results: Results) => void): (batch: Batch) =>
   const options: Options[] = [];
   return ({ workerOptions: { taskOptions, unclaimed, current }, newOptions, tasks: added }) => {
     options.push(...newOptions);
-    for (const { path, content, base, optionsId } of added) {
-      tasks.push({ path, content, base, options: options[optionsId] });
+    for (const { optionsId, ...task } of added) {
+      tasks.push({ ...task, options: options[optionsId] });
     }
     const results: Results = [];
     let sentAt = process.uptime();

@@ -24,7 +24,11 @@ export function keepIndentationActions(
   { path, text }: ConfigTarget,
 ): CodeAction[] {
   const { start } = stretchOf(subject.source, line + 1);
-  const placing = placingAt(formatterFor(subject.options, subject.path), subject.source, start);
+  const placing = placingAt(
+    formatterFor(subject.config.options, subject.path),
+    subject.source,
+    start,
+  );
   // An editor asks at every move of the cursor, and most lines end here.
   if (!placing || placing.wanted === placing.column || placing.wanted === KEEP || isJson(path)) {
     return [];

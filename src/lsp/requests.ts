@@ -10,6 +10,8 @@ export interface Status {
   /** Whether that config is the project's, and not the one in the home folder. */
   readonly hasProjectConfig: boolean;
   readonly isExcluded: boolean;
+  /** Why it is excluded. */
+  readonly reason?: string;
   /** What is wrong with the config. */
   readonly error?: string;
 }

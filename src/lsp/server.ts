@@ -14,21 +14,21 @@ import {
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../package.json";
-import type { ResolverOptions } from "../config/resolver";
 import { FormatError } from "../core/syntax/errors";
 import { VerificationError } from "../core/verify/verify";
 import { explainFile } from "../explain/in-project";
-import { Failure, unlessItFails } from "../files/failure";
-import { join } from "../files/path-syntax";
+import { Failure, headline, unlessItFails } from "../files/failure";
 import { paths } from "../files/paths";
+import type { ProjectOptions } from "../project/config-tree";
 import { connect } from "./connection";
 import { configDiagnostics, syntaxDiagnostics } from "./diagnostics";
 import { documentEdits, newLineEdits, rangeEdits } from "./features";
 import { keepIndentationActions } from "./keep-indentation";
 import { EXPLAIN_REQUEST, type Status, STATUS_REQUEST } from "./requests";
-import { Treatment, Workspace } from "./workspace";
+import { type OpenFile, Workspace } from "./workspace";
+
 /** Speaks LSP on standard input and output. Gives the exit code when the client leaves. */
-export function serve(options: ResolverOptions, clientId?: number): Promise<number> {
+export function serve(options: ProjectOptions, clientId?: number): Promise<number> {
   const { connection, ended } = connect(clientId);
   new Server(connection, options).listen();
   return ended;
@@ -40,41 +40,41 @@ const messageOf = (error: unknown): string =>
 class Server {
   private readonly documents = new TextDocuments(TextDocument);
   private readonly workspace: Workspace;
-  private readonly shownWhileTyping = new Set<string>();
+  private readonly said = new Set<string>();
   private canCreateFiles = false;
 
   constructor(
     private readonly connection: Connection,
-    options: ResolverOptions,
+    options: ProjectOptions,
   ) {
     this.workspace = new Workspace(options, {
-      log: (message) => connection.console.warn(message),
-      show: (message) => this.show(MessageType.Warning, message),
+      warn: (warning) => this.once(headline(warning), (text) => connection.console.warn(text)),
+      say: (message) => this.once(message, (text) => this.show(MessageType.Warning, text)),
     });
   }
 
   listen(): void {
-    const { connection, documents } = this;
+    const { connection, documents, workspace } = this;
     connection.onInitialize((params) => this.initialize(params));
     connection.onDocumentFormatting(({ textDocument }) =>
-      this.answer(textDocument, "always", (document, treatment) => {
-        this.workspace.noticeUnreadSettings(treatment);
-        return documentEdits(document, treatment.formatter, treatment.base());
+      this.answer(textDocument, "always", (document, file) => {
+        file.project.noticeUnreadSettings(file);
+        return documentEdits(document, workspace.formatterFor(file), workspace.baseOf(file));
       }),
     );
     connection.onDocumentRangeFormatting(({ textDocument, range }) =>
-      this.answer(textDocument, "always", (document, { formatter }) =>
-        rangeEdits(document, formatter, range),
+      this.answer(textDocument, "always", (document, file) =>
+        rangeEdits(document, workspace.formatterFor(file), range),
       ),
     );
     connection.onDocumentOnTypeFormatting(({ textDocument, position }) =>
-      this.answer(textDocument, "once", (document, { formatter }) =>
-        newLineEdits(document, formatter, position.line),
+      this.answer(textDocument, "once", (document, file) =>
+        newLineEdits(document, workspace.formatterFor(file), position.line),
       ),
     );
     connection.onCodeAction(({ textDocument, range }) =>
-      this.answer(textDocument, "never", (document, treatment) =>
-        this.actionsFor(document, treatment, range.start.line),
+      this.answer(textDocument, "never", (document, file) =>
+        this.actionsFor(document, file, range.start.line),
       ),
     );
     connection.onRequest(STATUS_REQUEST, ({ uri }: TextDocumentIdentifier) => this.statusOf(uri));
@@ -114,12 +114,12 @@ class Server {
   private answer<T>(
     { uri }: TextDocumentIdentifier,
     showsError: "always" | "once" | "never",
-    compute: (document: TextDocument, treatment: Treatment) => T[],
+    compute: (document: TextDocument, file: OpenFile) => T[],
   ): T[] {
     try {
       const document = this.documents.get(uri);
-      const treatment = document && this.workspace.treatmentOf(uri);
-      return treatment && !treatment.isExcluded ? compute(document, treatment) : [];
+      const file = document && this.workspace.fileOf(uri, document);
+      return file && !file.skipped ? compute(document, file) : [];
     } catch (error) {
       // Syntax errors are on show already, as diagnostics.
       if (
@@ -129,10 +129,8 @@ class Server {
         return [];
       }
       const message = `cljfmt: ${messageOf(error).replace(/^cljfmt: /, "")}`;
-      if (showsError === "always" || !this.shownWhileTyping.has(message)) {
-        this.show(MessageType.Error, message);
-      }
-      if (showsError === "once") this.shownWhileTyping.add(message);
+      if (showsError === "always") this.show(MessageType.Error, message);
+      else this.once(message, (text) => this.show(MessageType.Error, text));
       return [];
     }
   }
@@ -142,28 +140,32 @@ class Server {
     if (path !== undefined && this.workspace.isConfig(path)) {
       return configDiagnostics(document, path);
     }
-    const treatment = unlessItFails(() => this.workspace.treatmentOf(document.uri));
-    return treatment?.isExcluded ? [] : syntaxDiagnostics(document, treatment?.formatter.markers);
+    const file = unlessItFails(() => this.workspace.fileOf(document.uri, document));
+    return file?.skipped
+      ? []
+      : syntaxDiagnostics(document, file && this.workspace.formatterFor(file).markers);
   }
 
-  private actionsFor(document: TextDocument, treatment: Treatment, line: number): CodeAction[] {
-    const { entries, config: options, file } = treatment.settings;
-    if (file === undefined && !this.canCreateFiles) return [];
-    const path = this.workspace.configPathFor(treatment);
+  private actionsFor(document: TextDocument, file: OpenFile, line: number): CodeAction[] {
+    const { config, location } = file;
+    if (config.path === undefined && !this.canCreateFiles) return [];
+    const path = this.workspace.configPathFor(file);
     const open = this.documents.all().find(({ uri }) => paths.ofUri(uri) === path);
-    const text =
-      open?.getText() ??
-      treatment.resolver.filesFor(treatment.directory).file?.source.replace(/^\ufeff/, "");
-    const subject = { path: treatment.path ?? "", source: document.getText(), entries, options };
+    const text = open?.getText() ?? config.origin.file?.source.replace(/^\ufeff/, "");
+    const subject = { path: location.absolute, source: document.getText(), config };
     return keepIndentationActions(subject, line, { path, text });
   }
 
   private statusOf(uri: string): Status {
     try {
-      const { settings, resolver, directory, isExcluded } = this.workspace.treatmentOf(uri);
-      const config = settings.file && paths.absolute(settings.file);
-      const hasProjectConfig = config !== undefined && !resolver.filesFor(directory).isFallback;
-      return { style: settings.choice.style, config, hasProjectConfig, isExcluded };
+      const { config, skipped } = this.workspace.fileOf(uri, this.documents.get(uri));
+      return {
+        style: config.choice.style,
+        config: config.path && paths.absolute(config.path),
+        hasProjectConfig: config.path !== undefined && !config.origin.isFallback,
+        isExcluded: skipped !== undefined,
+        reason: skipped?.reason,
+      };
     } catch (error) {
       return { hasProjectConfig: true, isExcluded: false, error: messageOf(error) };
     }
@@ -171,20 +173,20 @@ class Server {
 
   private explanationOf({ textDocument: { uri }, position }: TextDocumentPositionParams): string[] {
     try {
-      const {
-        resolver,
-        directory,
-        path = join(directory, "untitled"),
-      } = this.workspace.treatmentOf(uri);
+      const document = this.documents.get(uri);
       return explainFile(
-        resolver,
-        path,
-        this.documents.get(uri)?.getText() ?? "",
+        this.workspace.fileOf(uri, document),
+        document?.getText() ?? "",
         position.line + 1,
       );
     } catch (error) {
       return [messageOf(error)];
     }
+  }
+
+  private once(message: string, say: (message: string) => void): void {
+    if (!this.said.has(message)) say(message);
+    this.said.add(message);
   }
 
   private show(type: MessageType, message: string): void {

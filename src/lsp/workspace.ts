@@ -1,79 +1,58 @@
+import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Config } from "../config/config";
-import { formatterFor } from "../config/formatters";
 import { CONFIG_NAMES } from "../config/names";
-import { Resolver, type ResolverOptions } from "../config/resolver";
-import { noticingUnreadSettings } from "../config/unread-settings";
 import type { Formatter } from "../core/format";
-import type { Options } from "../core/options";
 import { showValue } from "../core/syntax/edn";
 import { decodeBase } from "../files/double-byte";
-import { headline } from "../files/failure";
 import { basename, dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import { repositoryRootOf } from "../git/ignore";
-import { Since } from "../project/since";
+import type { Notifier, ProjectOptions } from "../project/config-tree";
+import { Project } from "../project/project";
+import { formatterOf, type ProjectFile } from "../project/project-file";
 
-/** What governs a document, as the config stands now. It is read afresh each time, which needs no watching. */
-export class Treatment {
-  readonly settings: Config;
+/** A document, and the project that was asked about it. */
+export interface OpenFile extends ProjectFile {
+  readonly project: Project;
+  /** Whether it has never been saved. */
+  readonly isUnnamed: boolean;
+}
+
+/** The folders that the editor has open. Configs are read afresh for each request, which needs no watching. */
+export class Workspace {
+  folders: readonly string[] = [];
+  /** The last formatter has warm caches, and is kept for as long as the settings stay the same. */
+  private last: { readonly text: string; readonly config: Config } | undefined;
 
   constructor(
-    readonly resolver: Resolver,
-    readonly directory: string,
-    /** Nothing for a document that has no file. */
-    readonly path: string | undefined,
-    private readonly optionsOf: (settings: Config) => Options,
-  ) {
-    this.settings = resolver.settingsIn(directory);
+    private readonly options: ProjectOptions,
+    private readonly notifier: Notifier,
+  ) {}
+
+  fileOf(uri: string, document?: TextDocument): OpenFile {
+    const path = paths.ofUri(uri);
+    const root = path === undefined ? this.folders.at(0) : this.folderOf(path);
+    const project = new Project({ ...this.options, root }, this.notifier);
+    const file =
+      path === undefined
+        ? project.unnamedIn(root ?? "", uri)
+        : project.fileAt(path, document?.getText());
+    return { ...file, project, isUnnamed: path === undefined };
   }
 
-  get isExcluded(): boolean {
-    return this.path !== undefined && this.settings.excludes(this.path);
-  }
-
-  get formatter(): Formatter {
-    return formatterFor(this.optionsOf(this.settings), this.path ?? "");
+  formatterFor(file: OpenFile): Formatter {
+    const { config } = file;
+    const text = config.entries
+      .map(({ key, value }) => `${key.name} ${showValue(value)}`)
+      .join("\n");
+    if (this.last?.text !== text) this.last = { text, config };
+    return formatterOf({ ...file, config: this.last.config });
   }
 
   /** Its text at the base, if only its change is to be formatted. This asks git. */
-  base(): string | undefined {
-    const { path, settings } = this;
-    const { since } = settings.config;
-    if (since === undefined || path === undefined) return undefined;
-    const [bytes] = new Since().basesOf([{ path, since }]);
+  baseOf(file: OpenFile): string | undefined {
+    const [bytes] = file.isUnnamed ? [] : file.project.basesOf([file]);
     return bytes && decodeBase(bytes);
-  }
-}
-
-/** How the server speaks up. It says each thing once. */
-export interface Voice {
-  log(message: string): void;
-  show(message: string): void;
-}
-
-export class Workspace {
-  folders: readonly string[] = [];
-  private readonly said = new Set<string>();
-  /** The last formatter has warm caches, and is kept for as long as the settings stay the same. */
-  private last: { readonly text: string; readonly options: Options } | undefined;
-
-  constructor(
-    private readonly options: ResolverOptions,
-    private readonly voice: Voice,
-  ) {}
-
-  treatmentOf(uri: string): Treatment {
-    const path = paths.ofUri(uri);
-    const directory =
-      path === undefined ? (this.folders.at(0) ?? paths.absolute("")) : dirname(path);
-    const resolver = new Resolver(this.options, (warning) =>
-      this.sayOnce("log", headline(warning)),
-    );
-    return new Treatment(resolver, directory, path, (settings) => this.optionsOf(settings));
-  }
-
-  noticeUnreadSettings({ resolver, directory }: Treatment): void {
-    noticingUnreadSettings(resolver, (message) => this.sayOnce("show", message))(directory);
   }
 
   isConfig(path: string): boolean {
@@ -85,20 +64,18 @@ export class Workspace {
   }
 
   /** The config that governs a document, or else where one for it would go. */
-  configPathFor({ settings, directory }: Treatment): string {
-    if (settings.file !== undefined) return paths.absolute(settings.file);
-    const folder = this.folders.find((it) => paths.within(it, directory) !== undefined);
-    return join(repositoryRootOf(directory) ?? folder ?? directory, CONFIG_NAMES[0]);
+  configPathFor({ config, location }: OpenFile): string {
+    if (config.path !== undefined) return paths.absolute(config.path);
+    const directory = dirname(location.absolute);
+    return join(
+      repositoryRootOf(directory) ?? this.folderOf(directory) ?? directory,
+      CONFIG_NAMES[0],
+    );
   }
 
-  private optionsOf({ entries, config }: Config): Options {
-    const text = entries.map(({ key, value }) => `${key.name} ${showValue(value)}`).join("\n");
-    if (this.last?.text !== text) this.last = { text, options: config };
-    return this.last.options;
-  }
-
-  private sayOnce(how: keyof Voice, message: string): void {
-    if (!this.said.has(message)) this.voice[how](message);
-    this.said.add(message);
+  /** The outermost of those that hold a path. */
+  private folderOf(path: string): string | undefined {
+    const holding = this.folders.filter((folder) => paths.within(folder, path) !== undefined);
+    return holding.sort((a, b) => a.length - b.length).at(0);
   }
 }

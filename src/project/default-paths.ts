@@ -1,15 +1,12 @@
 import { existsSync } from "node:fs";
-import { type ConfigOptions, DEFAULT_PATHS } from "../config/keys";
-import type { Resolver } from "../config/resolver";
+import type { Config } from "../config/config";
+import { DEFAULT_PATHS } from "../config/keys";
 import { leiningenPaths } from "../config/tools/leiningen";
-import { paths } from "../files/paths";
 
-/** What `check` and `fix` take if they are given no path. */
-export function pathsToCheck({ paths: listed }: ConfigOptions, resolver: Resolver): string[] {
-  const { file } = resolver.filesFor(paths.absolute(""));
+/** What `check` and `fix` take if they are given no path, under the config of the working folder. */
+export function pathsToCheck({ options, origin: { file } }: Config): string[] {
   // Only another tool's file has settings that may be left out.
   const hasOwnConfig = file !== undefined && file.leftOut === undefined;
-  return (listed ?? (hasOwnConfig ? DEFAULT_PATHS : leiningenPaths())).filter((path) =>
-    existsSync(path),
-  );
+  const listed = options.paths ?? (hasOwnConfig ? DEFAULT_PATHS : leiningenPaths());
+  return listed.filter((path) => existsSync(path));
 }

@@ -1,123 +1,128 @@
-import { type Dirent, existsSync, lstatSync, readdirSync, statSync } from "node:fs";
+import { type Dirent, lstatSync, readdirSync } from "node:fs";
 import { decodeUtf8, systemPath } from "../files/encoding";
-import { errorCode, Failure } from "../files/failure";
+import { Failure } from "../files/failure";
 import { Glob } from "../files/glob";
-import { basename, dirname, join, sep } from "../files/path-syntax";
-import { paths } from "../files/paths";
-import { type IgnoreRules, isSkippedName, type Selection, type Selector } from "../files/selection";
+import { join, sep } from "../files/path-syntax";
+import { type Holds, paths, statIfPresent } from "../files/paths";
+import { locate, type Location, parentOf } from "./config-tree";
+import { Folder, type WalkRules } from "./folder";
+import { decide, type ProjectFile } from "./project-file";
 
 type EntryKind = Pick<Dirent, "isFile" | "isDirectory">;
 
-interface Folder {
-  /** As the user would write it: empty, or ending in a separator. */
-  readonly shown: string;
-  readonly absolute: string;
-  /** With links resolved, to tell when a file is named twice. */
-  readonly real: string;
-  readonly within: string;
+export interface DiscoveryListener {
+  /** Hears of each file once, skipped or not. */
+  found(file: ProjectFile): void;
+  failed(failure: Failure): void;
+  entered?(folder: Folder, holds: Holds): void;
 }
 
-/** Turns paths and patterns into files, each once. What goes wrong is reported, and the rest found. */
-export class Discovery<S extends Selection> {
+/** Turns paths and patterns into files. What goes wrong is reported, and the rest found. */
+export class Discovery {
   private readonly seen = new Set<string>();
+  private here: Folder | undefined;
 
   constructor(
-    private readonly select: Selector<S>,
-    /** The rules that reach a directory from above it. */
-    private readonly rulesAbove: (directory: string) => IgnoreRules,
-    /** Hears of each file, by the path that the user would write. */
-    private readonly found: (path: string, selection: S) => void,
-    private readonly report: (failure: Failure) => void,
+    private readonly rules: WalkRules,
+    private readonly listener: DiscoveryListener,
   ) {}
 
-  add(path: string): void {
+  /** With `onlyIfWalked`, a file counts only if a walk of the working folder would take it. */
+  add(path: string, onlyIfWalked = false): void {
     this.attempt(path, () => {
+      if (onlyIfWalked && this.isMissedByWalk(path)) return;
       const stats = statIfPresent(path);
-      if (stats) this.addExisting(path, stats);
-      else this.addMatches(new Glob(path));
+      if (!stats) this.addMatches(new Glob(path));
+      else if (stats.isDirectory()) this.addDirectory(path);
+      else this.addFile(path, stats);
     });
   }
 
-  private addExisting(path: string, stats: EntryKind, rules?: IgnoreRules): void {
-    const absolute = paths.absolute(path);
-    const real = stats.isFile() || stats.isDirectory() ? paths.real(absolute) : absolute;
-    if (stats.isDirectory()) {
-      const folder = { shown: paths.prefixOf(path), absolute, real, within: "" };
-      this.walk(folder, rules ?? this.rulesAbove(real));
-    } else {
-      const selection = this.select(dirname(absolute));
-      if (!selection.excludes(absolute)) this.take(path, real, selection);
-    }
+  private isMissedByWalk(path: string): boolean {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    if (!stats || stats.isDirectory()) return false;
+    this.here ??= new Folder(this.rules, locate(""));
+    return !stats.isFile() || !this.here.reaches(paths.real(path));
   }
 
-  /** A pattern finds what a walk would, but may spell out an extension of its own. */
+  private addFile(path: string, kind: EntryKind): void {
+    const { tree, since } = this.rules;
+    // A pipe's link leads to no folder.
+    const absolute = paths.absolute(path);
+    const file = decide(tree, path, kind.isFile() ? locate(path) : { absolute, real: absolute });
+    tree.noticeUnreadSettings(parentOf(file.location));
+    const { since: revision } = file.config.options;
+    const isUnchanged =
+      !file.skipped &&
+      revision !== undefined &&
+      since?.spares({ path: file.location.real, since: revision });
+    if (!isUnchanged) this.take(file);
+  }
+
+  private addDirectory(path: string): void {
+    const location = locate(path);
+    this.walk(paths.prefixOf(path), location, (holds) => new Folder(this.rules, location, holds));
+  }
+
+  /** A pattern finds what a walk would, but may spell out a hidden name, or an extension of its own. */
   private addMatches(glob: Glob): void {
     const entries = glob.entries();
     if (entries.length === 0) throw glob.noMatch();
-    const base = paths.real(glob.base);
-    const rulesIn = rulesBelow(base, this.rulesAbove(base));
+    const base = new Folder(this.rules, locate(glob.base));
     for (const { path: within, name, dirent } of entries) {
       const path = paths.prefixOf(glob.base) + within.replaceAll("/", sep);
       this.attempt(path, () => {
-        const rules = rulesIn(dirname(within));
-        if (!rules || rules.ignores(name, dirent.isDirectory())) return;
-        const isWanted =
-          dirent.isDirectory() ||
-          glob.spellsExtension ||
-          this.select(dirname(paths.absolute(path))).isSource(path);
-        if (isWanted) this.addExisting(path, dirent, rules.descend(name));
+        let folder = base;
+        for (const step of within.split("/").slice(0, -1)) {
+          if (!folder.enters(step)) return;
+          folder = folder.child(step);
+        }
+        if (dirent.isDirectory()) this.visitDirectory(folder, name, path + sep);
+        else if (glob.spellsExtension || folder.isSource(name)) this.visitFile(folder, name, path);
       });
     }
   }
 
-  private walk(folder: Folder, inherited: IgnoreRules): void {
-    const entries = listDirectory(folder.absolute);
-    const holds = (name: string): boolean => entries.has(name);
-    const ignore = inherited.withOwnRules(folder.absolute, holds);
-    const selection = this.attempt(folder.shown, () => this.select(folder.absolute, holds));
-    const isLeftOut = (name: string, absolute: string, isDirectory: boolean): boolean =>
-      selection?.excludes(absolute, isDirectory) === true ||
-      (selection?.isIgnored?.(absolute) ?? ignore.ignores(name, isDirectory));
+  /** `shown` is the folder as the user would write it: empty, or ending in a separator. */
+  private walk(shown: string, { real }: Location, enter: (holds: Holds) => Folder): void {
+    const entries = listDirectory(real);
+    const holds: Holds = (name) => entries.has(name);
+    const folder = enter(holds);
+    this.rules.tree.noticeUnreadSettings(folder.location, holds);
+    this.listener.entered?.(folder, holds);
     for (const name of [...entries.keys()].sort()) {
-      if (isSkippedName(name)) continue;
-      const [shown, within] = [folder.shown + name, folder.within + name];
-      const [absolute, real] = [childOf(folder.absolute, name), childOf(folder.real, name)];
       const entry = entries.get(name);
-      if (entry?.isDirectory()) {
-        if (isLeftOut(name, absolute, true)) continue;
-        const inner = { shown: shown + sep, absolute, real, within: `${within}/` };
-        this.attempt(shown, () => this.walk(inner, ignore.descend(name)));
-      } else if (entry?.isFile() && selection?.isSource(within)) {
-        if (!isLeftOut(name, absolute, false)) this.take(shown, real, selection);
+      if (entry?.isDirectory() && folder.wants(name, true)) {
+        this.attempt(shown + name, () => this.visitDirectory(folder, name, shown + name + sep));
+      } else if (entry?.isFile() && folder.wants(name, false)) {
+        this.visitFile(folder, name, shown + name);
       }
     }
   }
 
-  private take(path: string, real: string, selection: S): void {
-    if (this.seen.has(real)) return;
-    this.seen.add(real);
-    this.found(path, selection);
+  private visitDirectory(parent: Folder, name: string, shown: string): void {
+    if (!parent.enters(name)) return;
+    this.walk(shown, parent.locationOf(name), (holds) => parent.child(name, holds));
   }
 
-  private attempt<T>(path: string, action: () => T): T | undefined {
-    try {
-      return action();
-    } catch (error) {
-      this.report(Failure.from(error, path));
-      return undefined;
+  private visitFile(folder: Folder, name: string, path: string): void {
+    if (!folder.passesOver(name, false)) {
+      this.take(decide(this.rules.tree, path, folder.locationOf(name)));
     }
   }
-}
 
-const childOf = (directory: string, name: string): string =>
-  directory.endsWith(sep) ? directory + name : directory + sep + name;
+  private take(file: ProjectFile): void {
+    if (this.seen.has(file.location.real)) return;
+    this.seen.add(file.location.real);
+    this.listener.found(file);
+  }
 
-export function statIfPresent(path: string): EntryKind | undefined {
-  try {
-    return statSync(systemPath(path), { throwIfNoEntry: false });
-  } catch (error) {
-    if (errorCode(error) === "ENOTDIR") return undefined;
-    throw error;
+  private attempt(path: string, action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.listener.failed(Failure.from(error, path));
+    }
   }
 }
 
@@ -128,23 +133,5 @@ function listDirectory(directory: string): Map<string, EntryKind> {
     return new Map(entries.map((entry) => [entry.name, entry]));
   }
   const names = readdirSync(path, "buffer").map(decodeUtf8);
-  return new Map(names.map((name) => [name, lstatSync(systemPath(childOf(directory, name)))]));
-}
-
-/** The rules in each directory that a walk of `base` would enter, by its path from there. */
-function rulesBelow(base: string, above: IgnoreRules): (within: string) => IgnoreRules | undefined {
-  const known = new Map<string, IgnoreRules | undefined>();
-  const inheritedBy = (within: string): IgnoreRules | undefined => {
-    if (within === ".") return above;
-    const outer = rulesIn(dirname(within));
-    return outer?.ignores(basename(within), true) ? undefined : outer?.descend(basename(within));
-  };
-  const rulesIn = (within: string): IgnoreRules | undefined => {
-    if (!known.has(within)) {
-      const holds = (name: string): boolean => existsSync(join(base, within, name));
-      known.set(within, inheritedBy(within)?.withOwnRules(join(base, within), holds));
-    }
-    return known.get(within);
-  };
-  return rulesIn;
+  return new Map(names.map((name) => [name, lstatSync(systemPath(join(directory, name)))]));
 }

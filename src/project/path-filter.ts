@@ -1,25 +1,34 @@
 import { Failure } from "../files/failure";
 import { Glob } from "../files/glob";
-import { dirname, join } from "../files/path-syntax";
-import { paths } from "../files/paths";
-import { type Selection, type Selector, walkTakes } from "../files/selection";
-import { statIfPresent } from "./discovery";
+import { basename, dirname, join } from "../files/path-syntax";
+import { paths, statIfPresent } from "../files/paths";
+import { NOTHING_IGNORED } from "../git/ignore";
+import type { ConfigTree } from "./config-tree";
+import { Folder } from "./folder";
 
 /**
- * What `Discovery` would make of a path, as a test for files that are known already and need not
+ * What `Discovery` would make of a path, as a test for files that git tracks, and that need not
  * be on disk. Those are absolute, with links resolved. Throws if the path names nothing.
  */
 export function pathFilter(
   path: string,
   files: readonly string[],
-  select: Selector<Selection>,
+  tree: ConfigTree,
 ): (file: string) => boolean {
-  const isKept = (file: string): boolean => !select(dirname(file)).excludes(file);
+  const folders = new Map<string, Folder>();
+  const folderAt = (real: string): Folder => {
+    const folder =
+      folders.get(real) ??
+      new Folder({ tree }, { absolute: real, real }, undefined, NOTHING_IGNORED);
+    folders.set(real, folder);
+    return folder;
+  };
   const real = paths.realAsFarAsItExists(path);
   const isKnown = (file: string): boolean => paths.within(real, file) !== undefined;
   if (path === "") throw Failure.of("no such file or directory", path);
   if (statIfPresent(path) || files.some(isKnown)) {
-    return (file) => (file === real ? isKept(file) : walkTakes(real, file, select));
+    return (file) =>
+      file === real || (paths.within(real, file) !== undefined && folderAt(real).reaches(file));
   }
 
   const glob = new Glob(path);
@@ -38,7 +47,7 @@ export function pathFilter(
   return (file) =>
     matchesOf(file).some((match) =>
       match === file
-        ? isKept(file) && (glob.spellsExtension || select(dirname(file)).isSource(file))
-        : walkTakes(match, file, select),
+        ? glob.spellsExtension || folderAt(dirname(file)).isSource(basename(file))
+        : folderAt(match).reaches(file),
     );
 }

@@ -21,9 +21,10 @@ interface Changes {
 /** Asks git what has changed: a few processes for each repository and revision, whatever the files. */
 export class Since {
   private readonly known = new Map<string, Changes | Failure>();
+  readonly revisions = new Set<string>();
   private readonly roots = new Map<string, string | undefined>();
 
-  constructor(private readonly isStaged = false) {}
+  constructor(private readonly isStaged: boolean) {}
 
   /** Whether the change has no part in a file, or in anything in a folder. */
   spares({ path, since }: Tracked): boolean {
@@ -68,6 +69,7 @@ export class Since {
   private changesIn(directory: string, revision: string): Changes {
     if (!this.roots.has(directory)) this.roots.set(directory, repositoryRootOf(directory));
     const root = this.roots.get(directory);
+    this.revisions.add(revision);
     const key = `${root ?? ""}\0${revision}`;
     const changes = this.known.get(key) ?? this.ask(root, directory, revision);
     this.known.set(key, changes);

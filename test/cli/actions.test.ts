@@ -199,3 +199,14 @@ test("in an .edn file a list is data, so its map is sorted", () => {
     "{:b (f) :a 1}\n{:a 1 :b (f)}\n",
   );
 });
+
+test.each([
+  [["--check", "--print-config"], "--check has no effect beside --print-config"],
+  [["--explain", "a.clj:1", "--lines", "1:1"], "--lines has no effect beside --explain"],
+  [["--print-config", "a.clj", "b.clj"], "the path b.clj has no effect beside --print-config"],
+  [["-l", "--stdin-filepath", "b.clj", "a.clj"], "--stdin-filepath has no effect beside paths"],
+  [["--check"], "with no path, --check reads standard input"],
+])("%j works, with a warning", (args, warning) => {
+  const { status, stderr } = project({ "a.clj": MESSY }).cljfmt(args, { input: "" });
+  expect([status, stderr]).toEqual([0, expect.stringContaining(`warning: ${warning}`)]);
+});

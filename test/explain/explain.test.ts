@@ -75,20 +75,21 @@ test.each(["goclj", "community"])(
     const files = readdirSync(sample, { recursive: true }).filter((name) =>
       /(?<!^errors.*)\.clj$/.test(name),
     );
-    const { known: entries, options } = interpret("", `{:style :${style}}`);
+    const { config } = interpret("", `{:style :${style}}`);
     let offered = 0;
     for (const name of files) {
       const source = readFileSync(join(sample, name), "utf8");
-      const formatted = new Set(format(source, options).split("\n"));
+      const formatted = new Set(format(source, config.options).split("\n"));
       const lines = source.split("\n");
       for (const [at, line] of lines.entries()) {
         if (formatted.has(line)) continue;
-        const said = explain({ path: name, source, entries, options }, at + 1, []).join("\n");
+        const said = explain({ path: name, source, config }, at + 1).join("\n");
         const entry = /add to the config: (.*)/.exec(said)?.[1];
         if (entry === undefined) continue;
-        const kept = format(source, interpret("", `{:style :${style} ${entry}}`).options).split(
-          "\n",
-        );
+        const kept = format(
+          source,
+          interpret("", `{:style :${style} ${entry}}`).config.options,
+        ).split("\n");
         // Where no token is rewritten, the line is the one that has the same code above it.
         if (codeOf(kept) !== codeOf(lines)) continue;
         offered++;

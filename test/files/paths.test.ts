@@ -1,7 +1,6 @@
 import { resolve, win32 } from "node:path";
 import { describe, expect, test } from "vitest";
-import { matcherOf } from "../../src/config/config";
-import { literalGlob } from "../../src/files/glob";
+import { literalGlob, matcherOf } from "../../src/files/glob";
 import { Paths, paths } from "../../src/files/paths";
 import { MESSY, project, TIDY } from "../support/project";
 import { IS_POSIX } from "../support/system";

@@ -67,13 +67,13 @@ test(":extensions replaces the default ones", () => {
 
 test("a path is a glob only if it doesn't exist", () => {
   const { listed } = withFiles(
-    ["[id].clj", "i.clj", "s/a.clj", "s/a.md", "s/out/b.clj", "node_modules/c.clj"],
+    ["[id].clj", "i.clj", "s/a.clj", "s/a.boot", "s/out/b.clj", "node_modules/c.clj"],
     { ".gitignore": "out", ".git/HEAD": "" },
   );
   expect(listed(["[id].clj"])).toEqual(["[id].clj"]);
   expect(listed(["**/?.clj"])).toEqual(["i.clj", "s/a.clj"]);
   expect(listed(["s/*"])).toEqual(["s/a.clj"]);
-  expect(listed(["s/out/*.clj", "s/*.md"])).toEqual(["s/a.md", "s/out/b.clj"]);
+  expect(listed(["s/out/*.clj", "s/*.boot"])).toEqual(["s/a.boot", "s/out/b.clj"]);
 });
 
 test("no match is an error, and the other paths are done", () => {

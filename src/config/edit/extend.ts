@@ -4,9 +4,8 @@ import { isBracketed, Kind } from "../../core/syntax/kind";
 import { lineEnd, lineEnding, lineStart } from "../../core/syntax/lines";
 import { read } from "../../core/syntax/reader";
 import { type Node, NONE, type Tree } from "../../core/syntax/tree";
-import { byKey } from "../../init/proposal";
 import { entryLines, keyLines, type Line, renderConfig, showLine } from "./render";
-import { bracketsOf, isList, type Setting } from "./setting";
+import { bracketsOf, byKey, isList, type Setting } from "./setting";
 
 /** Adds to an EDN config by inserting lines, so that all of it stays. Nothing if its shape forbids. */
 export function extendConfig(source: string, added: readonly Setting[]): string | undefined {

@@ -1,7 +1,6 @@
 import { groupBy } from "../../core/group-by";
 import { byCodeUnit } from "../../core/transforms/support/sorting";
-import { byKey } from "../../init/proposal";
-import { bracketsOf, isDefault, isList, type Setting } from "./setting";
+import { bracketsOf, byKey, isDefault, isList, type Setting } from "./setting";
 
 /** A line of a config, and the comment beside it. */
 export interface Line {

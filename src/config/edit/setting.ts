@@ -1,4 +1,5 @@
-// Settings as the text that a config file would hold.
+// What is to be written to a config. Unlike an `Entry`, which was read, a `Setting` is only text.
+import { groupBy } from "../../core/group-by";
 import type { CommunityRule } from "../../core/indent/community-rules";
 import { entriesOf, itemsOf, showValue, textOf, type Value } from "../../core/syntax/edn";
 import { type Entry, keyNamed } from "../entries";
@@ -79,3 +80,7 @@ export function isDefault({ key, entry, value }: Setting): boolean {
 
 export const showRules = (rules: readonly CommunityRule[]): string =>
   `[${rules.map((rule) => `[:${rule.join(" ")}]`).join(" ")}]`;
+
+export function byKey(settings: readonly Setting[]): Map<string, Setting[]> {
+  return groupBy(settings, ({ key }) => key);
+}

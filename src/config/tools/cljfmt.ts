@@ -1,8 +1,8 @@
 import { showValue } from "../../core/syntax/edn";
 import { literalGlob } from "../../files/glob";
 import { settingsOf } from "../edit/setting";
-import { configOf } from "../entries";
-import { type ConfigFile, loadBorrowed } from "../load";
+import { type ConfigFile, optionsOf } from "../entries";
+import { loadBorrowed } from "../load";
 import { mergedEntries } from "../merge";
 import type { ImportedSettings } from "./imported-settings";
 import type { Tool } from "./tool";
@@ -20,7 +20,7 @@ const LEININGEN_PATHS = '["src" "test"]';
 
 /** weavejester/cljfmt's keys are ours too, wherever they were kept. */
 export function carryCljfmt(files: readonly ConfigFile[], imported: ImportedSettings): void {
-  const known = mergedEntries(files);
+  const known = mergedEntries(files.flatMap((file) => file.known));
   const adds = known.some(({ key, meaning }) => key.field === "legacyMergeIndents" && meaning);
   const worthKeeping = known.filter(
     ({ key, value }, at) =>
@@ -29,7 +29,7 @@ export function carryCljfmt(files: readonly ConfigFile[], imported: ImportedSett
       !known.slice(at + 1).some((later) => later.key === key) &&
       !(key.field === "paths" && showValue(value) === LEININGEN_PATHS),
   );
-  imported.include(configOf(known).paths?.map(literalGlob) ?? []);
+  imported.include(optionsOf(known).paths?.map(literalGlob) ?? []);
   for (const { key, entry, value } of settingsOf(worthKeeping, "")) {
     if (key !== "indents" || !adds) {
       imported.set(key, value.replaceAll("[:default 0]", "[:default]"), entry);

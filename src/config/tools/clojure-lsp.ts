@@ -9,7 +9,9 @@ import {
 } from "../../core/syntax/edn";
 import { dirname, isAbsolute, join } from "../../files/path-syntax";
 import { withAddingIndents } from "../borrowed";
-import { borrowed, type ConfigFile, loadBorrowed, loadText } from "../load";
+import type { ConfigFile } from "../entries";
+import { borrowed, loadBorrowed, loadText } from "../load";
+import { merging } from "../merge";
 import { pattern } from "../tables";
 import { carryCljfmt } from "./cljfmt";
 import { decodes, type ImportedSettings } from "./imported-settings";
@@ -47,8 +49,6 @@ export function loadClojureLsp(path: string): ConfigFile[] {
     return [
       borrowed(path, source, valueAt(config, "cljfmt")),
       other && existsSync(other) ? loadBorrowed(other) : undefined,
-    ].flatMap((file) =>
-      file ? { ...file, known: withAddingIndents(file.known), mergesDeeply: true } : [],
-    );
+    ].flatMap((file) => (file ? { ...file, known: merging(withAddingIndents(file.known)) } : []));
   });
 }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { unlessItFails } from "../../files/failure";
 import { dirname, join } from "../../files/path-syntax";
+import type { Holds } from "../../files/paths";
 import { loadText } from "../load";
 import { homeFolder, isFile, shortest } from "../search";
 import { TOOLS } from "./table";
@@ -14,8 +15,6 @@ export interface ToolFile {
   /** Whether it says only which code to leave out. */
   readonly isOnlyScope: boolean;
 }
-
-type Holds = (name: string) => boolean;
 
 /** Finds other formatters' settings, and looks in each directory once. */
 export class OtherTools {

@@ -10,8 +10,9 @@ import type { Diagnostic } from "../../files/failure";
 import { literalGlob } from "../../files/glob";
 import { InvalidValue } from "../decoders";
 import type { Setting } from "../edit/setting";
+import type { ConfigText } from "../entries";
 import { readJson } from "../json";
-import { configFailure, type ConfigFile, loadText } from "../load";
+import { configFailure, loadText } from "../load";
 
 /** Takes one setting over, and returns false if its value has no equivalent. */
 export type Translation = (value: Value, path: string) => boolean;
@@ -49,7 +50,7 @@ export class ImportedSettings {
     });
   }
 
-  finishFile(file: Pick<ConfigFile, "path" | "source">, leftOut: readonly InvalidValue[]): void {
+  finishFile(file: ConfigText, leftOut: readonly InvalidValue[]): void {
     this.hasRead = true;
     for (const problem of leftOut) this.leftOut.push(...configFailure(problem, file).diagnostics);
   }

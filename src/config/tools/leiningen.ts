@@ -6,8 +6,9 @@ import { Failure } from "../../files/failure";
 import { dirname, join } from "../../files/path-syntax";
 import { paths } from "../../files/paths";
 import { borrowEntries, impliedEntry, withAddingIndents } from "../borrowed";
+import type { ConfigFile } from "../entries";
 import { DEFAULT_PATHS } from "../keys";
-import { type ConfigFile, loadText } from "../load";
+import { loadText } from "../load";
 import { mergeValues } from "../merge";
 import { carryCljfmt } from "./cljfmt";
 import { stringsIn } from "./imported-settings";
@@ -63,7 +64,7 @@ export function loadLeiningen(path: string, folder = dirname(path)): ConfigFile 
     const project = source.includes(":cljfmt") ? readProject(source) : undefined;
     const settings = project && projectSetting(project, "cljfmt");
     if (!settings) return undefined;
-    const { known, leftOut } = borrowEntries(settings);
+    const { known, leftOut } = borrowEntries({ path, source }, settings);
     // From 0.11 on, the plugin has this name, and its `:indents` replace the built-in ones.
     const isRecent =
       source.includes("dev.weavejester/lein-cljfmt") || valueAt(settings, "extra-indents");

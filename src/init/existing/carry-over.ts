@@ -1,11 +1,10 @@
-import { matcherOf } from "../../config/config";
 import type { Setting } from "../../config/edit/setting";
 import { OtherTools, type ToolFile } from "../../config/tools/find";
 import { ImportedSettings } from "../../config/tools/imported-settings";
 import { Failure } from "../../files/failure";
-import { literalGlob } from "../../files/glob";
+import { literalGlob, matcherOf } from "../../files/glob";
 import { paths } from "../../files/paths";
-import { namesFor, type ProjectFile } from "../scope/sources";
+import { namesFor, type SourceFile } from "../scope/sources";
 
 /** What one file of another tool comes to. Its globs start at the project's root. */
 export interface Carried
@@ -21,7 +20,7 @@ export interface Carried
 export function carryOver(
   root: string,
   nested: readonly ToolFile[],
-  files: readonly ProjectFile[],
+  files: readonly SourceFile[],
 ): Carried[] {
   return [...new OtherTools().above(root), ...nested].flatMap((file) => {
     const { tool, path, folder } = file;
@@ -64,7 +63,7 @@ function rebased(
   written: string,
   folder: string,
   root: string,
-  files: readonly ProjectFile[],
+  files: readonly SourceFile[],
 ): string[] {
   const glob = written.replace(/^\.\/|\/$/g, "");
   const down = paths.within(root, folder);

@@ -2,48 +2,47 @@
 import type { Config } from "../../config/config";
 import type { Setting } from "../../config/edit/setting";
 import { formatterFor } from "../../config/formatters";
-import { Resolver, type ResolverOptions } from "../../config/resolver";
 import { COMMON_STYLE } from "../../core/styles/choose";
 import { paths } from "../../files/paths";
+import type { ProjectOptions } from "../../project/config-tree";
 import { pathsToCheck } from "../../project/default-paths";
+import { Project } from "../../project/project";
 import { shownStyle } from "../existing/written";
 import { withoutLayout } from "../learn/style";
 import { LEARNED, type Proposal } from "../proposal";
-import { isTakenBy, settingsUnder } from "../scope/settings";
-import type { ProjectFile } from "../scope/sources";
+import { isTakenBy, scopeUnder } from "../scope/settings";
+import type { SourceFile } from "../scope/sources";
 import { type Source, sum, weightOf } from "./cost";
 import { type Change, changeTo, NO_CHANGE, plus } from "./first-diff";
 
 /** A way in which the team may be checking its code today. */
 export interface Check {
-  readonly settings: Config;
-  readonly takes: (file: ProjectFile) => boolean;
+  readonly config: Config;
+  readonly takes: (file: SourceFile) => boolean;
 }
 
 /** `cljfmt --check .`, and `cljfmt check`. */
-export function checksOf(
-  root: string,
-  resolving: ResolverOptions,
-  plain: Config,
-): [Check, ...Check[]] {
-  const whole = { settings: plain, takes: (file: ProjectFile) => isTakenBy(plain, file) };
-  const resolver = new Resolver({ ...resolving, flags: [], command: "check" }, () => undefined);
-  const settings = resolver.settingsIn(root);
-  const folders = pathsToCheck(settings.config, resolver).map((path) => paths.absolute(path));
-  const isInPaths = ({ absolute }: ProjectFile): boolean =>
+export function checksOf(project: Project, root: string, options: ProjectOptions): [Check, Check] {
+  const checkOf = (under: Project, takes: (file: SourceFile) => boolean): Check => {
+    const config = under.configIn(root);
+    return { config, takes: (file) => isTakenBy(under.scopeOf(config), file) && takes(file) };
+  };
+  const underCheck = new Project({ ...options, flags: [], command: "check" });
+  const folders = pathsToCheck(underCheck.configIn(root)).map((path) => paths.absolute(path));
+  const isInPaths = ({ absolute }: SourceFile): boolean =>
     folders.some((it) => paths.within(it, absolute) !== undefined);
-  return [whole, { settings, takes: (file) => isTakenBy(settings, file) && isInPaths(file) }];
+  return [checkOf(project, () => true), checkOf(underCheck, isInPaths)];
 }
 
 /** The files of each check that passes. */
 export function pinnedBy(
   checks: readonly Check[],
-  sources: ReadonlyMap<ProjectFile, Source>,
-): Set<ProjectFile> {
-  const pinned = checks.flatMap(({ settings, takes }) => {
+  sources: ReadonlyMap<SourceFile, Source>,
+): Set<SourceFile> {
+  const pinned = checks.flatMap(({ config, takes }) => {
     const taken = [...sources].filter(([file]) => takes(file));
     const differs = ({ path, text }: Source): boolean =>
-      formatterFor(settings.config, path).wouldChange(text);
+      formatterFor(config.options, path).wouldChange(text);
     return taken.some(([, source]) => differs(source)) ? [] : taken.map(([file]) => file);
   });
   return new Set(pinned);
@@ -65,8 +64,8 @@ export function noWorseThanToday(
   const limit = sum(sources.map(({ path }) => today.get(path)?.lines ?? 0));
   const passesToday = today.size > 0 && [...today.values()].every(({ files }) => files === 0);
   const trial = (proposal: Proposal): { proposal: Proposal; change: Change; excess: number } => {
-    const settings = settingsUnder(proposal, "");
-    const taken = sources.filter(({ path }) => settings.isSource(path));
+    const scope = scopeUnder(proposal, "");
+    const taken = sources.filter(({ path }) => scope.isSource(path));
     const changes = taken.map((source) => changeTo(source, proposal.options));
     // A file that only the new config takes makes no diff worse, but may make a check fail.
     const weights = taken.map((it) => (today.has(it.path) ? weightOf(it) : Number(passesToday)));
@@ -78,10 +77,8 @@ export function noWorseThanToday(
   const bare = learned.only(stands);
   const styled = (style: string): Proposal =>
     bare.with([{ key: "style", value: `:${style}`, origin: "" }]);
-  const styles =
-    shownStyle(bare.entries) === undefined
-      ? [choice.style, COMMON_STYLE]
-      : [shownStyle(bare.entries) ?? ""];
+  const shown = shownStyle(bare.asConfigAt("").entries);
+  const styles = shown === undefined ? [choice.style, COMMON_STYLE] : [shown];
   const fallbacks = [
     withoutLayout(learned),
     learned.only(({ key, origin }) => key !== "extensions" || origin !== LEARNED),

@@ -1,15 +1,14 @@
 // Which files are the team's to format. It is never learned: excluding is no way to a small diff.
-import { chooseStyle } from "../../config/choose-style";
-import { Config, matcherOf } from "../../config/config";
 import type { Setting } from "../../config/edit/setting";
 import { DEFAULT_EXTENSIONS } from "../../config/keys";
 import { DIALECT_EXTENSIONS } from "../../core/syntax/dialects";
-import { literalGlob } from "../../files/glob";
+import { literalGlob, matcherOf } from "../../files/glob";
 import { paths } from "../../files/paths";
+import { FileScope } from "../../project/file-scope";
 import type { Carried } from "../existing/carry-over";
 import { FROM_FLAGS } from "../existing/written";
 import { LEARNED, type Proposal } from "../proposal";
-import type { ProjectFile } from "./sources";
+import type { SourceFile } from "./sources";
 
 const globSettings = (key: string, globs: readonly string[], origin: string): Setting[] =>
   globs.map((glob) => ({ key, entry: JSON.stringify(glob), value: "", origin }));
@@ -19,7 +18,7 @@ export function scopeSettings(
   root: string,
   { options }: Proposal,
   carried: readonly Carried[],
-  files: readonly ProjectFile[],
+  files: readonly SourceFile[],
   isExtending: boolean,
 ): Setting[] {
   const matched = (globs: readonly string[]): number => {
@@ -61,7 +60,7 @@ export function flaggedExclusions(root: string, globs: readonly string[]): Setti
 }
 
 /** The dialects that are in use get a place among the extensions. */
-export function extensionSetting(files: readonly ProjectFile[]): Setting {
+export function extensionSetting(files: readonly SourceFile[]): Setting {
   const inUse = DIALECT_EXTENSIONS.filter((extension) =>
     files.some(({ name }) => name.endsWith(extension)),
   );
@@ -69,10 +68,9 @@ export function extensionSetting(files: readonly ProjectFile[]): Setting {
   return { key: "extensions", value, origin: LEARNED };
 }
 
-/** The settings that a proposal would give, were it the config at `path`. */
-export function settingsUnder({ entries }: Proposal, path: string): Config {
-  return new Config(entries, chooseStyle([], entries, undefined), path, false);
-}
+/** The files that a proposal would take, were it the config at `path`. */
+export const scopeUnder = (proposal: Proposal, path: string): FileScope =>
+  new FileScope(proposal.asConfigAt(path));
 
-export const isTakenBy = (settings: Config, { name, absolute }: ProjectFile): boolean =>
-  settings.isSource(name) && !settings.excludes(absolute);
+export const isTakenBy = (scope: FileScope, { name, absolute }: SourceFile): boolean =>
+  scope.isSource(name) && !scope.leavesOut(absolute);

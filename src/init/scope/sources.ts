@@ -1,5 +1,4 @@
 import type { Config } from "../../config/config";
-import type { Resolver } from "../../config/resolver";
 import { type ToolFile, toolFilesIn } from "../../config/tools/find";
 import { DIALECT_EXTENSIONS } from "../../core/syntax/dialects";
 import { readUnlessIgnored } from "../../core/syntax/ignore";
@@ -8,52 +7,40 @@ import { Failure } from "../../files/failure";
 import { literalGlob } from "../../files/glob";
 import { paths } from "../../files/paths";
 import { borrowFile } from "../../files/read";
-import { ignoreRulesAbove } from "../../git/ignore";
-import { Discovery } from "../../project/discovery";
+import type { Project } from "../../project/project";
 import type { Source } from "../measure/cost";
 
-export interface ProjectFile {
+export interface SourceFile {
   /** From the root, with slashes. */
   readonly name: string;
   readonly absolute: string;
-  /** Those that govern it today. */
-  readonly settings: Config;
+  /** The one that governs it today. */
+  readonly config: Config;
 }
 
-export interface Project {
+export interface SourceFiles {
   /** Those that the root's config governs, or would with more extensions. */
-  readonly files: readonly ProjectFile[];
+  readonly files: readonly SourceFile[];
   /** Those under a config further down. */
-  readonly governedBelow: readonly ProjectFile[];
+  readonly governedBelow: readonly SourceFile[];
   /** The settings of other tools in the folders below the root. */
   readonly toolFiles: readonly ToolFile[];
 }
 
-export function findProject(
-  root: string,
-  given: readonly string[],
-  { settingsIn }: Resolver,
-): Project {
-  const own = settingsIn(root);
-  const [files, governedBelow]: ProjectFile[][] = [[], []];
+export function findSources(project: Project, root: string, given: readonly string[]): SourceFiles {
+  const own = project.configIn(root).path;
+  const [files, governedBelow]: SourceFile[][] = [[], []];
   const toolFiles = new Map<string, ToolFile[]>();
-  const discovery = new Discovery(
-    (directory, holds) => {
-      const settings = settingsIn(directory, holds);
-      const isOwn = settings.file === own.file;
-      if (isOwn && holds && directory !== root) {
-        toolFiles.set(directory, toolFilesIn(directory, holds));
-      }
-      return {
-        settings,
-        excludes: (path: string, isDirectory?: boolean) => settings.excludes(path, isDirectory),
-        isSource: (path: string) =>
-          settings.isSource(path) || (isOwn && DIALECT_EXTENSIONS.some((it) => path.endsWith(it))),
-      };
+  project.find(given, {
+    alsoTakes: (name, { path }) =>
+      path === own && DIALECT_EXTENSIONS.some((it) => name.endsWith(it)),
+    entered({ config, location: { real } }, holds) {
+      if (config.path === own && real !== root) toolFiles.set(real, toolFilesIn(real, holds));
     },
-    ignoreRulesAbove,
-    (path, { settings }) => {
-      const absolute = paths.absolute(path);
+    found({ path, location, config, skipped }) {
+      if (skipped) return;
+      const absolute =
+        paths.within(root, location.real) === undefined ? location.absolute : location.real;
       const name = paths.within(root, absolute);
       if (name === undefined) {
         throw Failure.of(
@@ -61,20 +48,19 @@ export function findProject(
           path,
         );
       }
-      (settings.file === own.file ? files : governedBelow).push({ name, absolute, settings });
+      (config.path === own ? files : governedBelow).push({ name, absolute, config });
     },
-    (failure) => {
+    failed(failure) {
       throw failure;
     },
-  );
-  for (const path of given) discovery.add(path);
+  });
   return { files, governedBelow, toolFiles: [...toolFiles.values()].flat() };
 }
 
 /** Globs for some of the files: a folder where all that it holds is chosen, and else each file. */
 export function namesFor(
-  files: readonly ProjectFile[],
-  isChosen: (file: ProjectFile) => boolean,
+  files: readonly SourceFile[],
+  isChosen: (file: SourceFile) => boolean,
 ): string[] {
   const waysTo = (name: string): string[] =>
     name.split("/").map((_, at, all) => all.slice(0, at + 1).join("/"));
@@ -88,7 +74,7 @@ export function namesFor(
 }
 
 /** Nothing for a file that can't be read, or has a syntax error. One that is left alone has no text. */
-export function readSource({ name, absolute }: ProjectFile): Source | undefined {
+export function readSource({ name, absolute }: SourceFile): Source | undefined {
   try {
     const { text } = decodeSource(borrowFile(absolute), name);
     const tree = readUnlessIgnored(text);

@@ -1,0 +1,143 @@
+// A run does one thing. This says which, and which of its flags that leaves without effect.
+import { Failure } from "../files/failure";
+import type { Flags } from "./flags";
+import type { Subcommand } from "./subcommands";
+
+/** Formatting, and what is done with each input. */
+export interface Formatting {
+  readonly kind: "format";
+  readonly subcommand: Subcommand | undefined;
+  readonly flags: Flags;
+  readonly paths: readonly string[];
+  readonly write: boolean;
+  readonly list: boolean;
+  readonly diff: boolean;
+  readonly print: boolean;
+  /** Whether a difference is a failure. */
+  readonly check: boolean;
+  /** Whether any code goes to standard output, as it does when `fix` is a filter. */
+  readonly printsCode: boolean;
+}
+
+export type Action =
+  | Formatting
+  | { readonly kind: "explain"; readonly place: string }
+  | { readonly kind: "lsp"; readonly clientId: number | undefined }
+  | { readonly kind: "init"; readonly paths: readonly string[]; readonly showsOnly: boolean }
+  | { readonly kind: "install-hook" }
+  | { readonly kind: "print-config"; readonly path: string };
+
+export const STDIN_PATH = "-";
+
+/** Where the flags ask for several things, the first of these is done. */
+export function actionOf(flags: Flags, paths: readonly string[], subcommand?: Subcommand): Action {
+  const formatting = formattingOf(flags, paths, subcommand);
+  const { explain, printConfig, stdinFilepath } = flags;
+  let action: Action = formatting;
+  if (explain !== undefined) action = { kind: "explain", place: explain };
+  else if (flags.lsp) action = { kind: "lsp", clientId: flags.clientProcessId };
+  else if (flags.init) action = { kind: "init", paths, showsOnly: flags.diff ?? false };
+  else if (flags.installHook) action = { kind: "install-hook" };
+  else if (printConfig !== undefined) {
+    const path = printConfig === true ? (stdinFilepath ?? paths.at(0) ?? ".") : printConfig;
+    action = { kind: "print-config", path };
+  }
+  refuseWhatClashes(action, formatting);
+  return action;
+}
+
+function formattingOf(given: Flags, paths: readonly string[], subcommand?: Subcommand): Formatting {
+  const flags = { ...subcommand?.implied(given), ...given };
+  const { check = false, write = false, diff = false } = flags;
+  const list = flags.list ?? (!diff && (check || (flags.staged === true && !write)));
+  const print = !write && !list && !diff;
+  const readsStdin = paths.includes(STDIN_PATH) || flags.stdinFilepath !== undefined;
+  const printsCode = print || (write && readsStdin);
+  return {
+    kind: "format",
+    subcommand,
+    flags: given,
+    paths,
+    write,
+    list,
+    diff,
+    print,
+    check,
+    printsCode,
+  };
+}
+
+function refuseWhatClashes({ kind }: Action, formatting: Formatting): void {
+  const { flags, paths, subcommand, list, diff, printsCode } = formatting;
+  if (flags.output && (kind !== "format" || flags.write || !printsCode)) {
+    throw Failure.of(
+      "--output is for printed code, and can't be combined with -w, -l, -d, --check or another action",
+    );
+  }
+  if (flags.report && (kind !== "format" || !list || diff || printsCode)) {
+    throw Failure.of(
+      "--report takes the place of the names that -l or --check lists, and needs one of those",
+    );
+  }
+  const acts = flags.write ?? flags.list ?? flags.check ?? flags.staged ?? flags.installHook;
+  if (kind === "init" && (acts ?? subcommand)) {
+    throw Failure.of("--init writes only the config, and combines with no other action but -d");
+  }
+  if (kind === "explain" && (acts ?? flags.diff ?? flags.init ?? paths.length > 0)) {
+    throw Failure.of("--explain takes one FILE:LINE, and combines with no other action");
+  }
+  if (kind === "format" && flags.staged && flags.lines) {
+    throw Failure.of("--lines can't be combined with --staged");
+  }
+}
+
+/** These only say how a run talks, or are added by editors unasked. */
+const ALWAYS_READ = /^--(?:no-)?(?:quiet|verbose|ansi|stdio|clientProcessId)$/;
+
+/** For each flag that is no setting, the actions that read it besides the one that it names. */
+const READ_BY: Readonly<Partial<Record<string, readonly Action["kind"][]>>> = {
+  "--write": ["format"],
+  "--list": ["format"],
+  "--check": ["format"],
+  "--diff": ["format", "init"],
+  "--report": ["format"],
+  "--output": ["format"],
+  "--staged": ["format"],
+  "--only-sources": ["format"],
+  "--lines": ["format"],
+  "--jobs": ["format"],
+  "--stdin-filepath": ["format", "print-config"],
+  "--explain": [],
+  "--lsp": [],
+  "--init": [],
+  "--install-hook": [],
+  "--print-config": [],
+};
+
+/** A warning for each thing on the command line that the action doesn't read. `given` are the flags, by their long names. */
+export function ignoredBy(
+  action: Action,
+  given: readonly string[],
+  paths: readonly string[],
+): string[] {
+  const { kind } = action;
+  const own = `--${kind}`;
+  const readsSettings = !kind.startsWith("install");
+  const isRead = (flag: string): boolean =>
+    flag === own || ALWAYS_READ.test(flag) || (READ_BY[flag]?.includes(kind) ?? readsSettings);
+  const beside = (what: string, other: string): string => `${what} has no effect beside ${other}`;
+  const warnings = given.filter((flag) => !isRead(flag)).map((flag) => beside(flag, own));
+  if (kind !== "format") {
+    const unread =
+      kind === "init" ? [] : paths.filter((path) => !("path" in action) || path !== action.path);
+    return [...warnings, ...unread.map((path) => beside(`the path ${path}`, own))];
+  }
+  if (action.flags.staged) {
+    const idle = given.filter((flag) => flag === "--stdin-filepath" || flag === "--only-sources");
+    return idle.map((flag) => beside(flag, "--staged"));
+  }
+  const readsStdin = paths.length === 0 || paths.includes(STDIN_PATH);
+  return given.includes("--stdin-filepath") && !readsStdin
+    ? [beside("--stdin-filepath", "paths, unless one is -")]
+    : [];
+}

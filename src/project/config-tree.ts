@@ -1,0 +1,132 @@
+import type { Config } from "../config/config";
+import { Resolver, type ResolverOptions } from "../config/resolver";
+import { cljfmt } from "../config/tools/cljfmt";
+import { OtherTools } from "../config/tools/find";
+import type { Diagnostic } from "../files/failure";
+import { type Matcher, matcherOf } from "../files/glob";
+import { dirname } from "../files/path-syntax";
+import { type Holds, paths } from "../files/paths";
+import { FileScope } from "./file-scope";
+
+export interface ProjectOptions extends ResolverOptions {
+  /** The working folder or an editor's workspace. Its configs have a say in all that is below it. */
+  readonly root?: string;
+  /** The globs of `--exclude`, which start at the working folder. */
+  readonly excluded?: readonly string[];
+}
+
+/** Hears what the user should know of a project, but stops nothing. */
+export interface Notifier {
+  warn(warning: Diagnostic): void;
+  say(message: string): void;
+}
+
+export const SILENT: Notifier = { warn: () => undefined, say: () => undefined };
+
+/** An absolute path as it was reached, and the same with every link resolved. */
+export interface Location {
+  readonly absolute: string;
+  readonly real: string;
+}
+
+export const locate = (path: string): Location => ({
+  absolute: paths.absolute(path),
+  real: paths.realAsFarAsItExists(path),
+});
+
+export const parentOf = ({ absolute, real }: Location): Location => ({
+  absolute: dirname(absolute),
+  real: dirname(real),
+});
+
+/** The configs in a tree of folders, and what they leave out. */
+export class ConfigTree {
+  private readonly resolver: Resolver;
+  private readonly root: string;
+  private readonly isFlagged: Matcher;
+  private readonly scopes = new Map<Config, FileScope>();
+  private readonly scopesByFolder = new Map<string, readonly FileScope[]>();
+  /** Nothing once the user has been told of another tool's settings. */
+  private otherTools: OtherTools | undefined = new OtherTools();
+
+  constructor(
+    private readonly options: ProjectOptions,
+    private readonly notifier: Notifier,
+  ) {
+    this.resolver = new Resolver(options, (warning) => notifier.warn(warning));
+    this.root = paths.realAsFarAsItExists(options.root ?? "");
+    this.isFlagged = matcherOf(options.excluded ?? [], paths.absolute(""));
+  }
+
+  /** A link changes nothing, unless it leads out of the project to where there is no config. */
+  configIn({ absolute, real }: Location, holds?: Holds): Config {
+    const config = this.resolver.configIn(real, holds);
+    return config.origin.isFallback && absolute !== real
+      ? this.resolver.configIn(absolute)
+      : config;
+  }
+
+  scopeOf(config: Config): FileScope {
+    let scope = this.scopes.get(config);
+    if (!scope) {
+      this.scopes.set(config, (scope = new FileScope(config, this.options.command !== undefined)));
+    }
+    return scope;
+  }
+
+  /** Why the settings leave out a file or a folder, if they do. Either of its paths can be excluded. */
+  whyExcluded(location: Location, isDirectory: boolean): string | undefined {
+    const { absolute, real } = location;
+    const reason =
+      this.exclusionOf(real, dirname(real)) ??
+      (absolute === real ? undefined : this.exclusionOf(absolute, aboveLinks(absolute)));
+    if (reason !== undefined || isDirectory) return reason;
+    const config = this.configIn(parentOf(location));
+    if (!config.options.include) return undefined;
+    const isConfigOfLink = config !== this.resolver.configIn(dirname(real));
+    return this.scopeOf(config).whyNotIncluded(isConfigOfLink ? absolute : real);
+  }
+
+  /** Says so, once, where there is no config of ours but another tool's. */
+  noticeUnreadSettings(folder: Location, holds?: Holds): void {
+    if (!this.otherTools || !this.configIn(folder, holds).origin.isFallback) return;
+    // The resolver warns of a config that is written as code.
+    const unread = this.otherTools
+      .above(folder.real, holds)
+      .find(({ tool, isOnlyScope }) => tool !== cljfmt && !isOnlyScope);
+    if (!unread) return;
+    this.otherTools = undefined;
+    this.notifier.say(
+      `cljfmt: the settings in ${unread.path} were not read; \`cljfmt --init\` carries them over`,
+    );
+  }
+
+  private exclusionOf(path: string, folder: string): string | undefined {
+    if (this.isFlagged(path)) return "it is excluded by --exclude";
+    for (const scope of this.scopesOver(folder)) {
+      const reason = scope.whyExcluded(path);
+      if (reason !== undefined) return reason;
+    }
+    return undefined;
+  }
+
+  /** Those of every config from the root down to a folder; or from where its path parts from the root's. */
+  private scopesOver(folder: string): readonly FileScope[] {
+    let scopes = this.scopesByFolder.get(folder);
+    if (scopes) return scopes;
+    const own = this.scopeOf(this.resolver.configIn(folder));
+    const isTop = dirname(folder) === folder || paths.within(folder, this.root) !== undefined;
+    const above = isTop ? [] : this.scopesOver(dirname(folder));
+    scopes = above.includes(own) ? above : [...above, own];
+    this.scopesByFolder.set(folder, scopes);
+    return scopes;
+  }
+}
+
+/** The last folder on a path before its first link. Configs beyond that know the file by its real path. */
+function aboveLinks(path: string): string {
+  const folder = dirname(path);
+  return folder === path || paths.realAsFarAsItExists(folder) === folder
+    ? folder
+    : aboveLinks(folder);
+}

@@ -1,0 +1,107 @@
+import { existsSync } from "node:fs";
+import type { Config } from "../config/config";
+import { systemPath } from "../files/encoding";
+import { sep } from "../files/path-syntax";
+import { type Holds, paths } from "../files/paths";
+import { type IgnoreRules, ignoreRulesAbove } from "../git/ignore";
+import type { ConfigTree, Location } from "./config-tree";
+import type { Since } from "./since";
+
+/** What a walk goes by. */
+export interface WalkRules {
+  readonly tree: ConfigTree;
+  /** Given if what `:since` leaves unchanged is to be passed over. */
+  readonly since?: Since;
+  /** Takes files that the config's extensions don't. */
+  readonly alsoTakes?: (name: string, config: Config) => boolean;
+}
+
+const childOf = (directory: string, name: string): string =>
+  directory.endsWith(sep) ? directory + name : directory + sep + name;
+
+/** A folder that a walk has entered. Every route that asks what a walk would take asks one of these. */
+export class Folder {
+  readonly config: Config;
+  private readonly ignore: IgnoreRules;
+  private readonly children = new Map<string, Folder>();
+
+  /** `within` is its path from where the walk began: empty, or ending in a slash. */
+  constructor(
+    private readonly rules: WalkRules,
+    readonly location: Location,
+    holds?: Holds,
+    inherited = ignoreRulesAbove(location.real),
+    private readonly within = "",
+  ) {
+    const { real } = location;
+    this.ignore = inherited.withOwnRules(
+      real,
+      holds ?? ((name) => existsSync(systemPath(childOf(real, name)))),
+    );
+    this.config = rules.tree.configIn(location, holds);
+    const { since } = this.config.options;
+    if (since !== undefined) rules.since?.check({ path: real, since });
+  }
+
+  locationOf(name: string): Location {
+    const { absolute, real } = this.location;
+    return { absolute: childOf(absolute, name), real: childOf(real, name) };
+  }
+
+  child(name: string, holds?: Holds): Folder {
+    let child = this.children.get(name);
+    if (!child) {
+      const ignore = this.ignore.descend(name);
+      child = new Folder(
+        this.rules,
+        this.locationOf(name),
+        holds,
+        ignore,
+        `${this.within}${name}/`,
+      );
+      this.children.set(name, child);
+    }
+    return child;
+  }
+
+  /** Whether a walk takes a file, or enters a folder, by its name. */
+  wants(name: string, isDirectory: boolean): boolean {
+    if (name.startsWith(".") || name === "node_modules") return false;
+    return isDirectory || this.isSource(name);
+  }
+
+  isSource(name: string): boolean {
+    const { tree, alsoTakes } = this.rules;
+    return (
+      tree.scopeOf(this.config).isSource(this.within + name) ||
+      alsoTakes?.(name, this.config) === true
+    );
+  }
+
+  /** Whether git ignores it, or it has no part in the change. */
+  passesOver(name: string, isDirectory: boolean): boolean {
+    const { since: revision } = this.config.options;
+    const { since } = this.rules;
+    if (!since || revision === undefined) return this.ignore.ignores(name, isDirectory);
+    const tracked = { path: childOf(this.location.real, name), since: revision };
+    return (
+      since.spares(tracked) || (since.isIgnored(tracked) ?? this.ignore.ignores(name, isDirectory))
+    );
+  }
+
+  enters(name: string): boolean {
+    const isExcluded = this.rules.tree.whyExcluded(this.locationOf(name), true) !== undefined;
+    return !isExcluded && !this.passesOver(name, true);
+  }
+
+  /** Whether a walk from here comes to a file, which need not be on the disk. It may still be excluded. */
+  reaches(file: string): boolean {
+    const way = paths.within(this.location.real, file);
+    return Boolean(way) && this.reachesBy(way?.split("/") ?? []);
+  }
+
+  private reachesBy([name, ...rest]: readonly string[]): boolean {
+    if (rest.length === 0) return this.wants(name, false) && !this.passesOver(name, false);
+    return this.wants(name, true) && this.enters(name) && this.child(name).reachesBy(rest);
+  }
+}

@@ -1,0 +1,91 @@
+import type { Config } from "../config/config";
+import type { Failure } from "../files/failure";
+import { join } from "../files/path-syntax";
+import type { Repository } from "../git/repository";
+import { ConfigTree, locate, parentOf, type ProjectOptions, SILENT } from "./config-tree";
+import { Discovery, type DiscoveryListener } from "./discovery";
+import type { FileScope } from "./file-scope";
+import type { WalkRules } from "./folder";
+import { decide, type ProjectFile } from "./project-file";
+import { Since } from "./since";
+import { findStaged, type StagedSource } from "./staged";
+
+export interface Search extends DiscoveryListener, Pick<WalkRules, "alsoTakes"> {
+  /** Whether to pass over what `:since` leaves unchanged. */
+  readonly onlyChanged?: boolean;
+  /** Whether a file that is named counts only if a walk of the working folder would take it. */
+  readonly onlyIfWalked?: boolean;
+}
+
+/**
+ * Says what happens to a file: whether it is taken, under which config, against which base, or why
+ * not. Every front end asks one of these, which is why they agree. It remembers what it has read.
+ */
+export class Project {
+  private readonly tree: ConfigTree;
+  private since = new Since(false);
+
+  constructor(options: ProjectOptions, notifier = SILENT) {
+    this.tree = new ConfigTree(options, notifier);
+  }
+
+  /** The revisions that git has been asked about. */
+  get revisions(): ReadonlySet<string> {
+    return this.since.revisions;
+  }
+
+  configIn(directory: string): Config {
+    return this.tree.configIn(locate(directory));
+  }
+
+  scopeOf(config: Config): FileScope {
+    return this.tree.scopeOf(config);
+  }
+
+  /** For a file that is named, or open in an editor. `content` stands in for what is on the disk. */
+  fileAt(path: string, content?: Uint8Array | string): ProjectFile {
+    return decide(this.tree, path, locate(path), content);
+  }
+
+  /** For text that has no file: it has a folder's config, and nothing excludes it. */
+  unnamedIn(directory: string, path: string): ProjectFile {
+    return {
+      path,
+      location: locate(join(directory, "untitled")),
+      config: this.configIn(directory),
+    };
+  }
+
+  noticeUnreadSettings({ location }: ProjectFile): void {
+    this.tree.noticeUnreadSettings(parentOf(location));
+  }
+
+  /** Finds the files that some paths and patterns stand for. */
+  find(given: readonly string[], search: Search): void {
+    const { onlyChanged, onlyIfWalked, alsoTakes } = search;
+    const since = onlyChanged ? this.since : undefined;
+    const discovery = new Discovery({ tree: this.tree, since, alsoTakes }, search);
+    for (const path of given) discovery.add(path, onlyIfWalked);
+  }
+
+  /** Finds files in git's index. From here on, that is also what a base is compared with. */
+  findStaged(
+    repository: Repository,
+    given: readonly string[],
+    failed: (failure: Failure) => void,
+  ): StagedSource[] {
+    this.since = new Since(true);
+    return findStaged(this.tree, repository, given, failed);
+  }
+
+  /** For each file, what it held at the base, if only its change is to be formatted. Git is asked once for all. */
+  basesOf(files: readonly ProjectFile[]): (Buffer | undefined)[] {
+    const tracked = files.flatMap(({ location, config: { options } }) =>
+      options.since === undefined ? [] : { path: location.real, since: options.since },
+    );
+    const bases = this.since.basesOf(tracked).reverse();
+    return files.map(({ config }) =>
+      config.options.since === undefined ? undefined : bases.pop(),
+    );
+  }
+}
