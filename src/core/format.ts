@@ -1,4 +1,5 @@
 import { formatChange } from "./changes/format-change";
+import { keepToCommit } from "./changes/keep-to-commit";
 import { countChangedLines } from "./editing/changed-lines";
 import { formatLines, type LineRange } from "./editing/ranges";
 import type { Options } from "./options";
@@ -15,6 +16,8 @@ export interface Extent {
   readonly lines?: readonly LineRange[];
   /** Only what has changed since this earlier version. */
   readonly base?: string;
+  /** Of that, only the top-level forms that also differ from this version. */
+  readonly committed?: string;
 }
 
 /** The only way to formatted text. Whatever it gives has been checked to read as the source does. */
@@ -42,7 +45,7 @@ export class Formatter {
   /** Quicker than `format`, since no text is given out, and so none has to be verified. */
   wouldChange(source: string, extent: Extent = {}, warn?: Warn): boolean {
     const input = this.#masked(source);
-    return (extent.lines ?? extent.base) === undefined
+    return (extent.lines ?? extent.base ?? extent.committed) === undefined
       ? this.#pipeline.wouldChange(input, warn)
       : this.#run(input, extent, warn) !== input;
   }
@@ -53,10 +56,13 @@ export class Formatter {
     return countChangedLines(input, this.#pipeline.runOnce(input));
   }
 
-  #run(source: string, { lines, base }: Extent, warn?: Warn): string {
+  #run(source: string, { lines, base, committed }: Extent, warn?: Warn): string {
     if (lines) return formatLines(this.#pipeline, source, lines);
-    if (base === undefined) return this.#pipeline.run(source, warn);
-    return formatChange(this.#pipeline, this.#masked(base), source, warn);
+    const text =
+      base === undefined
+        ? this.#pipeline.run(source, warn)
+        : formatChange(this.#pipeline, this.#masked(base), source, warn);
+    return committed === undefined ? text : keepToCommit(this.#masked(committed), source, text);
   }
 
   #masked(source: string): string {

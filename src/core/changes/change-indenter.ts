@@ -1,7 +1,7 @@
 import type { Frame } from "../indent/frame";
 import { type Indenter, KEEP, type Outline } from "../indent/indenter";
 import { offsetOf } from "../syntax/forms";
-import { Kind } from "../syntax/kind";
+import { isForm, Kind } from "../syntax/kind";
 import { type Node, NONE } from "../syntax/tree";
 import type { Change } from "./change";
 import { distanceOf, isOnRule, type LineStart, ruleColumn } from "./line-starts";
@@ -41,6 +41,7 @@ export class ChangeIndenter implements Indenter {
   column(frame: Frame, item: Node): number {
     const { tree, lines, lineStarts } = this.change.now;
     const line = lines.at(offsetOf(tree, frame.node, item));
+    if (frame.depth === 0 && isForm(tree.kind(item)) && !this.change.touched.has(item)) return KEEP;
     const stands = lineStarts.get(line);
     if (stands?.item !== item) return this.rules.column(frame, item);
     const column = this.change.isOwn(line)

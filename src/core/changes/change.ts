@@ -1,38 +1,43 @@
+import type { Node } from "../syntax/tree";
 import { distanceOf, isOnRule, type LineStart } from "./line-starts";
-import { matchLines, UNMATCHED } from "./match-lines";
+import { matchForms } from "./match-forms";
+import { UNMATCHED } from "./match-in-order";
+import { matchLines } from "./match-lines";
 import { linesOf, type TopLevel, type Version } from "./version";
 
 /** What a change did to the lines of a file. One that it added or altered is "own", and the rest "old". */
 export class Change {
+  /** The forms that are new, or differ from what they were. */
+  readonly touched: ReadonlySet<Node>;
   private readonly matches: Int32Array;
+  private readonly own: readonly boolean[];
 
   constructor(
     private readonly base: Version,
     readonly now: Version,
   ) {
-    this.matches = matchLines(base, now);
+    const forms = matchForms(base, now);
+    this.touched = new Set(
+      now.forms.filter((_, at) => forms[at] === UNMATCHED).map(({ node }) => node),
+    );
+    this.matches = matchLines(base, now, forms);
+    const own = Array.from(
+      this.matches,
+      (_, line) => !this.isSame(line) && !this.hasFollowed(line),
+    );
+    // What follows the last line break is no line, and goes with the one above it.
+    const last = now.lines.count - 1;
+    if (last > 0 && now.lines.text(last) === "") own[last] = own[last - 1];
+    this.own = own;
   }
 
   isOwn(line: number): boolean {
-    // What follows the last line break is no line, and goes with the one above it.
-    const { lines } = this.now;
-    if (line > 0 && line === lines.count - 1 && lines.text(line) === "") {
-      return this.isOwn(line - 1);
-    }
-    return !this.isSame(line) && !this.hasFollowed(line);
+    return this.own[line];
   }
 
   /** Where an old line stood at the base. */
   stood(line: number): LineStart | undefined {
     return this.isOwn(line) ? undefined : this.base.lineStarts.get(this.matches[line]);
-  }
-
-  /** Whether the form has a line that differs, or has lost one. */
-  touches(form: TopLevel): boolean {
-    const start = this.matches[form.first];
-    return linesOf(form).some(
-      (line, at) => !this.isSame(line) || this.matches[line] !== start + at,
-    );
   }
 
   /** The lines of the base that the form's code was on. */

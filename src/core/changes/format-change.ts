@@ -1,8 +1,21 @@
+// Formats only what has changed since an earlier version of a text, the base.
+//
+// The aim is a diff that holds nothing but the author's change, in a file that was never formatted.
+// That is hard because lines depend on one another: renaming a function moves the arguments below
+// it, and a new line that follows the rules looks wrong among old ones that don't. So:
+//
+// 1. Top-level forms are matched with the base's (`match-forms.ts`). Those that are the same keep
+//    every byte, and are cut out before any more work is done (`excerpt.ts`).
+// 2. The lines of the rest are matched (`match-lines.ts`). A line is the author's "own", or "old".
+// 3. A form that is new, or was formatted at the base, is formatted whole.
+// 4. In any other, own lines get the style's spacing (`own-lines.ts`), and each line is placed so
+//    that it keeps its relation to the rule or to its neighbours (`change-indenter.ts`).
 import { formatForms, topLevelSpans } from "../editing/ranges";
 import type { Pipeline } from "../pipeline";
 import { unlessBroken, type Warn } from "../syntax/errors";
 import { haveSameLines } from "../syntax/lines";
 import { Change } from "./change";
+import { Excerpt } from "./excerpt";
 import { formatOwnLines } from "./own-lines";
 import { linesOf, Version } from "./version";
 
@@ -17,11 +30,16 @@ export function formatChange(
 ): string {
   // A file that has not changed may even be broken.
   if (haveSameLines(base, source) || !pipeline.wouldChange(source, warn)) return source;
-  const formattedBase = unlessBroken(() => pipeline.run(base)) ?? base;
-  const old = formattedBase === base ? undefined : Version.of(base, pipeline);
-  if (!old) return pipeline.run(source);
+  const wasFormatted = unlessBroken(() => pipeline.wouldChange(base)) !== true;
+  if (wasFormatted) return pipeline.run(source);
+  const excerpt = new Excerpt(pipeline, base, source);
+  return excerpt.restore(settle(pipeline, excerpt.base, excerpt.source));
+}
 
-  const unformatted = unformattedLines(old, formattedBase);
+function settle(pipeline: Pipeline, base: string, source: string): string {
+  const old = Version.of(base, pipeline);
+  if (!old) return source;
+  const unformatted = unformattedLines(old, pipeline.run(base));
   // Mending a line can make it the base's again, and so old, which its neighbours then go by.
   for (let [text, round] = [source, 0]; round < MAX_ROUNDS; round++) {
     const next = formatOnce(pipeline, old, unformatted, text);
@@ -40,7 +58,7 @@ function formatOnce(
   const now = Version.of(source, pipeline);
   if (!now) return source;
   const change = new Change(base, now);
-  const touched = now.forms.filter((form) => change.touches(form));
+  const touched = now.forms.filter((form) => change.touched.has(form.node));
   const inPart = touched.filter((form) =>
     change.originsOf(form).some((line) => unformatted.has(line)),
   );
@@ -51,7 +69,7 @@ function formatOnce(
 }
 
 /** The lines of the top-level forms that formatting would have changed. */
-function unformattedLines({ tree: { source }, forms }: Version, formatted: string): Set<number> {
+function unformattedLines({ text: source, forms }: Version, formatted: string): Set<number> {
   const textsIn = (text: string): string[] =>
     topLevelSpans(text).map(({ indentationStart, start, end }) =>
       text.slice(indentationStart ?? start, end),

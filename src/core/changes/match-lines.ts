@@ -1,65 +1,56 @@
-import { libraries } from "../libraries";
-import { linesOf, Version } from "./version";
+import { groupBy } from "../group-by";
+import { matchInOrder, UNMATCHED } from "./match-in-order";
+import { linesOf, type TopLevel, type Version } from "./version";
 
-export const UNMATCHED = -1;
-
-/** Matching takes time by the square of this. */
-const MAX_EDITS = 4000;
+/** The share of the smaller form's text that two forms must have in common to be one form, changed. */
+const LEAST_SHARE = 1 / 4;
+const DEFINITION = /^\(\S*def\S*\s+(?:\^\S+\s+)*[^\s()[\]{}^]+/;
 
 /**
  * For each line, the line of the base that it was, or `UNMATCHED`. Indentation doesn't count, so
- * that mending it can't change the answer.
+ * that mending it can't change the answer. `forms` says which forms are as they were.
  */
-export function matchLines(base: Version, now: Version): Int32Array {
-  const [oldKeys, keys] = keysOf([base, now]);
-  // A line that only one side has can't be matched, and would only slow the search.
-  const shared = (some: number[], others: ReadonlySet<number>): number[] =>
-    [...some.keys()].filter((line) => others.has(some[line]));
-  const [oldLines, lines] = [shared(oldKeys, new Set(keys)), shared(keys, new Set(oldKeys))];
-  const runs = libraries.diff().diffArrays(
-    oldLines.map((line) => oldKeys[line]),
-    lines.map((line) => keys[line]),
-    { maxEditLength: MAX_EDITS },
+export function matchLines(base: Version, now: Version, forms: Int32Array): Int32Array {
+  const kept = new Set(forms);
+  const matches = matchInOrder(
+    keysOf(base, (at) => (kept.has(at) ? at : UNMATCHED)),
+    keysOf(now, (at) => forms[at]),
   );
-  if (!runs) return inAnyOrder(oldKeys, keys);
+  const origins = new Array<TopLevel | undefined>(base.lines.count);
+  for (const form of base.forms) origins.fill(form, form.first, form.last + 1);
+  const sizes = new Map<TopLevel, number>();
+  const sizeOf = (version: Version, form: TopLevel): number =>
+    sizes.get(form) ?? sizes.set(form, weightOf(version.tree.text(form.node))).get(form) ?? 0;
 
-  const matches = new Int32Array(keys.length).fill(UNMATCHED);
-  let [oldAt, at] = [0, 0];
-  for (const { added, removed, count } of runs) {
-    if (added) at += count;
-    else if (removed) oldAt += count;
-    else for (let left = count; left > 0; left--) matches[lines[at++]] = oldLines[oldAt++];
+  // A bracket or a blank line that a new form shares with one that went doesn't make them the same.
+  for (const form of now.forms.filter((_, at) => forms[at] === UNMATCHED)) {
+    const matched = linesOf(form).filter((line) => matches[line] !== UNMATCHED);
+    for (const [origin, lines] of groupBy(matched, (line) => origins[matches[line]])) {
+      const shared = lines.reduce((sum, line) => sum + weightOf(now.lines.text(line)), 0);
+      const isSameForm =
+        origin !== undefined &&
+        (defineTheSame(base.tree.text(origin.node), now.tree.text(form.node)) ||
+          (shared > 0 &&
+            shared >= LEAST_SHARE * Math.min(sizeOf(base, origin), sizeOf(now, form))));
+      if (!isSameForm && origin) for (const line of lines) matches[line] = UNMATCHED;
+    }
   }
   return matches;
 }
 
 /** The lines of a form that both versions have match no others, such as those of a new form beside it. */
-function keysOf(versions: readonly [Version, Version]): number[][] {
-  const textsOf = ({ forms, lines }: Version): string[] =>
-    forms.map((form) =>
-      linesOf(form)
-        .map((line) => lines.text(line))
-        .join("\n"),
-    );
-  const texts = versions.map(textsOf);
-  const surplus = new Map<string, number>();
-  for (const [side, some] of texts.entries()) {
-    for (const text of some) surplus.set(text, (surplus.get(text) ?? 0) + (side === 0 ? 1 : -1));
+function keysOf({ forms, lines }: Version, idOf: (form: number) => number): string[] {
+  const owners = new Int32Array(lines.count).fill(UNMATCHED);
+  for (const [at, { first, last }] of forms.entries()) {
+    if (idOf(at) !== UNMATCHED) owners.fill(idOf(at), first, last + 1);
   }
-  const ids = new Map<string, number>();
-  const idOf = (text: string): number => ids.get(text) ?? ids.set(text, ids.size).size - 1;
-  return versions.map(({ forms, lines }, side) => {
-    const owners = new Int32Array(lines.count).fill(UNMATCHED);
-    for (const [at, { first, last }] of forms.entries()) {
-      if (surplus.get(texts[side][at]) === 0) owners.fill(idOf(texts[side][at]), first, last + 1);
-    }
-    return Array.from(owners, (owner, line) => idOf(`${owner} ${lines.text(line).trimStart()}`));
-  });
+  return Array.from(owners, (owner, line) => `${owner} ${lines.text(line).trimStart()}`);
 }
 
-/** For a file that was shuffled: as many lines as can be are old, and so are left alone. */
-function inAnyOrder(oldKeys: readonly number[], keys: readonly number[]): Int32Array {
-  const unused = new Map<number, number[]>(oldKeys.map((key) => [key, []]));
-  for (let line = oldKeys.length - 1; line >= 0; line--) unused.get(oldKeys[line])?.push(line);
-  return Int32Array.from(keys, (key) => unused.get(key)?.pop() ?? UNMATCHED);
+/** How much of a text is neither whitespace nor brackets. */
+const weightOf = (text: string): number => text.replace(/[\s,()[\]{}]+/g, "").length;
+
+function defineTheSame(one: string, other: string): boolean {
+  const [name, otherName] = [one, other].map((text) => DEFINITION.exec(text)?.[0]);
+  return name !== undefined && name === otherName;
 }

@@ -2,10 +2,12 @@ import { Scope } from "../namespace/scope";
 import type { Pipeline } from "../pipeline";
 import { printText } from "../print/print";
 import { textStart } from "../syntax/characters";
-import { offsetOf } from "../syntax/forms";
+import { sideComments } from "../syntax/comments";
+import { offsetOf, walk } from "../syntax/forms";
 import { Gap } from "../syntax/gap";
 import { isAtom } from "../syntax/kind";
-import { Flag, type Node, NONE } from "../syntax/tree";
+import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { alignComments } from "../transforms/align-comments";
 import type { Transform } from "../transforms/support/transform";
 import { Transformer } from "../transforms/support/transformer";
 import type { Change } from "./change";
@@ -32,6 +34,7 @@ export function formatOwnLines(
   const scope = new Scope(tree, style.scopeOverrides);
   const indenter = new ChangeIndenter(style.indenter(tree, scope), change);
   keepOtherForms(change, forms);
+  if (style.transforms.includes(alignComments)) keepSideComments(tree);
   const written = gapsIn(change, tree.root, []);
   const transformer = new Transformer(style.transforms.flatMap(spacingOf));
   const items = [...transformer.apply(tree, pipeline.factsOf(tree, scope))];
@@ -57,6 +60,17 @@ export function formatOwnLines(
 function spacingOf(transform: Transform): Transform[] {
   if (transform.does === "columns") return [transform];
   return transform.gap ? [{ gap: (gap, place) => transform.gap?.(gap, place) ?? gap }] : [];
+}
+
+/** Comments that are lined up stay so: their column is their neighbours' too, which may be old. */
+function keepSideComments(tree: Tree): void {
+  walk(tree, tree.root, (item) => {
+    let reached = tree.end(item);
+    for (const comment of sideComments(tree, item)) {
+      if (tree.start(comment) > reached) tree.freezeGap(comment, reached);
+      reached = tree.end(comment);
+    }
+  });
 }
 
 /** With the old lines between them, byte for byte. */

@@ -1,3 +1,4 @@
+import { type Span, spansIn } from "../editing/ranges";
 import type { Pipeline } from "../pipeline";
 import type { Style } from "../styles/style";
 import { readUnlessIgnored } from "../syntax/ignore";
@@ -5,6 +6,7 @@ import { Kind } from "../syntax/kind";
 import { Lines } from "../syntax/lines";
 import type { Node, Tree } from "../syntax/tree";
 import { type LineStart, lineStartsIn } from "./line-starts";
+import type { FormsOfText } from "./match-forms";
 
 /** A top-level form or discard, and the lines that it is on. */
 export interface TopLevel {
@@ -14,7 +16,9 @@ export interface TopLevel {
 }
 
 /** A file at the base of a change, or as it is now. */
-export class Version {
+export class Version implements FormsOfText {
+  readonly text: string;
+  readonly spans: readonly Span[];
   readonly lines: Lines;
   readonly forms: readonly TopLevel[];
   readonly lineStarts: ReadonlyMap<number, LineStart>;
@@ -23,6 +27,8 @@ export class Version {
     readonly tree: Tree,
     style: Style,
   ) {
+    this.text = tree.source;
+    this.spans = spansIn(tree);
     const lines = (this.lines = new Lines(tree.source));
     this.forms = tree
       .children(tree.root)

@@ -2,7 +2,7 @@ import type { Pipeline } from "../pipeline";
 import { Kind } from "../syntax/kind";
 import { lineEnd, lineStart, offsetOfLine } from "../syntax/lines";
 import { read } from "../syntax/reader";
-import { NONE } from "../syntax/tree";
+import { NONE, type Tree } from "../syntax/tree";
 
 /** From 1, with both ends included. */
 export interface LineRange {
@@ -60,6 +60,12 @@ export function formatForms(
 
 export function topLevelSpans(text: string): Span[] {
   const tree = read(text);
+  const spans = spansIn(tree);
+  tree.release();
+  return spans;
+}
+
+export function spansIn(tree: Tree): Span[] {
   const spans: Span[] = [];
   const firstItem = tree.first(tree.root);
   for (let item = firstItem; item !== NONE; item = tree.next(item)) {
@@ -70,9 +76,8 @@ export function topLevelSpans(text: string): Span[] {
     spans.push({
       start,
       end: tree.end(item),
-      indentationStart: opensLine ? lineStart(text, start) : undefined,
+      indentationStart: opensLine ? lineStart(tree.source, start) : undefined,
     });
   }
-  tree.release();
   return spans;
 }

@@ -45,6 +45,14 @@ test.each([
   ],
   ["no old line is joined", "(do\n  a\n  )\n", "(do\n  a\n b  \n  )\n", "(do\n  a\n  b\n  )\n"],
   ["own blank lines are spaced", `${OLD}`, `${OLD}\n\n\n\n(g)\n`, `${OLD}\n(g)\n`],
+  [
+    "a lone bracket doesn't make a new form old",
+    "(old 1\n)\n",
+    "(defn g [x]\n  x\n)\n",
+    "(defn g [x]\n  x)\n",
+  ],
+  ["nor a blank line an old one new", "\n(a  b)\n", "\n\n(a  b)", "\n\n(a  b)"],
+  ["forms on one line are told apart", "(a  1) (b  2)\n", "(a  1) (b  3)\n", "(a  1) (b 3)\n"],
   ["a broken base makes all new", "(f\n1", OLD, "(f\n  1)\n"],
   ["line endings are no change", OLD, "(f\r\n1)\r\n( g)\r\n", "(f\r\n1)\r\n(g)\r\n"],
 ])("%s", (_, base, source, result) => {
@@ -55,4 +63,10 @@ test("a new row keeps the padding of its table", () => {
   const table = (row: string) => `{:a    1\n${row} :long (f\n2)}\n`;
   const options = { transforms: { "align-pairs": true } };
   expect(formatSince(table(""), table(":bb   3\n"), options)).toBe(table(" :bb   3\n"));
+});
+
+test("own comments that are lined up stay so", () => {
+  const form = (row: string) => `(let [total 2 ; sum\n${row}      b 1]\n(f))\n`;
+  const source = form("      a 1     ; first\n              ; and more\n");
+  expect(formatSince(form(""), source, { transforms: { "align-comments": true } })).toBe(source);
 });
