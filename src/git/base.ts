@@ -1,24 +1,17 @@
-import { encode } from "../files/encoding";
 import { Failure, unlessItFails } from "../files/failure";
-import { Repository } from "./repository";
+import type { Repository } from "./repository";
 
 /**
  * The commit that a change starts from: the merge base of a revision and HEAD. Nothing in a
  * repository that has no commit yet.
  */
 export function baseOf(repository: Repository, revision: string): string | undefined {
-  // Given as input, a revision can't be taken for an option.
-  const isText = /^[^\0-\x1f]+$/.test(revision); // eslint-disable-line no-control-regex
-  const input = encode(`HEAD\nMERGE_HEAD\n${isText ? revision : ""}\n`);
-  const [head, merging, named] = String(
-    unlessItFails(() => repository.run(["cat-file", "--batch-check=%(objectname)"], { input })) ??
-      "?\n\n",
-  )
-    .split("\n")
-    .map((line) => (/^[\da-f]+$/.test(line) ? line : undefined));
+  const [head, merging, named] = repository.resolveAll(["HEAD", "MERGE_HEAD", revision]);
   if (head === undefined && isUnborn(repository)) return undefined;
   if (head === undefined || named === undefined) {
-    throw refusal(repository, `git knows no revision "${revision}"`);
+    const usual = defaultBranchOf(repository);
+    const hint = usual === undefined ? "" : ` (the default branch is "${usual}")`;
+    throw refusal(repository, `git knows no revision "${revision}"${hint}`);
   }
   // What a merge in progress brings in is no part of the change.
   const sides = merging === undefined ? [head] : [head, merging];
@@ -26,6 +19,24 @@ export function baseOf(repository: Repository, revision: string): string | undef
     named === head ? head : unlessItFails(() => repository.run(["merge-base", named, ...sides]));
   if (!base) throw refusal(repository, `"${revision}" and HEAD have no commit in common`);
   return String(base).trim();
+}
+
+const USUAL_BRANCHES = ["main", "master", "develop", "trunk"];
+
+/** The branch that work is merged into: the one that the remote names, or else one of a usual name. */
+export function defaultBranchOf(repository: Repository): string | undefined {
+  const format = "--format=%(if)%(symref)%(then)>%(symref:short)%(else)%(refname:short)%(end)";
+  const refs = String(repository.run(["for-each-ref", format, "refs/remotes", "refs/heads"]))
+    .split("\n")
+    .filter(Boolean);
+  const named = refs.filter((ref) => ref.startsWith(">")).map((ref) => ref.slice(1));
+  const likely = [
+    ...named.filter((ref) => ref.startsWith("origin/")),
+    ...named,
+    ...USUAL_BRANCHES.map((name) => `origin/${name}`),
+    ...USUAL_BRANCHES,
+  ];
+  return likely.find((ref) => refs.includes(ref)) ?? (refs.length === 1 ? refs[0] : undefined);
 }
 
 function isUnborn(repository: Repository): boolean {

@@ -40,27 +40,24 @@ function differingFrom(repository: Repository, revision: readonly string[]): Sta
   return files;
 }
 
-/** For each operation that stops at a conflict: what shows that it is under way, and its source. */
-const OPERATIONS = [
-  ["CHERRY_PICK_HEAD", "CHERRY_PICK_HEAD"],
-  ["REVERT_HEAD", "REVERT_HEAD^"],
-  ["rebase-merge", "REBASE_HEAD"],
-  ["rebase-apply", "REBASE_HEAD"],
-];
-
 /** What a merge or its like brought in: the other sides, and what git made of them by itself. */
 function revisionsTakenOver(repository: Repository): string[] {
-  const pathOf = (name: string): string => join(repository.gitDirectory, name);
-  const sources = OPERATIONS.flatMap(([sign, source]) => (existsSync(pathOf(sign)) ? source : []));
-  // The name MERGE_HEAD stands for only the first of an octopus's sides.
-  if (existsSync(pathOf("MERGE_HEAD"))) {
-    sources.push(...readFileSync(pathOf("MERGE_HEAD"), "latin1").trim().split("\n"));
-  }
-  if (sources.length === 0) return [];
-  const input = Buffer.from([...sources, "AUTO_MERGE"].map((name) => `${name}\n`).join(""));
-  return String(repository.run(["cat-file", "--batch-check=%(objectname)"], { input }))
-    .split("\n")
-    .filter((line) => /^[\da-f]+$/.test(line));
+  const has = (name: string): boolean => existsSync(join(repository.gitDirectory, name));
+  // REBASE_HEAD can outlive its rebase. MERGE_HEAD is a file in any repository, and as a name
+  // stands for only the first of an octopus's sides.
+  const rebasing = has("rebase-merge") || has("rebase-apply") ? ["REBASE_HEAD"] : [];
+  const merging = has("MERGE_HEAD")
+    ? readFileSync(join(repository.gitDirectory, "MERGE_HEAD"), "latin1").trim().split("\n")
+    : [];
+  const [merged, ...sources] = repository.resolveAll([
+    "AUTO_MERGE",
+    "CHERRY_PICK_HEAD",
+    "REVERT_HEAD^",
+    ...rebasing,
+    ...merging,
+  ]);
+  const sides = sources.flatMap((source) => source ?? []);
+  return sides.length === 0 || merged === undefined ? sides : [...sides, merged];
 }
 
 /** Under a `filter` attribute the index holds a pointer or ciphertext, not the source. */

@@ -1,11 +1,19 @@
 import { copyFileSync, existsSync } from "node:fs";
 import { baseOf } from "./base";
 import { asInput, checkedOut, contentsOf, withAttribute, withScratchIndex } from "./blobs";
-import { Repository } from "./repository";
+import type { Repository } from "./repository";
 import { type GitCall, RUN_NOTHING } from "./run";
 
 /** `diff-index` takes no notice of the user's diff settings, but for the limit on renames. */
-const DIFF = ["diff-index", "--raw", "-z", "--no-abbrev", "-M", "-l0", "--ignore-submodules=all"];
+const DIFF = ["diff-index", "--raw", "-z", "--no-abbrev", "--ignore-submodules=all"];
+/** A file may have been renamed from one of these, or from one with its own extension. */
+const CLOJURE_FILES = ["*.clj*", "*.edn", "*.bb"];
+/** A client that runs the hook may have told git to read paths in another way. */
+const AS_GLOBS = {
+  GIT_LITERAL_PATHSPECS: undefined,
+  GIT_GLOB_PATHSPECS: undefined,
+  GIT_NOGLOB_PATHSPECS: undefined,
+};
 const NO_BLOB = /^0+$/;
 const SUBMODULE = "160000";
 
@@ -17,25 +25,29 @@ export class History {
   readonly tracked = new Map<string, string>();
   /** Submodules and other repositories in the work tree, which have changes of their own. */
   readonly nested = new Set<string>();
+  private readonly base: string | undefined;
+  private readonly untracked: ReadonlySet<string>;
+  private hasDeletions = false;
 
   constructor(
     readonly repository: Repository,
     revision: string,
     private readonly isStaged: boolean,
   ) {
-    const base = baseOf(repository, revision);
-    const untracked = this.listFiles();
-    if (base === undefined) {
+    this.base = baseOf(repository, revision);
+    this.untracked = new Set(this.listFiles());
+    if (this.base === undefined) {
       for (const name of this.tracked.keys()) this.changed.set(name, undefined);
-    } else if (this.compare(base) && untracked.length > 0) {
-      this.compareWithUntracked(base, untracked);
+    } else this.compare([this.base, "--"]);
+    for (const name of this.untracked) {
+      if (!this.changed.has(name)) this.changed.set(name, undefined);
     }
-    for (const name of untracked) if (!this.changed.has(name)) this.changed.set(name, undefined);
   }
 
   /** What each file held at the base, in the encoding that it has now. */
   basesOf(names: readonly string[]): (Buffer | undefined)[] {
     const { repository } = this;
+    this.findRenames(names.filter((name) => this.changed.has(name) && !this.changed.get(name)));
     const old = names.flatMap((name) => {
       const blob = this.changed.has(name) ? this.changed.get(name) : this.tracked.get(name);
       return blob === undefined ? [] : { name, blob };
@@ -68,22 +80,31 @@ export class History {
     return untracked;
   }
 
-  /** Returns whether any file has gone. */
-  private compare(base: string, env?: NodeJS.ProcessEnv): boolean {
-    const fields = this.ask([...DIFF, ...(this.isStaged ? ["--cached"] : []), base, "--"], { env });
-    let hasDeletions = false;
+  private compare(args: readonly string[], env?: NodeJS.ProcessEnv): void {
+    const fields = this.ask([...DIFF, ...(this.isStaged ? ["--cached"] : []), ...args], { env });
     for (let at = 0; at < fields.length; at += 2) {
       const [, , blob, , status] = fields[at].split(" ");
       if (status.startsWith("R")) at++;
-      hasDeletions ||= status === "D";
+      this.hasDeletions ||= status === "D";
       this.changed.set(fields[at + 1], NO_BLOB.test(blob) ? undefined : blob);
     }
-    return hasDeletions;
   }
 
-  /** Git finds a rename only to a file that it tracks, so a copy of the index is given the others. */
-  private compareWithUntracked(base: string, untracked: readonly string[]): void {
-    const { repository } = this;
+  /**
+   * Git compares each file that came with each that went, so it is shown only files of the kinds
+   * that are asked about. It finds a rename only to a file that it tracks, so a copy of the index
+   * is given the others.
+   */
+  private findRenames(added: readonly string[]): void {
+    const { base, repository } = this;
+    if (base === undefined || !this.hasDeletions || added.length === 0) return;
+    const kinds = new Set([
+      ...CLOJURE_FILES,
+      ...added.map((name) => `*${/[./]?[^./]*$/.exec(name)?.[0] ?? ""}`),
+    ]);
+    const args = ["-M", "-l0", base, "--", ...kinds];
+    const untracked = added.filter((name) => this.untracked.has(name));
+    if (untracked.length === 0) return this.compare(args, AS_GLOBS);
     const index = repository.pathOf("index");
     if (!existsSync(index)) return;
     withScratchIndex((env) => {
@@ -94,7 +115,7 @@ export class History {
         input,
         env,
       });
-      this.compare(base, env);
+      this.compare(args, { ...env, ...AS_GLOBS });
     });
   }
 

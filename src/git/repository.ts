@@ -1,6 +1,7 @@
+import { encode } from "../files/encoding";
 import { unlessItFails } from "../files/failure";
 import { paths } from "../files/paths";
-import { BY_DISCOVERY, git, type GitCall, gitFields, revParse } from "./run";
+import { BY_DISCOVERY, git, type GitCall, gitFields, refuseOldGit, revParse } from "./run";
 
 /** Every call starts from the root of its work tree. */
 export class Repository {
@@ -11,6 +12,7 @@ export class Repository {
 
   /** The one that the command runs in, unless a folder of another is given. */
   constructor(cwd?: string) {
+    refuseOldGit();
     this.environment = cwd === undefined ? {} : BY_DISCOVERY;
     const env = cwd === undefined ? environmentFromRoot() : BY_DISCOVERY;
     this.root = paths.real(revParse(["--show-toplevel"], { cwd, env }));
@@ -23,6 +25,16 @@ export class Repository {
 
   fields(args: readonly string[], call?: GitCall): string[] {
     return gitFields(args, this.fromRoot(call));
+  }
+
+  /** The object that each name stands for, if any. Given as input, none can be taken for an option. */
+  resolveAll(names: readonly string[]): (string | undefined)[] {
+    const input = encode(names.map((name) => `${/\p{Cc}/u.test(name) ? "" : name}\n`).join(""));
+    const output = unlessItFails(() =>
+      this.run(["cat-file", "--batch-check=%(objectname)"], { input }),
+    );
+    const lines = String(output ?? "").split("\n");
+    return names.map((_, at) => (/^[\da-f]+$/.test(lines.at(at) ?? "") ? lines[at] : undefined));
   }
 
   /** Where git keeps something, such as "index" or "hooks". */

@@ -48,3 +48,18 @@ export function gitFields(args: readonly string[], call?: GitCall): string[] {
 export function revParse(question: readonly string[], call?: GitCall): string {
   return decodeUtf8(git(["rev-parse", ...question], call)).slice(0, -1);
 }
+
+/** The first that has `git config --show-scope`, the newest of what is used. */
+const OLDEST_GIT = [2, 26];
+let isVersionChecked = false;
+
+export function refuseOldGit(): void {
+  if (isVersionChecked) return;
+  const [version = "", major, minor] = /(\d+)\.(\d+)\S*/.exec(String(git(["version"]))) ?? [];
+  if ((Number(major) - OLDEST_GIT[0] || Number(minor) - OLDEST_GIT[1]) < 0) {
+    throw Failure.of(
+      `this needs git ${OLDEST_GIT.join(".")} or later, and git ${version} is on the PATH`,
+    );
+  }
+  isVersionChecked = true;
+}
