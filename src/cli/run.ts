@@ -68,6 +68,7 @@ export class Run {
       await scheduler.run(order, (task, outcome) => {
         const pending = begin(task, outcome);
         const wait = queue.add(pending, () => {
+          if (outcome.isAsAtBase) return;
           this.act(task, outcome, prints, pending);
           this.report.countFile();
         });
@@ -82,10 +83,15 @@ export class Run {
   conclude(): void {
     const { action, report, project } = this;
     const { flags, subcommand, check, write } = action;
-    const mayFindNothing =
-      flags.stdinFilepath !== undefined || (flags.onlySources ?? project.revisions.size > 0);
-    if (check && report.total + report.failed === 0 && !mayFindNothing) {
+    const mayFindNothing = flags.stdinFilepath !== undefined || flags.onlySources;
+    const foundNothing = check && report.seen + report.failed === 0 && !mayFindNothing;
+    const revisions = [...project.revisions].map((revision) => `"${revision}"`).join(" or ");
+    if (foundNothing && revisions === "") {
       report.warn({ message: "no source file was found to check" });
+    } else if (foundNothing && !flags.staged) {
+      report.warn({
+        message: `no source file has changed since ${revisions}, so none was checked; --no-since checks them all`,
+      });
     } else if (subcommand) subcommand.conclude(report);
     else if (write || check) report.summarise(write ? "changed" : "would change");
   }

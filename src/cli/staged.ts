@@ -4,10 +4,12 @@ import { Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import { replaceFile } from "../files/safe-write";
 import { type Blob, checkedOut, withAttribute } from "../git/blobs";
+import { NEEDS_CONFIG } from "../git/hook";
 import { Repository } from "../git/repository";
 import { StagingArea } from "../git/staging-area";
 import { type Outcome, runTask, type Task, taskFor } from "../jobs/task";
 import type { StagedSource } from "../project/staged";
+import type { Report } from "./report";
 import type { Run } from "./run";
 
 const PARTLY_STAGED =
@@ -18,13 +20,18 @@ export async function formatStaged(run: Run): Promise<void> {
   const { action, project, report } = run;
   const repository = new Repository();
   const index = new StagingArea(repository);
-  const chosen = project.findStaged(repository, action.paths, report.fail).filter((file) => {
+  const staged = project.findStaged(repository, action.paths, report.fail).filter((file) => {
     if (file.skipped) report.skipped(file.path, file.skipped);
     return !file.skipped;
   });
-  const tasks = project
-    .basesOf(chosen)
-    .map((base, at) => ({ ...taskFor(chosen[at]), nameInGit: chosen[at].name, base }));
+  const chosen = process.env[NEEDS_CONFIG] ? withConfig(staged, report) : staged;
+  const [bases, committed] = [project.basesOf(chosen), project.lastCommittedOf(chosen)];
+  const tasks = chosen.map((file, at) => ({
+    ...taskFor(file),
+    nameInGit: file.name,
+    base: bases[at],
+    committed: committed[at],
+  }));
   const results = new Map<string, Uint8Array>();
   await run.format(
     (add) => tasks.forEach((task, at) => add({ ...task, content: chosen[at].content })),
@@ -38,9 +45,9 @@ export async function formatStaged(run: Run): Promise<void> {
     if (content) changed.set(file, content);
   }
   const edited = index.namesWithUnstagedEdits();
-  const staged = index.stage(changed);
-  const recoded = recodedContents(repository, staged);
-  const names = new Set(staged.map(({ name }) => name));
+  const blobs = index.stage(changed);
+  const recoded = recodedContents(repository, blobs);
+  const names = new Set(blobs.map(({ name }) => name));
   for (const [at, { name }] of chosen.entries()) {
     const task = tasks[at];
     if (!names.has(name)) continue;
@@ -50,12 +57,23 @@ export async function formatStaged(run: Run): Promise<void> {
   index.refresh();
 }
 
-/** Only git knows how to write a file that has a `working-tree-encoding`. */
+/** On a branch from before the config, the default style is one that nobody chose. */
+function withConfig(files: readonly StagedSource[], report: Report): StagedSource[] {
+  const kept = files.filter(({ config }) => !config.origin.isFallback);
+  if (kept.length < files.length) {
+    report.say(
+      "cljfmt: this branch has no config for what is staged, so the hook left it as it is",
+    );
+  }
+  return kept;
+}
+
+/** Only git knows how to write a file that has a `working-tree-encoding`, or an `$Id$`. */
 function recodedContents(repository: Repository, staged: readonly Blob[]): Map<string, Buffer> {
   const names = withAttribute(
     repository,
     staged.map(({ name }) => name),
-    ["working-tree-encoding"],
+    ["working-tree-encoding", "ident"],
   );
   const files = staged.filter(({ name }) => names.has(name));
   return new Map(checkedOut(repository, files).map((content, at) => [files[at].name, content]));

@@ -2,19 +2,13 @@ import { chmodSync, existsSync, lstatSync, mkdirSync, readFileSync, writeFileSyn
 import { unlessItFails } from "../files/failure";
 import { isAbsolute, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
+import { type Launcher, launchLines, START } from "./launcher";
 import { Repository } from "./repository";
 
 export interface HookInstallation {
   readonly path: string;
   /** Why the hook was not written, if it wasn't. */
   readonly refusal?: string;
-}
-
-/** How to start this copy of cljfmt: paths to try in turn. */
-export interface Launcher {
-  readonly programs: readonly string[];
-  /** What runs the program, unless it is an executable of its own. */
-  readonly interpreters: readonly string[];
 }
 
 const ARGUMENTS = "--staged --write";
@@ -25,15 +19,10 @@ const HEADER = `#!/bin/sh
 `;
 
 /**
- * Prefers the copy that wrote it: the `cljfmt` on the PATH may be another tool of that name, and a
- * desktop client may have no Node on its PATH.
+ * Set by a hook that was installed beside a config. It is no flag, since the hook may come to run
+ * another version, which would refuse one that it doesn't know.
  */
-const START = `first() { for file; do [ -f "$file" ] && printf %s "$file" && return; done; }
-program=$(programs)
-if [ -z "$program" ]; then set -- cljfmt
-elif [ -z "$needs_node" ]; then set -- "$program"
-else set -- "$(nodes || echo node)" "$program"; fi
-`;
+export const NEEDS_CONFIG = "CLJFMT_HOOK_NEEDS_CONFIG";
 
 const BODY = `nothing_staged() { git diff --cached --quiet --no-ext-diff --no-textconv --ignore-submodules=none; }
 
@@ -52,20 +41,19 @@ const EARLIER_BODIES = [
   `if [ -f "$program" ]; then set -- $interpreter "$program"; else set -- cljfmt; fi\n${BODY}`,
 ];
 
-const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-
-function hookScript({ programs, interpreters }: Launcher): string {
-  const firstOf = (files: readonly string[]): string =>
-    `{ first ${files.map((file) => shellQuoted(paths.withSlashes(file))).join(" ")}; }`;
-  return `${HEADER}programs() ${firstOf(programs)}
-nodes() ${firstOf(interpreters)}
-needs_node=${interpreters.length > 0 ? "yes" : ""}
-${START}${BODY}`;
+function hookScript(launcher: Launcher, needsConfig: boolean): string {
+  return (
+    HEADER +
+    launchLines(launcher) +
+    (needsConfig ? `export ${NEEDS_CONFIG}=yes\n` : "") +
+    START +
+    BODY
+  );
 }
 
 /** The lines that differ from one installation to the next. */
 const LAUNCH_LINES =
-  /^(?:program='|interpreter=|needs_node=|(?:programs|nodes)\(\) \{ first).*\n/gm;
+  /^(?:program='|interpreter=|needs_node=|export CLJFMT_HOOK_|(?:programs|nodes)\(\) \{ first).*\n/gm;
 
 function isOwnHook(path: string): boolean {
   if (!existsSync(path)) return false;
@@ -73,7 +61,7 @@ function isOwnHook(path: string): boolean {
   return [START + BODY, ...EARLIER_BODIES].some((body) => script === HEADER + body);
 }
 
-export function installHook(launcher: Launcher): HookInstallation {
+export function installHook(launcher: Launcher, needsConfig: boolean): HookInstallation {
   const repository = new Repository();
   const folder = repository.pathOf("hooks");
   const absolute = join(folder, "pre-commit");
@@ -87,7 +75,7 @@ export function installHook(launcher: Launcher): HookInstallation {
     return { path, refusal: "another hook is here, and was left as it is; add this line to it:" };
   }
   mkdirSync(folder, { recursive: true });
-  writeFileSync(path, hookScript(launcher));
+  writeFileSync(path, hookScript(launcher, needsConfig));
   chmodSync(path, 0o755);
   return { path };
 }

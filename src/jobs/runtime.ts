@@ -1,3 +1,4 @@
+import type { Launcher } from "../git/launcher";
 import type { Task } from "./task";
 
 /** What the main thread hears of a worker. */
@@ -15,7 +16,7 @@ export interface WorkerThread {
 /** All that differs between Node and the native executable. Each has an entry in `runtimes/`. */
 export interface Runtime {
   /** The paths of this copy of cljfmt, and of what runs it unless it is an executable of its own. */
-  launcher(): { readonly programs: string[]; readonly interpreters: string[] };
+  launcher(): Launcher;
   /** Starts a thread that gives its messages to `taskHandler`. */
   startWorker(listener: WorkerListener): WorkerThread;
   /** How much there must be to do for each worker that is started: in files, or else in time. */

@@ -3,6 +3,7 @@ import type { LineRange } from "../core/editing/ranges";
 import type { Options } from "../core/options";
 import { type Fault, FormatError } from "../core/syntax/errors";
 import { MAX_PROBLEMS, MAX_SIZE, TOO_LARGE } from "../core/syntax/limits";
+import { haveSameLines } from "../core/syntax/lines";
 import { otherLanguageOf } from "../core/syntax/other-languages";
 import { otherReaderOf } from "../core/syntax/other-readers";
 import { decodeBase, decodeSource } from "../files/double-byte";
@@ -22,6 +23,8 @@ export interface Task {
   readonly content?: Uint8Array;
   /** An earlier version. Only what has changed since then is formatted. */
   readonly base?: Uint8Array;
+  /** For a staged file under `:since`, its content in the last commit. */
+  readonly committed?: Uint8Array;
   /** For a file that is left alone, but has to be printed all the same. */
   readonly isLeftAlone?: boolean;
 }
@@ -44,6 +47,8 @@ export interface Outcome {
   readonly changed: boolean;
   readonly rewrite?: Rewrite;
   readonly skipped?: Skip;
+  /** Whether it turned out to have no part in the change. */
+  readonly isAsAtBase?: boolean;
   readonly warnings?: readonly Diagnostic[];
   readonly errors?: readonly Diagnostic[];
 }
@@ -80,13 +85,21 @@ export function runTask(task: Task, taskOptions: TaskOptions): Outcome {
 }
 
 function outcomeOf(
-  { path, options, base }: Task,
+  { path, options, base, committed }: Task,
   { wants, lines }: TaskOptions,
   { text: source, encoding, bytes }: Decoded & { readonly bytes: Buffer },
   warn: (fault: Fault) => void,
 ): Outcome {
   const formatter = formatterFor(options, path);
-  const extent = { lines, base: base && decodeBase(base) };
+  const extent = {
+    lines,
+    base: base && decodeBase(base),
+    committed: committed && decodeBase(committed),
+  };
+  // Git takes a file for changed if only its time is, or its line endings.
+  if (wants !== "content" && extent.base !== undefined && haveSameLines(extent.base, source)) {
+    return { changed: false, isAsAtBase: true };
+  }
   if (wants === "verdict") return { changed: formatter.wouldChange(source, extent, warn) };
   const output = formatter.format(source, extent, warn);
   const changed = output !== source;

@@ -80,12 +80,24 @@ export class Project {
 
   /** For each file, what it held at the base, if only its change is to be formatted. Git is asked once for all. */
   basesOf(files: readonly ProjectFile[]): (Buffer | undefined)[] {
+    return this.contentsAt(files, (since) => since);
+  }
+
+  /** The same, in the last commit: the hook must leave what others have committed since the base. */
+  lastCommittedOf(files: readonly ProjectFile[]): (Buffer | undefined)[] {
+    return this.contentsAt(files, () => "HEAD");
+  }
+
+  private contentsAt(
+    files: readonly ProjectFile[],
+    revisionFor: (since: string) => string,
+  ): (Buffer | undefined)[] {
     const tracked = files.flatMap(({ location, config: { options } }) =>
-      options.since === undefined ? [] : { path: location.real, since: options.since },
+      options.since === undefined ? [] : { path: location.real, since: revisionFor(options.since) },
     );
-    const bases = this.since.basesOf(tracked).reverse();
+    const contents = this.since.basesOf(tracked).reverse();
     return files.map(({ config }) =>
-      config.options.since === undefined ? undefined : bases.pop(),
+      config.options.since === undefined ? undefined : contents.pop(),
     );
   }
 }
