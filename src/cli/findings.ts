@@ -1,11 +1,15 @@
 // The reports of `--report`.
+import { createHash } from "node:crypto";
+import { CONFIG_NAMES } from "../config/names";
 import { toUnicode } from "../files/double-byte";
 import { asBuffer, asUnicode } from "../files/encoding";
+import { unlessItFails } from "../files/failure";
 import { ByteLines, changesBetween } from "../files/line-changes";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import type { Rewrite } from "../files/safe-write";
 import { repositoryRootOf } from "../git/ignore";
+import { BY_DISCOVERY, revParse } from "../git/run";
 import type { Findings } from "./report";
 
 type Print = (text: string) => void;
@@ -64,9 +68,30 @@ const escapeProperty = (text: string): string =>
 /** GitHub shows no more of a message. */
 const LONGEST_MESSAGE = 4000;
 
+const roots = new Map<string, string>();
+
+/** A CI service knows a submodule's files by their path in the repository that holds it. */
+function outermostRoot(root: string): string {
+  let outermost = roots.get(root);
+  if (outermost === undefined) {
+    const outer = unlessItFails(() =>
+      revParse(["--show-superproject-working-tree"], { cwd: root, env: BY_DISCOVERY }),
+    );
+    roots.set(root, (outermost = outer ? outermostRoot(paths.real(outer)) : root));
+  }
+  return outermost;
+}
+
 function fromRepositoryRoot(path: string): string {
   const real = paths.realAsFarAsItExists(path);
-  return paths.between(repositoryRootOf(dirname(real)) ?? paths.real(""), real);
+  const root = repositoryRootOf(dirname(real));
+  return paths.between(root === undefined ? paths.real("") : outermostRoot(root), real);
+}
+
+function messageFor({ text }: Stretch): string {
+  return text === ""
+    ? "cljfmt would remove this."
+    : `cljfmt would write:\n${text.replace(/\r?\n$/, "")}`;
 }
 
 function github(print: Print): Findings {
@@ -78,12 +103,12 @@ function github(print: Print): Findings {
   };
   return {
     add(path, rewrite) {
-      for (const { startLine, endLine, text } of rewrite ? stretchesOf(rewrite) : []) {
-        const message =
-          text === ""
-            ? "cljfmt would remove this."
-            : `cljfmt would write:\n${text.replace(/\r?\n$/, "")}`;
-        annotate(path, [`line=${startLine}`, `endLine=${endLine}`], message);
+      for (const stretch of rewrite ? stretchesOf(rewrite) : []) {
+        annotate(
+          path,
+          [`line=${stretch.startLine}`, `endLine=${stretch.endLine}`],
+          messageFor(stretch),
+        );
       }
     },
     fail(diagnostics) {
@@ -95,4 +120,41 @@ function github(print: Print): Findings {
   };
 }
 
-export const REPORTERS = { github, json };
+/** A Code Quality report. */
+function gitlab(print: Print): Findings {
+  const counts = new Map<string, number>();
+  let opening = "[\n";
+  const add = (file: string, begin: number, kind: "format" | "error", message: string): void => {
+    const [path, description] = [fromRepositoryRoot(file), message.slice(0, LONGEST_MESSAGE)].map(
+      asUnicode,
+    );
+    // GitLab tells new findings from old ones by this, so no line number is part of it.
+    const identity = createHash("sha256").update(`${path}\0${message}`).digest("hex").slice(0, 32);
+    const count = (counts.get(identity) ?? 0) + 1;
+    counts.set(identity, count);
+    const finding = {
+      description,
+      check_name: `cljfmt/${kind}`,
+      fingerprint: `${identity}-${count}`,
+      severity: kind === "error" ? "major" : "minor",
+      location: { path, lines: { begin } },
+    };
+    print(opening + JSON.stringify(finding));
+    opening = ",\n";
+  };
+  return {
+    add(path, rewrite) {
+      for (const stretch of rewrite ? stretchesOf(rewrite) : []) {
+        add(path, stretch.startLine, "format", messageFor(stretch));
+      }
+    },
+    fail(diagnostics) {
+      for (const { file = CONFIG_NAMES[0], at, message } of diagnostics) {
+        add(file, at?.line ?? 1, "error", message);
+      }
+    },
+    end: () => print(opening === "[\n" ? "[]\n" : "\n]\n"),
+  };
+}
+
+export const REPORTERS = { github, gitlab, json };

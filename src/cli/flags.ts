@@ -7,7 +7,7 @@ import { printable } from "./render";
 import { stderr, stdout } from "./streams";
 
 const HELP_WIDTH = 80;
-const REPORTS = ["github", "json"] as const;
+const REPORTS = ["github", "gitlab", "json"] as const;
 const OUTPUTS = ["text", "ansi", "html"] as const;
 
 /** The flags that are not config keys as well. */
@@ -31,6 +31,9 @@ export interface Flags {
   readonly explain?: string;
   readonly init?: true;
   readonly installHook?: true;
+  readonly installMergeDriver?: true;
+  /** For the merge driver alone. */
+  readonly prepareMerge?: string;
   readonly lsp?: true;
   readonly clientProcessId?: number;
   readonly readCljConfigFiles?: true;
@@ -53,6 +56,7 @@ export function createProgram(args: readonly string[]): Command {
     .option("--explain <file:line>", "say why a line is indented so, and how to keep it as it is")
     .option("--init", "write a .cljfmt.edn that fits the project; with -d, only show it")
     .option("--install-hook", "write a git pre-commit hook that formats staged files")
+    .option("--install-merge-driver", "let older branches merge over the reformatting")
     .option("--lsp", "run as a language server on standard input and output")
     .optionsGroup("What to read:")
     .option("--since <revision>", "only what has changed since a git revision")
@@ -108,6 +112,9 @@ export function createProgram(args: readonly string[]): Command {
   // clients add `--stdio` and their process id unasked.
   if (args.some((arg) => arg.startsWith("--clientProcessId"))) {
     program.addOption(new Option("--clientProcessId <id>").argParser(Number).hideHelp());
+  }
+  if (args.includes("--prepare-merge")) {
+    program.addOption(new Option("--prepare-merge <folder>").hideHelp());
   }
   const hidden = COMMUNITY_SWITCH_KEYS.map(flagOf).flatMap((name) => [`--${name}`, `--no-${name}`]);
   for (const flag of [...hidden, "--no-quiet", "--no-verbose", "--stdio"]) {
