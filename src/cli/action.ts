@@ -24,7 +24,8 @@ export type Action =
   | { readonly kind: "explain"; readonly place: string }
   | { readonly kind: "lsp"; readonly clientId: number | undefined }
   | { readonly kind: "init"; readonly paths: readonly string[]; readonly showsOnly: boolean }
-  | { readonly kind: "install-hook" }
+  | { readonly kind: "install-hook" | "install-merge-driver" }
+  | { readonly kind: "prepare-merge"; readonly folder: string; readonly path: string }
   | { readonly kind: "print-config"; readonly path: string };
 
 export const STDIN_PATH = "-";
@@ -38,7 +39,10 @@ export function actionOf(flags: Flags, paths: readonly string[], subcommand?: Su
   else if (flags.lsp) action = { kind: "lsp", clientId: flags.clientProcessId };
   else if (flags.init) action = { kind: "init", paths, showsOnly: flags.diff ?? false };
   else if (flags.installHook) action = { kind: "install-hook" };
-  else if (printConfig !== undefined) {
+  else if (flags.installMergeDriver) action = { kind: "install-merge-driver" };
+  else if (flags.prepareMerge !== undefined) {
+    action = { kind: "prepare-merge", folder: flags.prepareMerge, path: stdinFilepath ?? "" };
+  } else if (printConfig !== undefined) {
     const path = printConfig === true ? (stdinFilepath ?? paths.at(0) ?? ".") : printConfig;
     action = { kind: "print-config", path };
   }
@@ -106,11 +110,12 @@ const READ_BY: Readonly<Partial<Record<string, readonly Action["kind"][]>>> = {
   "--only-sources": ["format"],
   "--lines": ["format"],
   "--jobs": ["format"],
-  "--stdin-filepath": ["format", "print-config"],
+  "--stdin-filepath": ["format", "print-config", "prepare-merge"],
   "--explain": [],
   "--lsp": [],
   "--init": [],
   "--install-hook": [],
+  "--install-merge-driver": [],
   "--print-config": [],
 };
 

@@ -1,5 +1,8 @@
+import { DEFAULT_EXTENSIONS } from "../config/keys";
 import { Failure, unlessItFails } from "../files/failure";
 import { installHook, LINE_FOR_ANOTHER_HOOK } from "../git/hook";
+import { installMergeDriver } from "../git/merge-driver";
+import { Repository } from "../git/repository";
 import type { Runtime } from "../jobs/runtime";
 import type { ProjectOptions } from "../project/config-tree";
 import { Project } from "../project/project";
@@ -13,7 +16,10 @@ function stylesAgree(options: ProjectOptions): boolean {
 }
 
 export function reportHook(report: Report, runtime: Runtime, options: ProjectOptions): ExitCode {
-  const { path, refusal } = installHook(runtime.launcher());
+  // A config that can't be read is still one.
+  const hasConfig =
+    unlessItFails(() => new Project(options).configIn("").origin.isFallback) !== true;
+  const { path, refusal } = installHook(runtime.launcher(), hasConfig);
   if (refusal === undefined) {
     report.say(`Installed the pre-commit hook: ${path}`);
     if (!stylesAgree(options)) {
@@ -26,4 +32,25 @@ export function reportHook(report: Report, runtime: Runtime, options: ProjectOpt
   report.fail(Failure.of(refusal, path));
   report.print(`${LINE_FOR_ANOTHER_HOOK}\n`);
   return ExitCode.Error;
+}
+
+export function reportMergeDriver(
+  report: Report,
+  runtime: Runtime,
+  options: ProjectOptions,
+): ExitCode {
+  // A config further down may take more extensions than the one here.
+  const project = new Project(options);
+  const extensions = new Set(project.configIn("").options.extensions ?? DEFAULT_EXTENSIONS);
+  project.find([new Repository().root], {
+    entered: ({ config }) =>
+      config.options.extensions?.forEach((extension) => extensions.add(extension)),
+    found: () => undefined,
+    failed: () => undefined,
+  });
+  const path = installMergeDriver(runtime.launcher(), [...extensions]);
+  report.say(
+    `Installed the merge driver for ${[...extensions].join(" ")}: in this clone's git config, and ${path}`,
+  );
+  return ExitCode.Success;
 }

@@ -60,6 +60,10 @@ async function perform(
       return (await import("./init")).init(action.paths, action.showsOnly, options, report);
     case "install-hook":
       return (await import("./install")).reportHook(report, runtime, options);
+    case "install-merge-driver":
+      return (await import("./install")).reportMergeDriver(report, runtime, options);
+    case "prepare-merge":
+      return (await import("./prepare-merge")).prepareMerge(options, action.folder, action.path);
     case "explain":
       report.print(
         (await import("./explain")).explainPlace(new Project(options, report), action.place),
