@@ -5,8 +5,11 @@ inputs:
     description: The files and folders to check, apart by spaces or line breaks.
     default: .
   only-changes:
-    description: If true, a pull request is checked only where it differs from its base branch.
+    description: If true, only what a pull request, a push or a merge queue's entry changes is checked.
     default: "false"
+  working-directory:
+    description: The folder that the paths start in, if that is not the workspace.
+    default: ""
 runs:
   using: composite
   steps:
@@ -16,7 +19,9 @@ runs:
       run: npm ci --silent --ignore-scripts && node scripts/build.mjs
     - name: Check
       shell: bash
+      working-directory: ${{ inputs.working-directory || '.' }}
       run: bash "$GITHUB_ACTION_PATH/scripts/action.sh" node "$GITHUB_ACTION_PATH/bin/cljfmt.js"
       env:
         PATHS: ${{ inputs.paths }}
+        WORKING_DIRECTORY: ${{ inputs.working-directory }}
         ONLY_CHANGES: ${{ inputs.only-changes }}
