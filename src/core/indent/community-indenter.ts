@@ -2,7 +2,7 @@ import { headSymbol } from "../namespace/keys";
 import type { Scope } from "../namespace/scope";
 import { elementFrom, withoutMeta } from "../syntax/forms";
 import { isBracketed, isCall, isMarked, Kind } from "../syntax/kind";
-import { type Node, NONE, type Tree } from "../syntax/tree";
+import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import type { ArgumentIndentation } from "./community-rules";
 import type { CommunityTable, RankedRule } from "./community-table";
 import { type Frame, FrameCache } from "./frame";
@@ -46,6 +46,7 @@ export class CommunityIndenter implements Indenter {
       tree.kind(first) === Kind.Comment && tree.gap(first).afterIndentation === "";
     if (
       isCommentLine &&
+      !tree.has(first, Flag.MovesWithCode) &&
       !this.settings.indentsComment(tree.text(first), !inFile && first === item)
     ) {
       return KEEP;

@@ -44,6 +44,8 @@ export enum Flag {
   Plain = 1 << 22,
   /** A collection whose items have traded places. */
   Sorted = 1 << 23,
+  /** A comment line that is indented as code is, even in a style that leaves comments. */
+  MovesWithCode = 1 << 24,
 }
 
 enum Field {

@@ -6,6 +6,7 @@ import { fixDefmethodDispatchValNewline } from "./fix-defmethod-dispatch-val-new
 import { fixDefnArglistNewline } from "./fix-defn-arglist-newline";
 import { fixIfNewlineConsistency } from "./fix-if-newline-consistency";
 import { keepRichCommentCloser } from "./keep-rich-comment-closer";
+import { moveCommentsWithCode } from "./move-comments-with-code";
 import { enforceNsStyle } from "./ns/enforce-ns-style";
 import { removeUnusedRequires } from "./ns/remove-unused-requires";
 import { sortImportRequire } from "./ns/sort-import-require";
@@ -37,6 +38,7 @@ export const TRANSFORMS: readonly NamedTransform[] = [
   removeExtraBlankLines,
   removeInnerBlankLines,
   keepRichCommentCloser,
+  moveCommentsWithCode,
   finalNewline,
   alignPairs,
   separateTopLevelForms,

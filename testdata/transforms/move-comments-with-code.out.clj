@@ -1,0 +1,8 @@
+(defn f []
+  ;; why
+  ; and how
+  (g)
+;; (old)
+  (h)
+  ;; after
+  )
