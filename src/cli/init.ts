@@ -24,6 +24,18 @@ export async function init(
   const isVerbose = report.verbose;
   if (isVerbose) findings.warnings.forEach(report.warn);
   const delivery = await deliver(findings, showsOnly, report);
+  for (const { file, added } of findings.lackingSince) {
+    const own = showsOnly
+      ? "shown"
+      : await deliver({ path: file.path, existing: file, added }, false, report);
+    const verb = {
+      written: "Added",
+      shown: "It would add",
+      left: "Add the above",
+      unchanged: "Added",
+    }[own];
+    report.say(`${verb} :since to ${file.path}, which governs its own folder.`);
+  }
   const isIgnoredByGit = isIgnored(dirname(findings.path), basename(findings.path));
   for (const line of summary(findings, { delivery, paths, isVerbose, isIgnoredByGit })) {
     report.say(line);
@@ -32,7 +44,7 @@ export async function init(
 }
 
 async function deliver(
-  { path, existing, added }: Findings,
+  { path, existing, added }: Pick<Findings, "path" | "existing" | "added">,
   showsOnly: boolean,
   report: Report,
 ): Promise<Delivery> {

@@ -76,12 +76,12 @@ function candidatesFor({ heads, ruling }: Placing, system: RuleSystem): Keeping[
       ? []
       : values.map((value) => ({ head, setting: { key: system.table, entry, value, origin: "" } }));
   };
-  const values = system.candidates.map(({ rule }) => rule);
+  const valuesFor = (head: string): string[] => system.candidates.map((it) => it.ruleFor(head));
   const entry = own.startsWith(":") ? own : ruleKey("as-written", own);
   return [
-    ...[...new Set(heads)].slice(0, MOST_HEADS).map((head) => rules(head, values)),
+    ...[...new Set(heads)].slice(0, MOST_HEADS).map((head) => rules(head, valuesFor(head))),
     rules(outer, [
-      ...new Set([undefined, ...values].map((value) => system.withMethods(outer, value))),
+      ...new Set([undefined, ...valuesFor(outer)].map((value) => system.withMethods(outer, value))),
     ]),
     own === "" || system.isBuiltIn(own)
       ? []

@@ -1,17 +1,19 @@
-import { isDefault, type Setting } from "../config/edit/setting";
-import type { ConfigFile } from "../config/entries";
+import { isDefault, type Setting, settingsOf } from "../config/edit/setting";
+import { type ConfigFile, optionsOf } from "../config/entries";
 import { DEFAULT_EXTENSIONS } from "../config/keys";
 import { configFailure } from "../config/load";
 import { shortest } from "../config/search";
 import { groupBy } from "../core/group-by";
-import type { Diagnostic } from "../files/failure";
+import { type Diagnostic, unlessItFails } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
+import { baseOf, defaultBranchOf } from "../git/base";
 import { repositoryRootOf } from "../git/ignore";
+import { Repository } from "../git/repository";
 import type { ProjectOptions } from "../project/config-tree";
 import { Project } from "../project/project";
 import { type Carried, carryOver } from "./existing/carry-over";
-import { afresh, ALREADY_THERE, toExtend } from "./existing/written";
+import { afresh, ALREADY_THERE, FROM_FLAGS, toExtend } from "./existing/written";
 import { learn, markerSetting } from "./learn/learn";
 import { checksOf, noWorseThanToday, pinnedBy } from "./measure/baseline";
 import { countLines, type Source, sum } from "./measure/cost";
@@ -45,6 +47,10 @@ export interface Findings {
   readonly after: Change;
   readonly nested: ReadonlyMap<string, Change>;
   readonly hasSince: boolean;
+  /** The configs further down that lack the `:since` that was asked for, and what to add to them. */
+  readonly lackingSince: readonly { readonly file: ConfigFile; readonly added: Setting[] }[];
+  /** What `:since` could name here. */
+  readonly defaultBranch: string | undefined;
 }
 
 export function investigate(
@@ -58,6 +64,13 @@ export function investigate(
   const existing = existingConfig(project, here);
   const path = existing?.path ?? shortest(join(here, ".cljfmt.edn"));
   const root = existing && options.configPath === undefined ? paths.absolute(dirname(path)) : here;
+
+  const repository =
+    repositoryRootOf(here) === undefined ? undefined : unlessItFails(() => new Repository());
+  const sinceFlag = options.flags.filter(({ key }) => key.field === "since");
+  const { since } = optionsOf(sinceFlag);
+  // This throws for a revision that git doesn't know.
+  if (since !== undefined && repository) baseOf(repository, since);
 
   onStep("finding the files");
   const { files, governedBelow, toolFiles } = findSources(
@@ -147,6 +160,13 @@ export function investigate(
     after: [...nested.values()].reduce(plus, change),
     nested,
     hasSince: proposal.has("since"),
+    lackingSince: [...new Set(stillGoverned.map(({ config }) => config))].flatMap(
+      ({ origin: { file }, entries }) =>
+        file && since !== undefined && !entries.some(({ key }) => key.field === "since")
+          ? { file, added: settingsOf(sinceFlag, FROM_FLAGS) }
+          : [],
+    ),
+    defaultBranch: repository && defaultBranchOf(repository),
   };
 }
 

@@ -81,7 +81,12 @@ export function summary(findings: Findings, circumstances: Circumstances): strin
     ...onlyIf(
       !findings.hasSince && after.lines > read.lines * LARGE_DIFF,
       () =>
-        `That is over 1% of the lines. To format only what changes from now on, add :since "origin/main".`,
+        `That is over 1% of the lines. To format only what changes from now on, add :since "${findings.defaultBranch ?? "origin/main"}".`,
+    ),
+    ...onlyIf(
+      !findings.hasSince && after.files > 0,
+      () =>
+        "So that open branches merge over that, run `cljfmt --install-merge-driver` in each clone.",
     ),
     next,
   ];

@@ -36,7 +36,7 @@ test("the change starts at the merge base, whatever the user's diff settings", (
   git("checkout -q topic");
   for (const setting of ["renames false", "relative true", "external false"])
     git(`config diff.${setting}`);
-  expect(cljfmt(["--check", "--since", "@{-1}"])).toMatchObject({ status: 0, stderr: "" });
+  expect(cljfmt(["--check", "--since", "@{-1}"])).toMatchObject({ status: 0, stdout: "" });
 });
 
 test("a file that was moved without git is compared with its old self", () => {

@@ -3,19 +3,29 @@ import { describe, expect, test } from "vitest";
 import { lines, project } from "../support/project";
 
 const CODE = "(ns a)\n\n(tx db\n  (f {:a 1, :b 2}))\n\n(tx db\n  (g))\n";
-const LEARNED =
-  "{:style :community\n :extra-indents {;; Learned from the code\n                 tx [[:block 1]]}} ;; 2 of 2 uses\n";
+const RULES = `{:style :community
+ :extra-indents {;; Learned from the code
+                 tx [[:block 1]]}} ;; 2 of 2 uses
+`;
+const LEARNED = `{:style :community
+ :extra-indents {;; Learned from the code
+                 tx [[:block 1]]} ;; 2 of 2 uses
+ :transforms {;; Comments move with their code
+              :move-comments-with-code true}}
+`;
 
 test("writes a config and nothing else, reports, and then has nothing to add", () => {
   const { cljfmt, read, path } = project({ "a.clj": CODE, "b.clj": "( b )\n", "broken.clj": "(" });
   expect(lines(cljfmt(["--init"]).stderr)).toEqual([
     "Read 2 files.",
     "Learned from the code: :style :community, 1 indent rule.",
+    "Comments move with their code: :move-comments-with-code true.",
     "1 file with syntax errors will fail a check. If they are meant, add to .cljfmt.edn:",
     '  :exclude ["broken.clj"]',
     "Wrote .cljfmt.edn.",
     "With this config, -w changes 1 line in 1 file; before, it changed 3 lines in 2 files.",
     expect.stringContaining('add :since "origin/main"'),
+    expect.stringContaining("--install-merge-driver"),
     "Next: cljfmt -w .",
   ]);
   expect(readdirSync(path(".")).sort()).toEqual([".cljfmt.edn", "a.clj", "b.clj", "broken.clj"]);
@@ -71,7 +81,7 @@ describe("a config that exists", () => {
       "{:style :goclj}",
       '{:style :goclj\n :indent-overrides [;; Learned from the code\n                    "tx" :list-body]} ;; 2 of 2 uses',
     ],
-    [";; nothing yet", `;; nothing yet\n${LEARNED}`],
+    [";; nothing yet", `;; nothing yet\n${RULES}`],
     ['{:extra-indents {#re "^t" [[:default]]}}', '{:extra-indents {#re "^t" [[:default]]}}'],
   ])("%j keeps its text, and gets only new rules", (before, after) => {
     const { cljfmt, read } = project({
@@ -105,7 +115,15 @@ describe("carries settings over", () => {
     const { stdout, stderr, status } = project(files).cljfmt(["--init", "-d", "-v"]);
     expect(status, stderr).toBe(0);
     return {
-      config: stdout.replace(/;;.*/g, "").replace(/\s+/g, " ").replaceAll("{ ", "{").trim(),
+      config: stdout
+        .replace(/;;.*/g, "")
+        .replace(/\s+/g, " ")
+        .replaceAll("{ ", "{")
+        .replace(
+          / :transforms \{:move-comments-with-code true\}| ?:move-comments-with-code true/,
+          "",
+        )
+        .trim(),
       leftOut: lines(stderr).flatMap(
         (line) =>
           /^(\S+:\d+:\d+): warning: (.*?) (?:has no|was left)/.exec(line)?.slice(1).join(" ") ?? [],
@@ -165,4 +183,21 @@ describe("carries settings over", () => {
       leftOut: [".standard-clj.json:1:24 :log-level"],
     });
   });
+});
+
+test("a record whose fields have a line of their own gets a rule that keeps its methods", () => {
+  const records = ["A", "B", "C"].map(
+    (name) => `(defrecord ${name}\n  [a]\n  P\n  (f [_]\n    a))\n`,
+  );
+  const { cljfmt, read } = project({
+    "a.clj": records.join("\n") + "(send! a\n       b)\n".repeat(20),
+  });
+  expect(cljfmt(["--style", "community", "--explain", "a.clj:2"]).stdout).toMatch(
+    /defrecord \[.* \[:inner 1\]\]/,
+  );
+  cljfmt(["--init", "--style", "community"]);
+  expect([read(".cljfmt.edn"), cljfmt(["--check", "."]).status]).toEqual([
+    expect.stringContaining(":move-comments-with-code true"),
+    0,
+  ]);
 });

@@ -12,9 +12,11 @@ const learned = (...texts: string[]) =>
     new Proposal(),
     texts.map((text, at) => ({ path: `${at}.clj`, text })),
   );
-/** The config on one line, without its comments. */
+/** The config on one line, without its comments and the transform that every community config gets. */
 const configFor = (...texts: string[]) =>
-  renderConfig(learned(...texts).settings)
+  renderConfig(
+    learned(...texts).settings.filter(({ entry }) => entry !== ":move-comments-with-code"),
+  )
     .replace(/;;.*/g, "")
     .replace(/\s+/g, " ")
     .replace(/([{[]) /g, "$1")
@@ -134,5 +136,5 @@ describe("a head that is written both ways", () => {
 
 test("comments move with their code", () => {
   const code = "(defn f [a, b]\n      ;; Why.\n      (g))\n" + times(5, "{:a 1, :b 2}");
-  expect(configFor(code)).toContain(":indent-line-comments? true");
+  expect(format(code, learned(code).options)).toContain("\n  ;; Why.\n  (g))");
 });

@@ -73,7 +73,7 @@ describe("it keeps to the scope of", () => {
 test("flags about one run's output are not written, and :since is", () => {
   const { cljfmt } = repository({ "a.clj": TIDY });
   expect(cljfmt(["--init", "-d", "-q", "--ansi", "--no-parallel", "--since", "main"]).stdout).toBe(
-    '{:style :community\n ;; From the command line\n :since "main"}\n',
+    '{:style :community\n ;; From the command line\n :since "main"\n :transforms {;; Comments move with their code\n              :move-comments-with-code true}}\n',
   );
 });
 

@@ -1,3 +1,15 @@
+// Learns a config from code: the settings under which formatting changes the fewest lines.
+//
+// Trying every combination by formatting would take for ever, and would also pick up each slip of
+// the authors' as a rule. So it goes in steps, each of which must show a habit to count:
+//
+// 1. A base is chosen for each style, by formatting a sample of the code (`style.ts`).
+// 2. Rules that other tools' settings suggest are kept if the code bears them out (`try-guesses.ts`).
+// 3. One walk finds the heads whose lines the config would move (`candidate-heads.ts`). For those,
+//    every possible rule is asked where it would put each line, which needs no formatting, and one
+//    is taken if it clears a bar (`rules.ts`, `tally.ts`).
+// 4. Each switch is tried the other way on the sample, and the better style wins.
+// 5. The rules are learned again from all of the code, and each is tried by formatting.
 import type { InvalidValue } from "../../config/decoders";
 import { ruleKey, type Setting, showRules } from "../../config/edit/setting";
 import type { Tool } from "../../config/tools/tool";
@@ -8,8 +20,8 @@ import { declaredIndents } from "../existing/style-indent";
 import type { Source } from "../measure/cost";
 import type { Proposal } from "../proposal";
 import { emptyScope, type RuleSystem, ruleSystemOf } from "./rule-systems";
-import { learnRules } from "./rules";
-import { basesFor, cheapest, learnSwitches, tryLayout } from "./style";
+import { learnRules, withoutHarmfulRules } from "./rules";
+import { basesFor, cheapest, learnSwitches, tryLayout, withCommentsMoving } from "./style";
 import { tryGuesses } from "./try-guesses";
 
 export interface Learning {
@@ -52,11 +64,15 @@ export function learn(
     trials.map(({ whole }) => whole),
     sample,
   );
-  if (sample === sources) return tryLayout(best, sample);
+  const finished = (proposal: Proposal): Proposal => {
+    const tried = tryLayout(withoutHarmfulRules(proposal, sources), sample);
+    return addsOnlyRules ? tried : withCommentsMoving(tried);
+  };
+  if (sample === sources) return finished(best);
   onStep?.("learning indent rules");
   const [{ base, ruled }] = trials.filter(({ whole }) => whole === best);
   const switches = best.settings.filter((it) => ruled.get(it.key, it.entry) !== it);
-  return tryLayout(withRules(base.with(switches), sources), sample);
+  return finished(withRules(base.with(switches), sources));
 }
 
 /** A guessed rule for a head that the team has a rule for, or that is built in just so. */

@@ -16,9 +16,9 @@ import { nameOf } from "../../core/syntax/forms";
 import { Tree } from "../../core/syntax/tree";
 
 export interface Candidate {
-  /** As EDN. */
-  readonly rule: string;
-  /** Indents as if every head had this rule, but for those that rule over the lists inside them. */
+  /** As EDN, with what the head's rules already say of the lists inside it. */
+  ruleFor(name: string): string;
+  /** Indents as if every head had this rule for its own lines. */
   indenter(tree: Tree, scope: Scope): Indenter;
 }
 
@@ -59,7 +59,10 @@ const COMMUNITY_CANDIDATES: readonly CommunityRule[] = [
 
 function communityRules(options: Options, written: Options): RuleSystem {
   const all = mergeTables(options.indents ?? BUILT_IN_INDENTS, options.extraIndents ?? []);
-  const nesting = all.filter(([, rules]) => depthOf(rules) > 0);
+  const nesting = all
+    .map(([key, rules]) => [key, rules.filter((rule) => depthOf([rule]) > 0)] as const)
+    .filter(([, rules]) => rules.length > 0);
+  const nested = new KeyIndex(nesting);
   const isOwn = (entry: IndentTable[number]): boolean => !BUILT_IN_INDENTS.includes(entry);
   const own = new KeyIndex<unknown>([
     ...(written.indents ?? []).filter(isOwn),
@@ -76,12 +79,15 @@ function communityRules(options: Options, written: Options): RuleSystem {
         indents: [...nesting, [/./, [rule]]],
         extraIndents: [],
       });
-      return { rule: showRules([rule]), indenter: (tree, scope) => style.indenter(tree, scope) };
+      return {
+        ruleFor: (name) => showRules([rule, ...(nested.matching(name, emptyScope()).at(0) ?? [])]),
+        indenter: (tree, scope) => style.indenter(tree, scope),
+      };
     }),
     hasRule: (symbol, scope) => own.matching(symbol, scope).length > 0,
     isBuiltIn: (name) => builtIn.matching(name, emptyScope()).length > 0,
     withMethods: (name, rule = name === "ns" ? "[[:block 1]]" : "[[:inner 0]]") =>
-      `${rule.slice(0, -1)} [:inner 1]]`,
+      rule.includes("[:inner 1]") ? rule : `${rule.slice(0, -1)} [:inner 1]]`,
     nearestTo: showRules,
   };
 }
@@ -119,7 +125,10 @@ function gocljRules(
     table: "indent-overrides",
     candidates: GOCLJ_CANDIDATES.map((rule) => {
       const table = new OneRuleTable(rule, options);
-      return { rule: `:${rule}`, indenter: (tree, scope) => new GocljIndenter(tree, scope, table) };
+      return {
+        ruleFor: () => `:${rule}`,
+        indenter: (tree, scope) => new GocljIndenter(tree, scope, table),
+      };
     }),
     hasRule: (symbol, scope) =>
       [symbol, nameOf(symbol), `${scope.namespaceOf(symbol) ?? ""}/${nameOf(symbol)}`].some(

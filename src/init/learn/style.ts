@@ -1,10 +1,9 @@
 import { renderConfig } from "../../config/edit/render";
 import type { Setting } from "../../config/edit/setting";
-import { formatterFor } from "../../config/formatters";
 import { switchKeyName } from "../../config/keys";
-import { strandedIn } from "../../core/editing/changed-lines";
 import { isSwitchOn, type Options } from "../../core/options";
 import { definitionOf, isTransformOn } from "../../core/styles/choose";
+import { moveCommentsWithCode } from "../../core/transforms/move-comments-with-code";
 import { TRANSFORMS } from "../../core/transforms/table";
 import { costOf, costsOf, countLines, type Source, sum } from "../measure/cost";
 import { LEARNED, type Proposal } from "../proposal";
@@ -85,8 +84,6 @@ function leastGainIn(sample: readonly Source[]): number {
   return Math.max(LEAST_GAIN, lines * LEAST_SHARE_OF_LINES);
 }
 
-const INDENT_COMMENTS = "indent-line-comments?";
-
 /** Tries each switch the other way, and keeps those that make the first diff clearly smaller. */
 export function learnSwitches(base: Proposal, sample: readonly Source[]): Proposal {
   const leastGain = leastGainIn(sample);
@@ -94,24 +91,22 @@ export function learnSwitches(base: Proposal, sample: readonly Source[]): Propos
   let costs = costsOf(underKeep(best), sample);
   for (const flipped of switchesOf(base)) {
     const candidate = best.with([flipped]);
-    // To move a comment costs a line, as it does to leave it behind, and is better.
-    const isFree =
-      flipped.key === INDENT_COMMENTS && strandsComments(underKeep(best), sample, costs);
-    const trial = costsIfCheaper(underKeep(candidate), sample, costs, isFree ? 0 : leastGain);
+    const trial = costsIfCheaper(underKeep(candidate), sample, costs, leastGain);
     if (trial) [best, costs] = [candidate, trial];
   }
   return best;
 }
 
-function strandsComments(
-  options: Options,
-  sample: readonly Source[],
-  costs: readonly number[],
-): boolean {
-  return sample.some(
-    ({ path, text }, at) =>
-      costs[at] > 0 && strandedIn(formatterFor(options, path).format(text)) > strandedIn(text),
-  );
+/** It adds to the first diff, but a comment that its code has left behind is worse. */
+export function withCommentsMoving(proposal: Proposal): Proposal {
+  const leavesComments = definitionOf(proposal.options).switches.includes("indentLineComments");
+  const setting = {
+    key: "transforms",
+    entry: `:${moveCommentsWithCode.name}`,
+    value: "true",
+    origin: "Comments move with their code",
+  };
+  return leavesComments ? proposal.with([setting]) : proposal;
 }
 
 /** A layout that stands for another tool's goes, if the code has many lines that it would break. */
@@ -144,7 +139,7 @@ function costsIfCheaper(
 
 /** These can keep what the rest of a style would change. Any other only adds to the diff. */
 const PRESERVING = [
-  INDENT_COMMENTS,
+  "indent-line-comments?",
   ":align-pairs",
   ":align-comments",
   ":keep-rich-comment-closer",
