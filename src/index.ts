@@ -1,8 +1,9 @@
 import { checkOptions } from "./core/check-options";
-import { Formatter } from "./core/format";
+import { Formatter, Repair } from "./core/format";
 import { Options } from "./core/options";
 
-export type { Options };
+export type { Options, Repair };
+export type { Mend } from "./core/repair/mends";
 export { highlight, type HighlightOptions } from "./core/highlight/highlight";
 export { FormatError, type Problem } from "./core/syntax/errors";
 export { parse, print, type SyntaxNode } from "./core/syntax/lossless";
@@ -23,4 +24,13 @@ export function format(source: string, options: Options = {}): string {
 export function formatSince(base: string, source: string, options: Options = {}): string {
   checkOptions(options);
   return new Formatter(options).format(source, { base });
+}
+
+/**
+ * Mends slips of the brackets, and does nothing else: source that reads comes back as it is. Throws
+ * the `FormatError` if no mend is sure. A mend is a guess at what was meant, so show it to someone.
+ */
+export function repair(source: string, options: Options = {}): Repair {
+  checkOptions(options);
+  return new Formatter(options).repair(source);
 }

@@ -13,6 +13,7 @@ test("the built library exports what is promised, and no more", () => {
     "highlight",
     "parse",
     "print",
+    "repair",
   ]);
 });
 

@@ -1,12 +1,16 @@
 import { formatChange } from "./changes/format-change";
 import { keepToCommit } from "./changes/keep-to-commit";
 import { countChangedLines } from "./editing/changed-lines";
+import { applyEdits } from "./editing/edits";
 import { formatLines, type LineRange } from "./editing/ranges";
 import type { Options } from "./options";
 import { Pipeline } from "./pipeline";
+import { type Mend, mendsOf } from "./repair/mends";
+import { findSlips, type Slip } from "./repair/repair";
 import type { Style } from "./styles/style";
+import { hasConflict } from "./syntax/conflicts";
 import { unmasked } from "./syntax/dialects";
-import type { Warn } from "./syntax/errors";
+import { unlessBroken, type Warn } from "./syntax/errors";
 import type { Markers } from "./syntax/markers";
 import { verify } from "./verify/verify";
 
@@ -18,6 +22,12 @@ export interface Extent {
   readonly base?: string;
   /** Of that, only the top-level forms that also differ from this version. */
   readonly committed?: string;
+}
+
+export interface Repair {
+  /** The source with its brackets mended, and not formatted. */
+  readonly text: string;
+  readonly mends: readonly Mend[];
 }
 
 /** The only way to formatted text. Whatever it gives has been checked to read as the source does. */
@@ -54,6 +64,26 @@ export class Formatter {
   estimateChange(source: string): number {
     const input = this.#masked(source);
     return countChangedLines(input, this.#pipeline.runOnce(input));
+  }
+
+  /** The likely slips of the brackets. Source that reads has none, and nor has a conflict. */
+  slipsIn(source: string): Slip[] {
+    const input = this.#masked(source);
+    return this.#reads(source) || hasConflict(input) ? [] : findSlips(input, this.style);
+  }
+
+  /** Mends the brackets, if that is sure and makes the source read. Else it throws the syntax errors. */
+  repair(source: string): Repair {
+    const slips = this.slipsIn(source);
+    const edits = slips.every(({ isSure }) => isSure) ? slips.flatMap((slip) => slip.edits) : [];
+    const text = applyEdits(source, edits);
+    if (edits.length > 0 && this.#reads(text)) return { text, mends: mendsOf(source, edits) };
+    this.wouldChange(source);
+    return { text: source, mends: [] };
+  }
+
+  #reads(source: string): boolean {
+    return unlessBroken(() => this.wouldChange(source)) !== undefined;
   }
 
   #run(source: string, { lines, base, committed }: Extent, warn?: Warn): string {

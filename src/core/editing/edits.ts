@@ -108,3 +108,13 @@ function splitsPair(text: string, offset: number): boolean {
     (text.startsWith("\r\n", offset - 1) || (text.codePointAt(offset - 1) ?? 0) > 0xffff)
   );
 }
+
+/** The edits are in order, and don't overlap. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let [result, reached] = ["", 0];
+  for (const edit of edits) {
+    result += text.slice(reached, edit.start) + edit.text;
+    reached = edit.end;
+  }
+  return result + text.slice(reached);
+}

@@ -71,7 +71,7 @@ const closes = (scanner: Scanner, open: Open): boolean =>
   scanner.source[scanner.start] === CLOSERS[open.kind];
 
 /** A string over several lines that runs straight into a word ends at another's opening quote. */
-function isRunawayString(scanner: Scanner): boolean {
+export function isRunawayString(scanner: Scanner): boolean {
   const { kind, source, end, uneven } = scanner;
   if ((kind !== Kind.String && kind !== Kind.Regex) || !uneven || end === source.length) {
     return false;

@@ -3,13 +3,13 @@ import { commentBeside } from "./forms";
 import { isForm, Kind } from "./kind";
 import { lineStart, nextLineStart } from "./lines";
 import { Scanner } from "./scanner";
-import { Flag, type Node, NONE, Tree } from "./tree";
+import { Flag, type Node, NONE, type Tree } from "./tree";
+import { TAB_WIDTH } from "./width";
 
 const RESULT = /^;+\s*=>/;
 const RESULT_GOES_ON = /^;+\s{2}/;
 const RESULT_ARROW = /^#_\s*=>$/;
 const DISCARDED_RESULT = /^#_\s*#_\s*=>\s/;
-const TAB_WIDTH = 8;
 
 /** Whether a comment line goes on from the comment above it. */
 export type GoesOn = (above: Node, comment: Node) => boolean;

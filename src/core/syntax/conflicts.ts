@@ -19,6 +19,8 @@ export function refuseConflict(source: string): void {
   throw new FormatError(source, [{ offset, message }]);
 }
 
+export const hasConflict = (source: string): boolean => firstMarker(source) !== undefined;
+
 /** A glance, which spares nearly every file a second scan. */
 function mayHoldMarker(source: string): boolean {
   return SIGNS.some((sign) => {

@@ -52,3 +52,5 @@ export function columnAfter(text: string, column: number, measure: Measure): num
   const start = lastLineStart(text);
   return start === 0 ? column + measure(text) : measure(text.slice(start));
 }
+
+export const TAB_WIDTH = 8;

@@ -1,0 +1,58 @@
+import { matchAt } from "../syntax/characters";
+import { isBracketed, Kind } from "../syntax/kind";
+import { firstFaultIn, type Token } from "./tokens";
+
+/** Forms that people fill with others in the first column. */
+const CONTAINER = /\((?:comment|do)\s|#(?:_|\?@?)\s*\(|#?[[{]/y;
+const DEFINITION = /\((?:[\w.-]+\/)?def/y;
+/** How far the end of a form is looked for, in forms that start in the first column. */
+const MOST_PARTS = 200;
+
+/** The tokens of each top-level form whose brackets don't pair up. The first column shows where one starts. */
+export function* brokenForms(source: string, tokens: readonly Token[]): Generator<Token[]> {
+  const parts = partsOf(tokens);
+  for (let at = 0; at < parts.length; at++) {
+    if (firstFaultIn(parts[at]) === undefined) continue;
+    const last = lastPartOfForm(source, parts, at);
+    const form = parts.slice(at, last + 1).flat();
+    // If only the opening of a container is left, nothing shows where it should end.
+    const isBare =
+      matchAt(CONTAINER, source, form[0].start) !== undefined &&
+      form.length <= 3 &&
+      at + 1 < parts.length;
+    if (firstFaultIn(form) !== undefined && !isBare) yield form;
+    at = last;
+  }
+}
+
+function partsOf(tokens: readonly Token[]): Token[][] {
+  const parts: Token[][] = [];
+  for (const token of tokens) {
+    // Code that was never indented has atoms in the first column too; forms are the safer sign.
+    const opensForm = token.column === 0 && token.kind > Kind.File && token.kind < Kind.Invalid;
+    if (opensForm || parts.length === 0) parts.push([]);
+    parts[parts.length - 1].push(token);
+  }
+  return parts;
+}
+
+const depthOf = (tokens: readonly Token[]): number =>
+  tokens.reduce(
+    (depth, { kind }) => depth + Number(isBracketed(kind)) - Number(kind === Kind.Closer),
+    0,
+  );
+
+/** A form goes on in the first column if it is left open, and a later part has the closers for that. */
+function lastPartOfForm(source: string, parts: readonly Token[][], first: number): number {
+  const startsWith = (pattern: RegExp, at: number): boolean =>
+    matchAt(pattern, source, parts[at][0].start) !== undefined;
+  const isContainer = startsWith(CONTAINER, first);
+  let [depth, last] = [depthOf(parts[first]), first];
+  for (let at = first + 1; depth > 0 && at < Math.min(parts.length, first + MOST_PARTS); at++) {
+    if (!isContainer && startsWith(DEFINITION, at)) break;
+    const change = depthOf(parts[at]);
+    depth += change;
+    if (change < 0) last = at;
+  }
+  return last;
+}

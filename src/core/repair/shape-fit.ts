@@ -1,0 +1,235 @@
+// How badly a mended form fits what is known of Clojure and of its file. Costs are on the scale of
+// those for indentation.
+import {
+  firstForm,
+  forms,
+  isConstant,
+  isSplicingConditional,
+  walk,
+  withoutMeta,
+} from "../syntax/forms";
+import { isAtom, isBracketed, isCall, Kind } from "../syntax/kind";
+import { type Node, NONE, type Tree } from "../syntax/tree";
+import {
+  ARITY_OF,
+  BINDING_FORMS,
+  BODY_FROM,
+  FUNCTION_FORMS,
+  HOLDS_NO_CALLS,
+  LIBSPEC_OPTIONS,
+  MACROS,
+  ODD_ARGUMENTS,
+} from "./known-calls";
+import { argumentCount, type NameUsage, parametersIn } from "./usage";
+
+const COSTS = {
+  /** What would not compile: an odd map, a `let` without its vector, a macro as a value. */
+  malformed: 7,
+  wrongArity: 5,
+  /** A number of arguments that the file never gives to that name. */
+  unseenArity: 1.2,
+  /** Such as a list, or nothing, at the head of a list. */
+  oddHead: 2.5,
+  /** A name or a constant in a body, where it does nothing. */
+  idleStatement: 4,
+  /** A map key that is unlike the first. */
+  oddKey: 2,
+  /** A name that starts a line and has more after it, as a call would. */
+  nameLeadsLine: 1,
+  /** More on the line on which an item of several lines has ended. */
+  afterTallItem: 1.5,
+};
+
+/** For a function of which nothing is known: most calls have one argument or two. */
+const BY_ARGUMENT_COUNT = [1.5, 0, 0.2, 0.9, 1.7, 2.3];
+
+/** Added to each count of a name's uses, so that a few prove little. */
+const SMOOTHING = 0.3;
+
+export class ShapeFit {
+  constructor(
+    private readonly tree: Tree,
+    private readonly usage: NameUsage,
+  ) {}
+
+  cost(): number {
+    const { tree } = this;
+    let cost = 0;
+    walk(tree, tree.root, (node) => {
+      const kind = tree.kind(node);
+      if (!isBracketed(kind) && kind !== Kind.File) return;
+      const items = forms(tree, node);
+      if (isCall(kind)) cost += this.ofList(node, items);
+      else if (kind === Kind.Map) cost += this.ofMap(items);
+      else if (kind === Kind.File) {
+        cost += this.count(items, (item) => isAtom(tree.kind(item))) * COSTS.idleStatement;
+      }
+      cost += this.ofItems(items, isCall(kind));
+    });
+    return cost;
+  }
+
+  private count(items: readonly Node[], holds: (item: Node, at: number) => boolean): number {
+    return items.filter(holds).length;
+  }
+
+  /** A splice may stand for any number of forms. */
+  private hasSplice(items: readonly Node[]): boolean {
+    const { tree } = this;
+    return items.some(
+      (item) => tree.kind(item) === Kind.UnquoteSplicing || isSplicingConditional(tree, item),
+    );
+  }
+
+  private ofItems(items: readonly Node[], isList: boolean): number {
+    const { tree } = this;
+    let cost = 0;
+    for (const [at, item] of items.entries()) {
+      const hasMoreOnLine = at + 1 < items.length && !tree.startsLine(items[at + 1]);
+      if (hasMoreOnLine && isBracketed(tree.kind(item)) && /[\r\n]/.test(tree.text(item))) {
+        cost += COSTS.afterTallItem;
+      }
+      if (tree.kind(item) !== Kind.Symbol) continue;
+      cost += this.ofName(tree.text(item), isList && at === 0);
+      if (isList && at > 0 && hasMoreOnLine && tree.startsLine(item)) cost += COSTS.nameLeadsLine;
+    }
+    return cost;
+  }
+
+  /** How rare it is for the name to stand at a head, or elsewhere. */
+  private ofName(name: string, isHead: boolean): number {
+    if (MACROS.has(name) || /^\.[a-zA-Z-]|[a-z]\.$/.test(name)) {
+      return isHead ? 0 : COSTS.malformed / 2;
+    }
+    if (isConstant(name) || name === "&") return isHead ? COSTS.malformed : 0;
+    const uses = this.usage.of(name);
+    // The use in question is among those counted, wherever it should stand.
+    const asHead = uses.asHead + (ARITY_OF.has(name) ? 2 : 0) + (name.includes("/") ? 0.5 : 0);
+    const elsewhere = Math.max(0, uses.elsewhere - 1);
+    const share = (asHead + SMOOTHING) / (asHead + elsewhere + 2 * SMOOTHING);
+    return -Math.log(isHead ? share : 1 - share);
+  }
+
+  private ofMap(items: readonly Node[]): number {
+    const { tree } = this;
+    if (this.hasSplice(items)) return 0;
+    const hasKeywords = tree.kind(items.at(0) ?? NONE) === Kind.Keyword;
+    const isOdd = (key: Node, at: number): boolean =>
+      at % 2 === 0 &&
+      (hasKeywords ? tree.kind(key) !== Kind.Keyword : tree.kind(key) === Kind.List);
+    return (
+      (items.length % 2) * COSTS.malformed + Math.min(2, this.count(items, isOdd)) * COSTS.oddKey
+    );
+  }
+
+  private ofList(list: Node, items: readonly Node[]): number {
+    const { tree } = this;
+    const parent = tree.parent(list);
+    const outer = isCall(tree.kind(parent)) ? tree.text(firstForm(tree, parent)) : "";
+    const isData = HOLDS_NO_CALLS.has(outer) || tree.kind(parent) === Kind.Quote;
+    const kind = tree.kind(withoutMeta(tree, items.at(0) ?? NONE));
+    const count = argumentCount(tree, list, items);
+    if (tree.kind(parent) === Kind.Conditional) return (items.length % 2) * COSTS.malformed;
+    if (items.length === 0 && tree.kind(parent) === Kind.Discard) return COSTS.malformed;
+    if (isData && outer !== "case") return this.ofNoCall(items);
+    if (kind === Kind.Symbol) {
+      return this.hasSplice(items) ? 0 : this.ofCall(tree.text(items[0]), items, count);
+    }
+    if (kind === Kind.Keyword) {
+      return count === 1 ? 0 : count === 2 ? COSTS.unseenArity : COSTS.wrongArity;
+    }
+    if (kind === Kind.Vector) {
+      return (
+        this.ofParameters(items[0]) +
+        (count === 0 ? COSTS.oddHead : 0) +
+        (FUNCTION_FORMS.has(outer) ? 0 : COSTS.oddHead)
+      );
+    }
+    return isAtom(kind) && kind !== Kind.None && !isData ? COSTS.malformed : COSTS.oddHead;
+  }
+
+  /** A method has its parameters, and the options of a libspec are inside its vector. */
+  private ofNoCall(items: readonly Node[]): number {
+    const { tree } = this;
+    const [head = NONE, ...rest] = items;
+    if (tree.kind(head) === Kind.Keyword) {
+      const hasVectors = rest.some((item) => tree.kind(item) !== Kind.Symbol);
+      const isLoose = (item: Node): boolean => LIBSPEC_OPTIONS.has(tree.text(item));
+      return rest.some(isLoose)
+        ? COSTS.malformed
+        : hasVectors && rest.some((it) => tree.kind(it) === Kind.Symbol)
+          ? COSTS.oddKey
+          : 0;
+    }
+    const second = withoutMeta(tree, rest.at(0) ?? NONE);
+    return tree.kind(second) === Kind.Vector ? this.ofParameters(second) : COSTS.oddHead;
+  }
+
+  private ofParameters(vector: Node): number {
+    const { tree } = this;
+    const parameters = forms(tree, vector);
+    const endsInVector =
+      tree.kind(parameters.at(-1) ?? NONE) === Kind.Vector && parameters.length > 1;
+    return parameters.every((it) => this.isBindingTarget(it))
+      ? Number(endsInVector)
+      : COSTS.malformed;
+  }
+
+  private ofCall(head: string, items: readonly Node[], count: number): number {
+    const { tree } = this;
+    let cost = this.ofArity(head, count);
+    if (ODD_ARGUMENTS.get(head) === (count % 2 === 0)) cost += COSTS.malformed;
+    if (BINDING_FORMS.has(head)) cost += this.ofBindings(withoutMeta(tree, items.at(1) ?? NONE));
+    let bodyFrom = BODY_FROM.get(head) ?? Infinity;
+    if (FUNCTION_FORMS.has(head)) {
+      const parameters = parametersIn(tree, items);
+      cost += parameters.length === 0 ? COSTS.malformed : this.ofParameters(parameters[0]);
+      if (items.includes(parameters[0])) bodyFrom = items.indexOf(parameters[0]) + 1;
+    }
+    const isIdle = (item: Node): boolean =>
+      tree.kind(item) !== Kind.String &&
+      (isAtom(tree.kind(item)) || tree.kind(item) === Kind.Vector);
+    return cost + Math.min(2, this.count(items.slice(bodyFrom, -1), isIdle)) * COSTS.idleStatement;
+  }
+
+  private ofArity(head: string, count: number): number {
+    const [fewest, most] = this.usage.arityOf(head) ?? [0, Infinity];
+    if (count < fewest || count > most) return COSTS.wrongArity;
+    const { counts } = this.usage.of(head);
+    if (counts.has(count) || MACROS.has(head)) return 0;
+    if (counts.size === 0) {
+      return BY_ARGUMENT_COUNT.at(count) ?? BY_ARGUMENT_COUNT[BY_ARGUMENT_COUNT.length - 1];
+    }
+    // The more often a name is called in just one way, the surer that is its only way.
+    const calls = [...counts.values()].reduce((sum, each) => sum + each, 0);
+    return (
+      Math.min(COSTS.wrongArity, COSTS.unseenArity * Math.log2(1 + calls / counts.size)) /
+      counts.size
+    );
+  }
+
+  private ofBindings(vector: Node): number {
+    const { tree } = this;
+    if (tree.kind(vector) !== Kind.Vector) {
+      return tree.kind(vector) === Kind.Unquote ? 0 : COSTS.malformed;
+    }
+    const items = forms(tree, vector);
+    if (this.hasSplice(items)) return 0;
+    const isWrong =
+      items.length % 2 === 1 ||
+      items.some((item, at) => at % 2 === 0 && !this.isBindingTarget(item));
+    const splitPairs = this.count(
+      items,
+      (item, at) => at % 2 === 0 && at > 0 && !tree.startsLine(item),
+    );
+    return (isWrong ? COSTS.malformed : 0) + Math.min(2, splitPairs) * COSTS.nameLeadsLine;
+  }
+
+  private isBindingTarget(item: Node): boolean {
+    const { tree } = this;
+    const isValue = [Kind.List, Kind.Fn, Kind.String, Kind.Number, Kind.Set].includes(
+      tree.kind(item),
+    );
+    return !isValue && !isConstant(tree.text(item));
+  }
+}
