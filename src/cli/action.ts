@@ -109,6 +109,7 @@ const READ_BY: Readonly<Partial<Record<string, readonly Action["kind"][]>>> = {
   "--staged": ["format"],
   "--only-sources": ["format"],
   "--lines": ["format"],
+  "--repair": ["format"],
   "--jobs": ["format"],
   "--stdin-filepath": ["format", "print-config", "prepare-merge"],
   "--explain": [],
@@ -138,7 +139,9 @@ export function ignoredBy(
     return [...warnings, ...unread.map((path) => beside(`the path ${path}`, own))];
   }
   if (action.flags.staged) {
-    const idle = given.filter((flag) => flag === "--stdin-filepath" || flag === "--only-sources");
+    const idle = given.filter((flag) =>
+      ["--stdin-filepath", "--only-sources", "--repair"].includes(flag),
+    );
     return idle.map((flag) => beside(flag, "--staged"));
   }
   const readsStdin = paths.length === 0 || paths.includes(STDIN_PATH);

@@ -46,12 +46,18 @@ function json(print: Print): Findings {
     fail(diagnostics) {
       const { file } = diagnostics[0];
       if (file !== undefined) addFile(file, "error", []);
-      for (const { file: path, at, message } of diagnostics) {
+      for (const { file: path, at, message, repair = [] } of diagnostics) {
         errors.push({
           path: path ?? null,
           line: at?.line ?? null,
           column: at?.column ?? null,
           message,
+          repair: repair.map(({ line, column, removed, text }) => ({
+            line,
+            column,
+            removed,
+            text,
+          })),
         });
       }
     },

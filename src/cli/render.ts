@@ -25,12 +25,18 @@ export function printable(text: string): string {
 export const printableCode = (code: string): string =>
   code.replace(/[^\t\r\n]+|\r(?!\n)/g, printable);
 
-type Severity = "error" | "warning" | "note";
+const SEVERITY_COLOURS = {
+  error: "red",
+  warning: "yellow",
+  note: "cyan",
+  help: "green",
+  repair: "green",
+} as const;
 
-const SEVERITY_COLOURS = { error: "red", warning: "yellow", note: "cyan" } as const;
+export type Severity = keyof typeof SEVERITY_COLOURS;
 
 export function renderDiagnostic(diagnostic: Diagnostic, severity: Severity, paint: Paint): string {
-  const { message, at, note } = diagnostic;
+  const { message, at, note, help } = diagnostic;
   const first = headline({
     ...diagnostic,
     message: severity === "error" ? message : `${severity}: ${message}`,
@@ -38,7 +44,8 @@ export function renderDiagnostic(diagnostic: Diagnostic, severity: Severity, pai
   return (
     `${paint("bold", printable(first))}\n` +
     (at && at.left + at.right !== "" ? renderExcerpt(at, severity, paint) : "") +
-    (note ? renderDiagnostic(note, "note", paint) : "")
+    (note ? renderDiagnostic(note, "note", paint) : "") +
+    (help ? renderDiagnostic(help, "help", paint) : "")
   );
 }
 

@@ -3,7 +3,7 @@ import type { Diagnostic, Failure } from "../files/failure";
 import type { Rewrite } from "../files/safe-write";
 import type { Notifier } from "../project/config-tree";
 import type { Skip } from "../project/project-file";
-import { painter, printable, renderDiagnostic } from "./render";
+import { painter, printable, renderDiagnostic, type Severity } from "./render";
 import { stderr, stdout, type Stream } from "./streams";
 
 export enum ExitCode {
@@ -71,10 +71,14 @@ export class Report implements Notifier {
     );
   }
 
-  readonly warn = (warning: Diagnostic): void => {
+  readonly warn = (warning: Diagnostic): void => this.tell(warning, "warning");
+
+  readonly repaired = (mend: Diagnostic): void => this.tell(mend, "repair");
+
+  private tell(diagnostic: Diagnostic, severity: Severity): void {
     if (this.isErrorsOnly()) return;
-    this.write(stderr, renderDiagnostic(warning, "warning", painter(this.showsColour(stderr))));
-  };
+    this.write(stderr, renderDiagnostic(diagnostic, severity, painter(this.showsColour(stderr))));
+  }
 
   /** A line on standard error that `--quiet` leaves out. */
   say(message: string): void {

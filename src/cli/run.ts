@@ -42,6 +42,7 @@ export class Run {
       {
         wants: prints ? "content" : write || diff || this.report.findings ? "changes" : "verdict",
         lines: flags.lines,
+        repairs: flags.repair && !flags.staged,
         explains: this.report.verbose,
       },
       {
@@ -98,7 +99,7 @@ export class Run {
 
   private act(
     task: Task,
-    { changed, rewrite, skipped, warnings, errors }: Outcome,
+    { changed, rewrite, skipped, repairs, warnings, errors }: Outcome,
     prints: boolean,
     pending?: PendingWrite,
   ): void {
@@ -109,6 +110,7 @@ export class Run {
       report.unparsed++;
       return report.errors(errors);
     }
+    repairs?.forEach(report.repaired);
     warnings?.forEach(report.warn);
     if (prints && rewrite) this.printCode(rewrite.after);
     report.findings?.add(task.path, changed ? rewrite : undefined);

@@ -1,3 +1,4 @@
+import type { Mend } from "../core/repair/mends";
 import { FormatError, type Problem } from "../core/syntax/errors";
 import { lineEnd, lineStart } from "../core/syntax/lines";
 
@@ -15,6 +16,9 @@ export interface Diagnostic {
   readonly message: string;
   readonly at?: Excerpt;
   readonly note?: Diagnostic;
+  /** Where a bracket is probably wrong, and the edits that would mend it if that is sure. */
+  readonly help?: Diagnostic;
+  readonly repair?: readonly Mend[];
 }
 
 /** An error that the user can act on, to be shown without a stack trace. */
@@ -42,7 +46,7 @@ export function headline({ file, at, message }: Diagnostic): string {
 /** Code units of a line that are shown on each side of the place. */
 const CONTEXT = 60;
 
-function diagnose(problem: Problem, file: string | undefined, source: string): Diagnostic {
+export function diagnose(problem: Problem, file: string | undefined, source: string): Diagnostic {
   const { line, column, offset, message, note } = problem;
   const [start, end] = [lineStart(source, offset), lineEnd(source, offset)];
   const left =

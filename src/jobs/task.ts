@@ -12,6 +12,7 @@ import { type Diagnostic, Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import type { Rewrite } from "../files/safe-write";
 import type { ProjectFile, Skip } from "../project/project-file";
+import { asNotices, withHelp } from "./slips";
 
 /** One input. Plain data, as is all that passes between threads. */
 export interface Task {
@@ -39,6 +40,8 @@ export interface TaskOptions {
   /** Only whether each input would change; its new content if it would; or its content anyhow. */
   readonly wants: "verdict" | "changes" | "content";
   readonly lines?: readonly LineRange[];
+  /** Whether to mend slips of the brackets first. */
+  readonly repairs?: boolean;
   /** Whether to say why an input is left alone. */
   readonly explains?: boolean;
 }
@@ -49,6 +52,7 @@ export interface Outcome {
   readonly skipped?: Skip;
   /** Whether it turned out to have no part in the change. */
   readonly isAsAtBase?: boolean;
+  readonly repairs?: readonly Diagnostic[];
   readonly warnings?: readonly Diagnostic[];
   readonly errors?: readonly Diagnostic[];
 }
@@ -76,17 +80,25 @@ export function runTask(task: Task, taskOptions: TaskOptions): Outcome {
     const warning = new FormatError(source, faults.slice(0, MAX_PROBLEMS));
     return { ...outcome, warnings: Failure.from(warning, path, source).diagnostics };
   } catch (error) {
-    const isBinary = error instanceof FormatError && looksBinary(source);
-    const failure = isBinary
-      ? Failure.of("this is a binary file, not source code", path)
-      : Failure.from(error, path, source);
-    return { changed: false, errors: failure.diagnostics };
+    if (!(error instanceof FormatError)) {
+      return { changed: false, errors: Failure.from(error, path).diagnostics };
+    }
+    if (looksBinary(source)) {
+      return {
+        changed: false,
+        errors: [{ file: path, message: "this is a binary file, not source code" }],
+      };
+    }
+    return {
+      changed: false,
+      errors: withHelp(error, path, source, formatterFor(task.options, path).slipsIn(source)),
+    };
   }
 }
 
 function outcomeOf(
   { path, options, base, committed }: Task,
-  { wants, lines }: TaskOptions,
+  { wants, lines, repairs }: TaskOptions,
   { text: source, encoding, bytes }: Decoded & { readonly bytes: Buffer },
   warn: (fault: Fault) => void,
 ): Outcome {
@@ -100,12 +112,19 @@ function outcomeOf(
   if (wants !== "content" && extent.base !== undefined && haveSameLines(extent.base, source)) {
     return { changed: false, isAsAtBase: true };
   }
-  if (wants === "verdict") return { changed: formatter.wouldChange(source, extent, warn) };
-  const output = formatter.format(source, extent, warn);
+  const { text, mends } = repairs ? formatter.repair(source) : { text: source, mends: [] };
+  const repaired = mends.length > 0 && { changed: true, repairs: asNotices(mends, path, source) };
+  if (wants === "verdict") {
+    return repaired || { changed: formatter.wouldChange(text, extent, warn) };
+  }
+  const output = formatter.format(text, extent, warn);
   const changed = output !== source;
   if (wants === "changes" && !changed) return { changed };
-  const after = encode(output, encoding);
-  return { changed, rewrite: { before: Buffer.from(bytes), after, encoding } };
+  return {
+    changed,
+    ...repaired,
+    rewrite: { before: Buffer.from(bytes), after: encode(output, encoding), encoding },
+  };
 }
 
 function looksBinary(text: string): boolean {

@@ -6,6 +6,7 @@ import {
   type InitializeParams,
   type InitializeResult,
   MessageType,
+  type Range,
   ShowMessageNotification,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
@@ -24,6 +25,7 @@ import { connect } from "./connection";
 import { configDiagnostics, syntaxDiagnostics } from "./diagnostics";
 import { documentEdits, newLineEdits, rangeEdits } from "./features";
 import { keepIndentationActions } from "./keep-indentation";
+import { repairActions } from "./repair-actions";
 import { EXPLAIN_REQUEST, type Status, STATUS_REQUEST } from "./requests";
 import { type OpenFile, Workspace } from "./workspace";
 
@@ -74,7 +76,7 @@ class Server {
     );
     connection.onCodeAction(({ textDocument, range }) =>
       this.answer(textDocument, "never", (document, file) =>
-        this.actionsFor(document, file, range.start.line),
+        this.actionsFor(document, file, range),
       ),
     );
     connection.onRequest(STATUS_REQUEST, ({ uri }: TextDocumentIdentifier) => this.statusOf(uri));
@@ -146,14 +148,16 @@ class Server {
       : syntaxDiagnostics(document, file && this.workspace.formatterFor(file).markers);
   }
 
-  private actionsFor(document: TextDocument, file: OpenFile, line: number): CodeAction[] {
+  private actionsFor(document: TextDocument, file: OpenFile, range: Range): CodeAction[] {
+    const slips = this.workspace.formatterFor(file).slipsIn(document.getText());
+    if (slips.length > 0) return repairActions(document, slips, range);
     const { config, location } = file;
     if (config.path === undefined && !this.canCreateFiles) return [];
     const path = this.workspace.configPathFor(file);
     const open = this.documents.all().find(({ uri }) => paths.ofUri(uri) === path);
     const text = open?.getText() ?? config.origin.file?.source.replace(/^\ufeff/, "");
     const subject = { path: location.absolute, source: document.getText(), config };
-    return keepIndentationActions(subject, line, { path, text });
+    return keepIndentationActions(subject, range.start.line, { path, text });
   }
 
   private statusOf(uri: string): Status {

@@ -24,7 +24,15 @@ test("--report json is one document", () => {
       { path: "b.clj", status: "formatted", changes: [] },
       { path: "c.clj", status: "error", changes: [] },
     ],
-    errors: [{ path: "c.clj", line: 1, column: 1, message: expect.stringContaining("unmatched") }],
+    errors: [
+      {
+        path: "c.clj",
+        line: 1,
+        column: 1,
+        message: expect.stringContaining("unmatched"),
+        repair: expect.any(Array),
+      },
+    ],
   });
   expect(JSON.parse(project().cljfmt(["check", "--report", "json"]).stdout)).toEqual({
     files: [],

@@ -39,5 +39,11 @@ export async function connectIn(made, flags: string[] = [], params?: (root: stri
       return TextDocument.applyEdits(TextDocument.create(uri, "clojure", 1, text), edits);
     };
   }
-  return { ...made, server, connection, heard, open };
+  const actionsAt = (name: string, line: number, context = {}) =>
+    connection.sendRequest("textDocument/codeAction", {
+      textDocument: { uri: pathToFileURL(made.path(name)).href },
+      range: { start: { line, character: 0 }, end: { line, character: 0 } },
+      context: { diagnostics: [], ...context },
+    });
+  return { ...made, server, connection, heard, open, actionsAt };
 }

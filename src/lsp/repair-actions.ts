@@ -1,0 +1,30 @@
+import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver";
+import type { TextDocument } from "vscode-languageserver-textdocument";
+import { describeMend, mendsOf } from "../core/repair/mends";
+import type { Slip } from "../core/repair/repair";
+import { rangeOf } from "./features";
+
+/** A quick fix for each broken form in a range, where its mend is sure. */
+export function repairActions(
+  document: TextDocument,
+  slips: readonly Slip[],
+  range: Range,
+): CodeAction[] {
+  const [from, to] = [range.start, range.end].map((position) => document.offsetAt(position));
+  return slips
+    .filter(({ isSure, start, end }) => isSure && start <= to && from <= end)
+    .map(({ edits }) => {
+      const mends = mendsOf(document.getText(), edits).map(
+        (mend) => `${describeMend(mend)} on line ${mend.line}`,
+      );
+      const changes = edits.map(({ start, end, text }) => ({
+        range: rangeOf(document, start, end),
+        newText: text,
+      }));
+      return {
+        title: `Mend the brackets: ${mends.join(", ")}`,
+        kind: CodeActionKind.QuickFix,
+        edit: { changes: { [document.uri]: changes } },
+      };
+    });
+}

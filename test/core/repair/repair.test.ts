@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { FormatError, repair } from "../../../src";
+import { MESSY, project, TIDY } from "../../support/project";
+import { connect } from "../../support/editor";
+import { anyText, clojure } from "../properties/generators";
+import { holds } from "../properties/holds";
+
+/** `«…»` is what the slip left out, and `‹…›` what it added. */
+test.each([
+  ["a closer is missing", "(defn f [x]\n  (when (pos? x«)»\n    (inc x)))\n"],
+  ["one is too much", "(defn f [x]\n  (let [y (inc x)]\n    (println y)‹)›\n    (dec y)))\n"],
+  ["several are missing", "(let [a (f (g 1«))»\n      b 2]\n  b)\n"],
+  ["one is of the wrong kind", "(let [a 1‹)›«]»\n  a)\n"],
+  ["two are in the wrong order", "(let [a (f 1‹])›«)]»\n  a)\n"],
+  ["a comment follows", "(do\n  (a 1«)» ; why )\n  (b))\r\n"],
+  ["the arguments of `if` tell", "(if (nil? a«)» b c)\n"],
+  ["a map's pairs tell", "{:a (inc 1«)» :b 2\n :d 4}\n"],
+  ["an opener is missing", "(defn f [x]\n  «(»when x\n    (g x)))\n"],
+  ["a form has two slips", "(defn f [x]\n  (a x«)»\n  (b x«)»\n  (c x))\n"],
+  ["two forms have one each", "(defn f [x]\n  (a x)«)»\n\n(defn g [x]\n  [(b x)‹]›])\n"],
+  ["a sound form beside it is not indented", "(comment\n(c)\n(b))\n\n(defn f [x]\n  (a x)«)»\n"],
+  ["tabs indent it", "(defn f [x]\n\t(when x\n\t\t(a x«)»\n\t\t(b x)))\n"],
+])("it is mended where %s", (_, text) => {
+  const broken = text.replace(/«.*?»|[‹›]/g, "");
+  expect(repair(broken).text).toBe(text.replace(/‹.*?›|[«»]/g, ""));
+});
+
+test.each([
+  ["two mends fit", "(f (g (nil? a) (inc b c)\n"],
+  ["a string is open", '(defn f []\n  (println "a)\n  (b))\n'],
+  ["there is a conflict", "(do\n<<<<<<< HEAD\n  (a))\n=======\n  (b))\n>>>>>>> topic\n"],
+  ["nothing shows where a comment form ends", "(comment\n(a)\n(b)\n"],
+  ["a form has hundreds of slips", `(do\n${"  (a [b (c]\n".repeat(900)})`],
+])("nothing is changed where %s", (_, text) => expect(() => repair(text)).toThrow(FormatError));
+
+test("a slip deep in a large form is found", () => {
+  const rows = " {:a (f 1)\n  :b 2}\n".repeat(500);
+  expect(repair(`[\n${rows} {:a (f 1\n  :b 2}\n${rows}]`).mends).toMatchObject([
+    { line: 1002, text: ")" },
+  ]);
+});
+
+holds("source that reads is never changed", [clojure], (source) => {
+  expect(repair(source)).toEqual({ text: source, mends: [] });
+});
+
+holds(
+  "a mend changes nothing but brackets",
+  [fc.oneof(clojure, anyText), fc.nat()],
+  (sound, at) => {
+    const cut = sound.indexOf(")", at % (sound.length + 1));
+    const source = cut < 0 ? `${sound})` : sound.slice(0, cut) + sound.slice(cut + 1);
+    const rest = (text: string) => text.replace(/[()[\]{}]/g, "");
+    try {
+      expect(rest(repair(source).text)).toBe(rest(source));
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+    }
+  },
+);
+
+const BROKEN = "(when (pos? a\n  b)\n(when a\nb)\n";
+const MENDED = `(when (pos? a)\n  b)\n${TIDY}`;
+
+test("an error has a line of help, and a repair in the JSON report", () => {
+  const { cljfmt } = project({ "a.clj": BROKEN });
+  const { status, stdout, stderr } = cljfmt(["--check", "--report", "json", "a.clj"]);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining("a.clj:1:14: help: a ) is probably missing here\n  1 |"),
+  ]);
+  expect(JSON.parse(stdout).errors[0].repair).toEqual([
+    { line: 1, column: 14, removed: "", text: ")" },
+  ]);
+});
+
+test("--repair works with the filter, -d and -w, and says what it did", () => {
+  const { cljfmt, read } = project({ "a.clj": BROKEN, "b.clj": MESSY });
+  expect(cljfmt(["--repair"], { input: BROKEN })).toMatchObject({ status: 0, stdout: MENDED });
+  expect([cljfmt(["--repair", "-d", "a.clj"]).stdout, read("a.clj")]).toEqual([
+    expect.stringContaining("+(when (pos? a)"),
+    BROKEN,
+  ]);
+  expect(cljfmt(["--repair", "-wq", "."]).stderr).toContain("a.clj:1:14: repair: add )");
+  expect([read("a.clj"), read("b.clj")]).toEqual([MENDED, TIDY]);
+});
+
+test("the server offers a quick fix, and a save repairs nothing even under --repair", async () => {
+  const { open, actionsAt } = await connect({}, ["--repair"]);
+  expect(await (await open("a.clj", BROKEN))()).toBe(BROKEN);
+  expect(await actionsAt("a.clj", 0)).toMatchObject([
+    { title: "Mend the brackets: add ) on line 1", kind: "quickfix" },
+  ]);
+});
