@@ -25,7 +25,7 @@ import { argumentCount, type NameUsage, parametersIn } from "./usage";
 const COSTS = {
   /** What would not compile: an odd map, a `let` without its vector, a macro as a value. */
   malformed: 7,
-  wrongArity: 5,
+  wrongArity: 6,
   /** A number of arguments that the file never gives to that name. */
   unseenArity: 1.2,
   /** Such as a list, or nothing, at the head of a list. */
