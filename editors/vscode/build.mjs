@@ -28,7 +28,7 @@ const { metafile } = await build({
   legalComments: "none",
 });
 writeFileSync(`${STAGE}/THIRD-PARTY-LICENSES.txt`, licensesOf(Object.keys(metafile.inputs)));
-for (const part of ["bin", "dist/cli.js", "dist/parts", "dist/THIRD-PARTY-LICENSES.txt"]) {
+for (const part of ["bin", "dist/cli.js", "dist/libraries", "dist/THIRD-PARTY-LICENSES.txt"]) {
   cpSync(`../../${part}`, `${STAGE}/server/${part}`, { recursive: true });
 }
 cpSync("../../LICENSE", `${STAGE}/LICENSE`);
