@@ -35,12 +35,17 @@ cpSync("../../LICENSE", `${STAGE}/LICENSE`);
 cpSync("README.md", `${STAGE}/README.md`);
 
 const read = (path) => JSON.parse(readFileSync(path, "utf8"));
-const { version } = read("../../package.json");
-const manifest = { ...read("package.json"), version, devDependencies: undefined, files: ["**"] };
+const { version, repository } = read("../../package.json");
+const manifest = {
+  ...read("package.json"),
+  version,
+  repository,
+  devDependencies: undefined,
+  files: ["**"],
+};
 writeFileSync(`${STAGE}/package.json`, JSON.stringify(manifest, null, 2));
 await createRequire(import.meta.url)("@vscode/vsce").createVSIX({
   cwd: resolve(STAGE),
   packagePath: resolve("dist/cljfmt.vsix"),
   dependencies: false,
-  allowMissingRepository: true,
 });
