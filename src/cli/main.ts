@@ -8,6 +8,7 @@ import type { ProjectOptions } from "../project/config-tree";
 import { Project } from "../project/project";
 import type { Formatting } from "./action";
 import { createProgram, inStandardSpelling } from "./flags";
+import { handOver } from "./hand-over";
 import { formatPaths } from "./inputs";
 import { codePrinter } from "./printing";
 import { ExitCode, Report } from "./report";
@@ -32,8 +33,10 @@ export async function main(given: readonly string[], runtime: Runtime): Promise<
     if (error instanceof CommanderError) {
       return error.exitCode === 0 ? ExitCode.Success : ExitCode.Error;
     }
-    report.fail(Failure.from(error));
-    return ExitCode.Error;
+    const failure = Failure.from(error);
+    const handedOver = given.includes("--staged") ? handOver(failure, given) : undefined;
+    if (handedOver === undefined) report.fail(failure);
+    return handedOver ?? ExitCode.Error;
   } finally {
     report.end();
     await takeSignals();

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { WrongVersion } from "../config/required-version";
 import { decode, systemPath } from "../files/encoding";
 import { Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
@@ -20,7 +21,12 @@ export async function formatStaged(run: Run): Promise<void> {
   const { action, project, report } = run;
   const repository = new Repository();
   const index = new StagingArea(repository);
-  const staged = project.findStaged(repository, action.paths, report.fail).filter((file) => {
+  const fail = (failure: Failure): void => {
+    // Nothing may be done before another version has had its chance.
+    if (failure.cause instanceof WrongVersion) throw failure;
+    report.fail(failure);
+  };
+  const staged = project.findStaged(repository, action.paths, fail).filter((file) => {
     if (file.skipped) report.skipped(file.path, file.skipped);
     return !file.skipped;
   });

@@ -8,6 +8,16 @@ export interface StyleChoice {
   readonly reason: string;
 }
 
+/** A config has indentation keys of both styles. `entry` is the later one. */
+export class StyleClash extends InvalidValue {
+  constructor(
+    readonly entry: Entry,
+    message: string,
+  ) {
+    super(entry, message);
+  }
+}
+
 /** `command` is "check" or "fix", if one of them is running. */
 export function chooseStyle(
   flags: readonly Entry[],
@@ -19,7 +29,10 @@ export function chooseStyle(
   const [goclj, community] = [keyOf("goclj", "indentation"), keyOf("community", "indentation")];
   if (goclj && community) {
     const message = `:${goclj.key.name} belongs to the goclj style and :${community.key.name} to the community style; a config can use only one of the two`;
-    throw new InvalidValue({ offset: Math.max(goclj.offset, community.offset) }, message);
+    throw new StyleClash(
+      config.indexOf(goclj) > config.indexOf(community) ? goclj : community,
+      message,
+    );
   }
 
   const [flagged, configured] = [optionsOf(flags).style, optionsOf(config).style];

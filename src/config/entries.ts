@@ -1,6 +1,7 @@
-import type { Value } from "../core/syntax/edn";
+import { type Value, valueAt } from "../core/syntax/edn";
 import * as is from "./decoders";
 import { type ConfigOptions, FOREIGN_KEYS, type Key, KEYS } from "./keys";
+import { requiredVersion } from "./required-version";
 
 /** The text that settings were read from. */
 export interface ConfigText {
@@ -17,8 +18,8 @@ export interface Entry {
   /** Where the key stands. A flag has no file. */
   readonly file?: ConfigText;
   readonly offset: number;
-  /** Whether its table adds to that of an earlier entry, and doesn't replace it. */
-  readonly merges?: boolean;
+  /** How its value is combined with that of an earlier entry, if it doesn't just replace that. */
+  readonly merge?: (earlier: Value, later: Value) => Value;
 }
 
 /** A config file as it was read. */
@@ -28,6 +29,8 @@ export interface ConfigFile extends ConfigText {
   readonly unknown: readonly Value[];
   /** In another tool's file, the settings that could not be used. */
   readonly leftOut?: readonly is.InvalidValue[];
+  /** The config that it extends. */
+  readonly parent?: ConfigFile;
 }
 
 export function keyNamed(name: string): Key | undefined {
@@ -42,6 +45,9 @@ export function entryOf(key: Key, value: Value, offset = value.offset): Entry {
 }
 
 export function readEntries(file: ConfigText, config: Value | undefined): ConfigFile {
+  // A config for a later version may hold anything, so this is checked before all else.
+  const required = valueAt(config, "required-version");
+  if (required && required.type !== "nil") requiredVersion(required);
   const known: Entry[] = [];
   const unknown: Value[] = [];
   for (const [written, value] of config && config.type !== "nil" ? is.entries(config) : []) {

@@ -11,10 +11,14 @@ import {
 import { MARKER_NAMES } from "../core/syntax/markers";
 import { TRANSFORM_NAMES } from "../core/transforms/table";
 import * as is from "./decoders";
+import { requiredVersion } from "./required-version";
 import { formTable, head, indentTable, keyOrder, layoutTable, overrides, pattern } from "./tables";
 
 /** All that a config file or the flags can say. */
 export interface ConfigOptions extends Options {
+  readonly requiredVersion?: string;
+  /** The config that this one adds to, from this one's folder. */
+  readonly extends?: string;
   readonly extensions?: readonly string[];
   readonly include?: readonly string[];
   readonly exclude?: readonly string[];
@@ -84,6 +88,8 @@ export const COMMUNITY_SWITCH_KEYS = COMMUNITY_SWITCH_NAMES.map((field) =>
 );
 
 export const KEYS: readonly Key[] = [
+  shared("requiredVersion", requiredVersion),
+  shared("extends", is.string),
   shared("style", is.oneOf("style", STYLES)),
   shared("layout", is.oneOf("layout", LAYOUTS)),
   shared("width", is.integerFrom(1), "80"),

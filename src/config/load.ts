@@ -20,7 +20,10 @@ export function configFailure(error: unknown, { path, source }: ConfigText): Fai
     error instanceof InvalidValue
       ? new FormatError(source, [{ offset: error.offset, message: error.message }])
       : error;
-  return Failure.from(located, path, source);
+  return Object.assign(
+    Failure.from(located, path, source),
+    error instanceof InvalidValue && { cause: error },
+  );
 }
 
 /** Reads a config as data. A `package.json` without our key gives nothing. */

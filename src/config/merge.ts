@@ -24,12 +24,12 @@ export function mergeValues(earlier: Value, later: Value, joinsVectors = false):
 export function mergedEntries(entries: readonly Entry[]): Entry[] {
   const merged: Entry[] = [];
   for (const entry of entries) {
-    const old = entry.merges ? merged.findLast(({ key }) => key === entry.key) : undefined;
-    const value = old && mergeValues(old.value, entry.value);
+    const old = entry.merge ? merged.findLast(({ key }) => key === entry.key) : undefined;
+    const value = old && entry.merge?.(old.value, entry.value);
     merged.push(value ? { ...entry, ...entryOf(entry.key, value, entry.offset) } : entry);
   }
   return merged;
 }
 
 export const merging = (entries: readonly Entry[]): Entry[] =>
-  entries.map((entry) => ({ ...entry, merges: true }));
+  entries.map((entry) => ({ ...entry, merge: mergeValues }));

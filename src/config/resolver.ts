@@ -1,9 +1,10 @@
 import { type Diagnostic, Failure } from "../files/failure";
 import type { Holds } from "../files/paths";
-import { chooseStyle } from "./choose-style";
+import { chooseStyle, type StyleChoice, StyleClash } from "./choose-style";
 import { Config } from "./config";
 import { InvalidValue } from "./decoders";
 import type { ConfigFile, Entry } from "./entries";
+import { lineageOf } from "./extends";
 import { flagOf } from "./keys";
 import { configFailure } from "./load";
 import { idleIn, isIdle, warningsAbout } from "./problems";
@@ -37,7 +38,7 @@ export class Resolver {
 
   private resolve({ file, overlay, passedOver, isFallback }: SearchResult): Config | Failure {
     const { flags, command } = this.options;
-    const files = [file ?? [], overlay ?? []].flat();
+    const files = [...lineageOf(file), ...lineageOf(overlay)];
     const known = files.flatMap((each) => each.known);
     if (passedOver !== undefined) {
       const message =
@@ -47,19 +48,26 @@ export class Resolver {
     try {
       const choice = chooseStyle(flags, known, command);
       for (const each of files) {
-        this.warnOnceAbout(each, [...warningsAbout(each, choice), ...(each.leftOut ?? [])]);
+        this.warnOnceAbout(each, choice);
       }
       for (const { key } of flags.filter((flag) => isIdle(flag, choice))) {
         this.warn({ message: `--${flagOf(key)} has ${idleIn(choice)}` });
       }
       return new Config([...known, ...flags], { file, isFallback }, choice);
     } catch (error) {
-      return file ? configFailure(error, file) : Failure.from(error);
+      const culprit = error instanceof StyleClash ? error.entry.file : undefined;
+      return culprit ? configFailure(error, culprit) : Failure.from(error);
     }
   }
 
   /** One warning for a file, at the first of its problems. */
-  private warnOnceAbout(file: ConfigFile, problems: readonly InvalidValue[]): void {
+  private warnOnceAbout(file: ConfigFile, choice: StyleChoice): void {
+    let problems: InvalidValue[];
+    try {
+      problems = [...warningsAbout(file, choice), ...(file.leftOut ?? [])];
+    } catch (error) {
+      throw configFailure(error, file);
+    }
     if (problems.length === 0) return;
     const inOrder = problems.toSorted((a, b) => a.offset - b.offset);
     const message = inOrder.map((problem) => problem.message).join("; ");

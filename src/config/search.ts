@@ -3,6 +3,7 @@ import { Failure } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { type Holds, paths } from "../files/paths";
 import type { ConfigFile } from "./entries";
+import { withParents } from "./extends";
 import { loadConfig, loadText } from "./load";
 import { CONFIG_NAMES, PERSONAL_NAME } from "./names";
 import { CODE_NAMES } from "./tools/cljfmt";
@@ -46,7 +47,7 @@ export class ConfigSearch {
     }
     const file = loadConfig(path);
     if (!file) throw Failure.of('this package.json has no "cljfmt" key', path);
-    this.named = { file };
+    this.named = { file: withParents(file) };
   }
 
   /** `holds` tells what is in the directory, if the caller has listed it. */
@@ -142,7 +143,7 @@ function firstConfig(candidates: readonly string[]): SearchResult | Failure | un
   for (const path of candidates) {
     try {
       const file = loadConfig(shortest(path));
-      if (file) return { file };
+      if (file) return { file: withParents(file) };
     } catch (error) {
       return Failure.from(error, path);
     }

@@ -1,9 +1,12 @@
 import { layoutOf } from "../core/options";
 import { isTransformOn } from "../core/styles/choose";
-import { showValue } from "../core/syntax/edn";
+import { itemsOf, showValue } from "../core/syntax/edn";
+import { positionAt } from "../core/syntax/lines";
 import { TRANSFORMS } from "../core/transforms/table";
+import { dirname, join } from "../files/path-syntax";
 import { paths } from "../files/paths";
 import type { Config } from "./config";
+import type { Entry } from "./entries";
 import { type Key, KEYS } from "./keys";
 import { mergedEntries } from "./merge";
 
@@ -12,16 +15,56 @@ export function showConfig(config: Config): string {
   const { path: file, choice } = config;
   const lines = KEYS.flatMap((key) => {
     const text = textOf(key, config);
-    return text === undefined ? [] : `:${key.name} ${text}`;
+    return text === undefined ? [] : [...originsOf(key, config), `:${key.name} ${text}`];
   });
   return [
-    `;; Config: ${file === undefined ? "none found" : paths.absolute(file).replace(/[\r\n]/g, "?")}`,
+    `;; Config: ${file === undefined ? "none found" : shownPath(file)}`,
     `;; Style: ${choice.style}, because ${choice.reason}`,
     `{${lines.join("\n ")}}\n`,
   ].join("\n");
 }
 
-function textOf(key: Key, { options, entries, choice: { style } }: Config): string | undefined {
+const shownPath = (path: string): string => paths.absolute(path).replace(/[\r\n]/g, "?");
+
+/** Where a config extends another, a comment on each key says which of them set it. */
+function originsOf(key: Key, { entries, origin }: Config): string[] {
+  if (!origin.file?.parent) return [];
+  const given = entries.filter((entry) => entry.key === key);
+  const from = given.findLastIndex(({ merge }) => !merge && key.field !== "exclude");
+  return given
+    .slice(Math.max(0, from))
+    .map(({ file, offset }) =>
+      file
+        ? `;; From ${shownPath(file.path)}:${positionAt(file.source, offset).line}`
+        : ";; From the command line",
+    );
+}
+
+/** Each starts at the file that holds it, and is shown as it would stand in the config in force. */
+function globsOf(entries: readonly Entry[], config: Config): string {
+  const folderOf = (path = ""): string => paths.absolute(dirname(path));
+  const globs = entries.flatMap(({ value, file }) =>
+    itemsOf(value).map((item) => {
+      const [glob, folder] = [item.type === "string" ? item.text : "", folderOf(file?.path)];
+      const stays = glob.startsWith("**/") || folder === folderOf(config.path);
+      return JSON.stringify(
+        stays ? glob : paths.between(folderOf(config.path), join(folder, glob)) || ".",
+      );
+    }),
+  );
+  return `[${globs.join(" ")}]`;
+}
+
+function textOf(key: Key, config: Config): string | undefined {
+  const {
+    options,
+    entries,
+    choice: { style },
+  } = config;
+  if (key.field === "extends") return undefined;
+  const own = entries.filter((entry) => entry.key === key);
+  if (key.field === "exclude") return globsOf(own, config);
+  if (key.field === "include" && options.include) return globsOf(own.slice(-1), config);
   if (key.field === "style") return `:${style}`;
   if (key.field === "layout") return `:${layoutOf(options)}`;
   if (key.field === "transforms") {

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { CONFIG_NAMES } from "../config/names";
 import { unlessItFails } from "../files/failure";
 import { basename, dirname, join } from "../files/path-syntax";
+import { paths } from "../files/paths";
 import { contentsOf } from "../git/blobs";
 import { Repository } from "../git/repository";
 import type { ProjectOptions } from "./config-tree";
@@ -24,30 +25,36 @@ export function filesInMerge(
     const commit = /^GITHEAD_([\da-f]+)$/.exec(variable)?.[1];
     if (commit === undefined) return [];
     const root = join(scratch, commit);
-    if (!copyChangedConfigs(new Repository(), commit, root)) return [];
+    if (!copyConfigs(new Repository(), commit, root)) return [];
     const file = new Project({ ...options, root }).fileAt(join(root, path), content);
     return file.config.origin.isFallback ? [] : file;
   });
   return theirs.length > 0 && ours.config.origin.isFallback ? theirs : [...theirs, ours];
 }
 
-/** Copies a commit's configs, unless its side has changed none. Returns whether it did. */
-function copyChangedConfigs(repository: Repository, commit: string, root: string): boolean {
-  const isConfig = (name: string): boolean => CONFIG_NAMES.includes(basename(name));
-  const changed = unlessItFails(() =>
-    repository.fields(["diff", "--name-only", "--no-renames", "-z", `HEAD...${commit}`, "--"]),
-  );
-  if (changed && !changed.some(isConfig)) return false;
+/** Copies a commit's configs, and those that they extend. Returns whether its side has changed any. */
+function copyConfigs(repository: Repository, commit: string, root: string): boolean {
   // Each line is "MODE TYPE BLOB", a tab and the name.
   const files = repository.fields(["ls-tree", "-r", "-z", commit]).flatMap((line) => {
     const [, blob, name] = /^100\d+ blob (\S+)\t(.*)/s.exec(line) ?? [];
     return blob ? { blob, name } : [];
   });
-  const configs = files.filter(({ name }) => isConfig(name));
-  contentsOf(repository, configs).forEach((content, at) => {
-    const path = join(root, configs[at].name);
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, content);
-  });
-  return true;
+  const blobs = new Map(files.map((file) => [file.name, file]));
+  const copied = new Set<string>();
+  let wanted = files.filter(({ name }) => CONFIG_NAMES.includes(basename(name)));
+  while (wanted.length > 0) {
+    const parents = contentsOf(repository, wanted).flatMap((content, at) => {
+      const { name } = wanted[at];
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      writeFileSync(join(root, name), content);
+      copied.add(name);
+      const parent = /extends"?:?\s+"([^"]+)"/.exec(String(content))?.[1];
+      return parent === undefined ? [] : paths.withSlashes(join(dirname(name), parent));
+    });
+    wanted = parents.flatMap((name) => (copied.has(name) ? [] : (blobs.get(name) ?? [])));
+  }
+  const changed = unlessItFails(() =>
+    repository.fields(["diff", "--name-only", "--no-renames", "-z", `HEAD...${commit}`, "--"]),
+  );
+  return changed?.some((name) => copied.has(name)) ?? true;
 }

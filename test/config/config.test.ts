@@ -192,8 +192,8 @@ describe("the example config", () => {
   // What users stored with a release must open in every later one.
   const released = (name: string) => readFileSync(join(ROOT, "test/config/releases", name), "utf8");
 
-  test("what --init wrote in release a8ac933 opens whole", () => {
-    const { cljfmt } = project({ ".cljfmt.edn": released("a8ac933/init.edn") });
+  test.each(["a8ac933", "397b325"])("what --init wrote in release %s opens whole", (release) => {
+    const { cljfmt } = project({ ".cljfmt.edn": released(`${release}/init.edn`) });
     expect(cljfmt([], { input: "(f a,\nb)\n\n\n\nc" })).toMatchObject({
       status: 0,
       stdout: "(f a,\n  b)\n\n\n\nc",
@@ -205,6 +205,7 @@ describe("the example config", () => {
     ["today's", example],
     ["that of release f47fd5c", released("f47fd5c/example.edn")],
     ["that of release a8ac933", released("a8ac933/example.edn")],
+    ["that of release 397b325", released("397b325/example.edn")],
   ])("%s loads, and so do the community keys that it has as discards", (_, goclj) => {
     const community = goclj
       .replace(":style :goclj", ":style :community")

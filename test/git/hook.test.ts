@@ -140,15 +140,21 @@ test.runIf(isInstalled("pre-commit"))(
   },
 );
 
-test("the hook of release a8ac933 still works, and is replaced", () => {
-  const { cljfmt, write, read, git, withCommandOnPath } = hooked();
-  const current = read(".git/hooks/pre-commit");
-  write(".git/hooks/pre-commit", readFileSync(join(ROOT, "test/git/hook-of-a8ac933.sh")));
-  write("a.clj", MESSY);
-  git("commit -qam second", { env: withCommandOnPath() });
-  expect(git("show HEAD:a.clj")).toBe(TIDY);
-  expect([cljfmt(["--install-hook"]).status, read(".git/hooks/pre-commit")]).toEqual([0, current]);
-});
+test.each(["a8ac933", "397b325"])(
+  "the hook of release %s still works, and is replaced",
+  (release) => {
+    const { cljfmt, write, read, git, withCommandOnPath } = hooked();
+    const current = read(".git/hooks/pre-commit");
+    write(".git/hooks/pre-commit", readFileSync(join(ROOT, `test/git/hook-of-${release}.sh`)));
+    write("a.clj", MESSY);
+    git("commit -qam second", { env: withCommandOnPath() });
+    expect(git("show HEAD:a.clj")).toBe(TIDY);
+    expect([cljfmt(["--install-hook"]).status, read(".git/hooks/pre-commit")]).toEqual([
+      0,
+      current,
+    ]);
+  },
+);
 
 test("it needs nothing but git on the PATH", () => {
   const { shell, write, git } = hooked();

@@ -103,3 +103,21 @@ test("--init names the default branch, refuses another, and gives :since to each
     "",
   ]);
 });
+
+test("a hook whose own copy doesn't fit the pin runs the one on the PATH that does", () => {
+  const { git, spawn, write, path, read } = hooked({ ".cljfmt.edn": "{}" });
+  needs("a POSIX shell", process.platform !== "win32");
+  write(
+    "../newer/cljfmt",
+    '#!/bin/sh\n[ "$1" = --version ] && echo 99.1.0 || echo "$@" > ../ran\n',
+  );
+  chmodSync(path("../newer/cljfmt"), 0o755);
+  write(".cljfmt.edn", '{:required-version "99.1"}');
+  write("a.clj", MESSY);
+  expect(spawn("git", ["commit", "-qam", "pin"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("99.1"),
+  });
+  git("commit -qam pin", { env: { PATH: `${path("../newer")}:${process.env.PATH}` } });
+  expect([read("../ran"), read("a.clj")]).toEqual(["--staged --write\n", MESSY]);
+});

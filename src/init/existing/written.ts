@@ -2,6 +2,7 @@
 import { chooseStyle } from "../../config/choose-style";
 import { type Setting, settingsOf } from "../../config/edit/setting";
 import { type ConfigFile, type Entry, keyNamed } from "../../config/entries";
+import { lineageOf } from "../../config/extends";
 import { groupBy } from "../../core/group-by";
 import { COMMON_STYLE } from "../../core/styles/choose";
 import { Proposal } from "../proposal";
@@ -45,11 +46,17 @@ export function afresh(given: readonly Entry[], carried: readonly Carried[]): Pr
 
 /** Other tools give an existing config only the indent rules that it lacks, and the flags only `:since`. */
 export function toExtend(
-  { known }: ConfigFile,
+  file: ConfigFile,
   flags: readonly Entry[],
   carried: readonly Carried[],
 ): Proposal {
-  const shown = shownStyle(known);
+  // Inherited globs start in another folder, and the files that they leave out have not been read.
+  const known = lineageOf(file)
+    .reverse()
+    .flatMap((each) =>
+      each.known.filter(({ key }) => each === file || !["include", "exclude"].includes(key.field)),
+    );
+  const shown = shownStyle(known.toReversed());
   const own = new Proposal([
     ...(shown ? [styleSetting(shown, ALREADY_THERE)] : []),
     ...settingsOf(known, ALREADY_THERE),

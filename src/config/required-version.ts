@@ -1,0 +1,35 @@
+import { version } from "../../package.json";
+import type { Value } from "../core/syntax/edn";
+import { type Decoder, expected, InvalidValue } from "./decoders";
+
+const REQUIREMENT = /^(>=)?\s*(\d+(?:\.\d+){0,2})$/;
+
+/** The config asks for another version of cljfmt than this one. */
+export class WrongVersion extends InvalidValue {
+  constructor(
+    value: Value,
+    readonly required: string,
+  ) {
+    super(value, `this project needs cljfmt ${required}, but this is ${version}`);
+  }
+}
+
+/** `"1.2.3"` is that version, `"1.2"` any 1.2.x, and `">=1.2"` that or a later one. */
+export function satisfies(actual: string, required: string): boolean {
+  const [, orLater, wanted = ""] = REQUIREMENT.exec(required) ?? [];
+  const parts = actual.split(".").map((part) => parseInt(part));
+  const difference =
+    wanted
+      .split(".")
+      .map((part, at) => parts[at] - Number(part))
+      .find((it) => it !== 0) ?? 0;
+  return difference === 0 || (Boolean(orLater) && difference > 0);
+}
+
+export const requiredVersion: Decoder<string> = (value) => {
+  if (value.type !== "string" || !REQUIREMENT.test(value.text)) {
+    throw expected('a version, such as "1.2.3", "1.2" or ">=1.2"', value);
+  }
+  if (!satisfies(version, value.text)) throw new WrongVersion(value, value.text);
+  return value.text;
+};
