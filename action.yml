@@ -13,14 +13,13 @@ inputs:
 runs:
   using: composite
   steps:
-    - name: Build cljfmt
+    - name: Get cljfmt
       shell: bash
-      working-directory: ${{ github.action_path }}
-      run: npm ci --silent --ignore-scripts && node scripts/build.mjs
+      run: bash "$GITHUB_ACTION_PATH/scripts/action-install.sh" "$RUNNER_TEMP/cljfmt"
     - name: Check
       shell: bash
       working-directory: ${{ inputs.working-directory || '.' }}
-      run: bash "$GITHUB_ACTION_PATH/scripts/action.sh" node "$GITHUB_ACTION_PATH/bin/cljfmt.js"
+      run: bash "$GITHUB_ACTION_PATH/scripts/action.sh" "$RUNNER_TEMP/cljfmt/cljfmt"
       env:
         PATHS: ${{ inputs.paths }}
         WORKING_DIRECTORY: ${{ inputs.working-directory }}

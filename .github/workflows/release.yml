@@ -1,4 +1,4 @@
-# Publishes a tagged version: the executables, the npm tarball and the VS Code extension.
+# Publishes a tagged version: the executables, the npm packages and the VS Code extension.
 name: release
 on:
   push:
@@ -6,11 +6,11 @@ on:
 permissions:
   contents: read
 jobs:
-  packages:
+  extension:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
         with: { node-version: 22 }
       - name: The tag is the package's version
         run: |
@@ -22,13 +22,13 @@ jobs:
       - run: npm ci
       - run: npm test
       - run: npm run build:vscode
-      - run: mkdir release && npm pack --pack-destination release && cp editors/vscode/dist/cljfmt.vsix release
-      - uses: actions/upload-artifact@v4
-        with: { name: packages, path: release, if-no-files-found: error }
+      - run: mkdir release && cp editors/vscode/dist/cljfmt.vsix release
+      - uses: actions/upload-artifact@v7
+        with: { name: extension, path: release, if-no-files-found: error }
 
   # Only a machine of its own kind can compile an executable ahead of time, and run it.
   executables:
-    needs: packages
+    needs: extension
     strategy:
       matrix:
         runner:
@@ -40,26 +40,34 @@ jobs:
           - windows-11-arm
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
         with: { node-version: 22 }
       - run: npm ci
       - run: node native/build.mjs --targets own
+      # Newer systems kill an executable whose signature is broken, and Bun has made such ones.
+      - if: runner.os == 'macOS'
+        run: codesign --verify --strict --verbose native/dist/cljfmt
       - run: npm run test:native
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.runner }}
           path: native/dist/cljfmt-*
           if-no-files-found: error
 
   publish:
-    needs: [packages, executables]
+    needs: [extension, executables]
     runs-on: ubuntu-latest
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with: { node-version: 22 }
+      - uses: actions/download-artifact@v7
         with: { path: release, merge-multiple: true }
+      - run: npm ci
+      - run: npm run build:packages -- --archives release && cp launchers/npm/dist/*.tgz release
       - run: gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes release/*
         env:
           GH_TOKEN: ${{ github.token }}
