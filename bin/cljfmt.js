@@ -37,12 +37,14 @@ function readIfPresent(path, encoding) {
   }
 }
 
-module.exports = { loadBundle, CODE_CACHE };
-
-if (require.main === module) {
+function run() {
   const installation = { program: __filename, worker: `${__dirname}/worker.js` };
   loadBundle()
     .exports.main(process.argv.slice(2), installation)
     // All output is written by now, and exiting at once spares the wait for Node to tear down.
     .then((code) => process.exit(code));
 }
+
+module.exports = { loadBundle, run, CODE_CACHE };
+
+if (require.main === module) run();

@@ -8,16 +8,12 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { licensesOf } from "../scripts/licenses.mjs";
 import { recordOrder } from "./order.mjs";
+import { archiveName, executableName, host, TARGETS } from "./targets.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const DIST = "native/dist";
 const WORK = "native/node_modules/.cache";
-const SYSTEMS = { linux: "linux", darwin: "darwin", windows: "win32" };
-const TARGETS = Object.entries(SYSTEMS).flatMap(([system, os]) =>
-  ["x64", "arm64"].map((cpu) => ({ name: `${system}-${cpu}`, system, os, cpu })),
-);
-const host = TARGETS.find(({ os, cpu }) => os === process.platform && cpu === process.arch);
 
 const { targets: wanted } = parseArgs({ options: { targets: { type: "string" } } }).values;
 const named = (name) => (name === "own" ? host : TARGETS.find((target) => target.name === name));
@@ -28,8 +24,6 @@ if (!host || targets.includes(undefined)) {
   );
   process.exit(2);
 }
-
-const executableName = ({ system }, name) => (system === "windows" ? `${name}.exe` : name);
 
 /** Bun for a target, as the lock file pins it. No install script runs. */
 function runtimeFor(target) {
@@ -78,7 +72,7 @@ function archive(target, built) {
   fs.writeFileSync(join(folder, "THIRD-PARTY-LICENSES.txt"), licensesOf(inputs));
   fs.cpSync("native/runtime-licenses", join(folder, "runtime-licenses"), { recursive: true });
 
-  const file = resolve(DIST, `${name}.${target.system === "windows" ? "zip" : "tar.gz"}`);
+  const file = resolve(DIST, archiveName(target, version));
   fs.rmSync(file, { force: true });
   if (target.system !== "windows") execFileSync("tar", ["-czf", file, name], { cwd: WORK });
   else if (host.system !== "windows") execFileSync("zip", ["-qr", file, name], { cwd: WORK });
