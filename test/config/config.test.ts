@@ -192,11 +192,14 @@ describe("the example config", () => {
   // What users stored with a release must open in every later one.
   const released = (name: string) => readFileSync(join(ROOT, "test/config/releases", name), "utf8");
 
-  test.each(["a8ac933", "397b325"])("what --init wrote in release %s opens whole", (release) => {
+  test.each([
+    ["a8ac933", "f"],
+    ["397b325", "tx"],
+  ])("what --init wrote in release %s opens whole", (release, head) => {
     const { cljfmt } = project({ ".cljfmt.edn": released(`${release}/init.edn`) });
-    expect(cljfmt([], { input: "(f a,\nb)\n\n\n\nc" })).toMatchObject({
+    expect(cljfmt([], { input: `(${head} a,\nb)\n\n\n\nc` })).toMatchObject({
       status: 0,
-      stdout: "(f a,\n  b)\n\n\n\nc",
+      stdout: `(${head} a,\n  b)\n\n\n\nc`,
       stderr: "",
     });
   });

@@ -27,7 +27,7 @@ test.each([
 });
 
 test.each([
-  ["two mends fit", "(f (g (nil? a) (inc b c)\n"],
+  ["two mends fit", "(f (g (h a b c d e)\n"],
   ["a string is open", '(defn f []\n  (println "a)\n  (b))\n'],
   ["there is a conflict", "(do\n<<<<<<< HEAD\n  (a))\n=======\n  (b))\n>>>>>>> topic\n"],
   ["nothing shows where a comment form ends", "(comment\n(a)\n(b)\n"],
