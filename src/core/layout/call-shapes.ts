@@ -1,3 +1,4 @@
+import { nameOf } from "../syntax/forms";
 import { isAtom, isCall, Kind } from "../syntax/kind";
 import { LAST_RESORT } from "./cost";
 import { inPairs, keywordPairsFrom, keywordPairsTo } from "./pairs";
@@ -24,6 +25,11 @@ const SHORTEST_LONG_HEAD = 12;
 const LONGEST_SHORT_HEAD = 7;
 const LONGEST_TINY_HEAD = 3;
 
+const WIDEST_TINY_ARGUMENT = 8;
+/** For splitting a call only to leave a tiny last argument on a line of its own. */
+const STRANDED_ARGUMENT = 3;
+const WIDEST_STRANDED = 4;
+
 /** How many lines starting its last argument beside the others must save. */
 const LAST_BESIDE = 0.5;
 const WIDEST_BEFORE_LAST = 12;
@@ -32,12 +38,19 @@ const WIDEST_BEFORE_LAST = 12;
 export function hangingOrBelow(subject: Subject, steps: readonly Step[]): Plan[] {
   if (steps.length < 2) return [{ steps, penalty: 0 }];
   const hanging = { steps: steps.with(1, Step.Join), penalty: 0 };
-  if (subject.widthOf(subject.forms[0]) <= LONGEST_TINY_HEAD) return [hanging];
+  if (hasTinyHead(subject)) return [hanging];
   return [hanging, { steps: steps.with(1, Step.Break), penalty: penaltyBelow(subject) }];
 }
 
-function penaltyBelow({ forms: [head, first], widthOf }: Subject): number {
-  if (widthOf(head) <= LONGEST_SHORT_HEAD) return LAST_RESORT;
+/** A short alias doesn't make a long head of `is`. */
+function hasTinyHead({ tree, forms: [head], widthOf }: Subject): boolean {
+  return widthOf(head) <= LONGEST_SHORT_HEAD && nameOf(tree.text(head)).length <= LONGEST_TINY_HEAD;
+}
+
+function penaltyBelow({ forms, widthOf }: Subject): number {
+  const [head, first] = forms;
+  const hasOneTinyArgument = forms.length === 2 && widthOf(first) <= WIDEST_TINY_ARGUMENT;
+  if (widthOf(head) <= LONGEST_SHORT_HEAD || hasOneTinyArgument) return LAST_RESORT;
   const isCramped = widthOf(head) >= SHORTEST_LONG_HEAD && widthOf(first) === Infinity;
   return isCramped ? BELOW_A_LONG_HEAD : BELOW_THE_HEAD;
 }
@@ -92,13 +105,22 @@ const THREADING_LENGTHS = [NEVER, 55, 45];
 /** A wider piece of text starts a line. */
 const WIDEST_PIECE = 40;
 
+const withPenalty = (plans: readonly Plan[], more: number): Plan[] =>
+  plans.map((plan) => ({ ...plan, penalty: plan.penalty + more }));
+
+function strandsLast({ forms, widthOf }: Subject, steps: readonly Step[]): boolean {
+  const isTiny = forms.length > 2 && widthOf(forms[forms.length - 1]) <= WIDEST_STRANDED;
+  return isTiny && steps.at(-1) === Step.Break && forms.every((form) => widthOf(form) < Infinity);
+}
+
 /** A call whose first `leading` arguments belong on the head's line. */
 export function call(leading: number): Shape {
   return {
     plans(subject) {
       const steps = argumentSteps(subject, leading);
       const [hanging, ...below] = hangingOrBelow(subject, steps);
-      return [hanging, ...withLastBeside(subject, steps), ...below];
+      const plans = [hanging, ...withLastBeside(subject, steps), ...below];
+      return strandsLast(subject, steps) ? withPenalty(plans, STRANDED_ARGUMENT) : plans;
     },
     breaksFrom: (subject) =>
       subject.forms.length > leading + 1 ? byCount(callsFrom(subject, 1), CALL_LENGTHS) : NEVER,
@@ -106,6 +128,13 @@ export function call(leading: number): Shape {
 }
 
 export const CALL = call(1);
+
+/** A function whose keywords are plain arguments, and never name options. */
+export const POSITIONAL: Shape = {
+  ...CALL,
+  plans: (subject) =>
+    hangingOrBelow(subject, fillingRuns(subject, headLine(subject, 1), 1, subject.forms.length)),
+};
 
 /** An id and a handler. A handler of several lines would hang far to the right, so both go below. */
 export const REGISTRATION: Shape = {
@@ -149,9 +178,13 @@ export const MESSAGE: Shape = {
   },
 };
 
-/** `and` and `or`. */
+/** `and` and `or`. That of a spec has a tag for each operand. */
 export const OPERANDS: Shape = {
-  plans: (subject) => hangingOrBelow(subject, headLine(subject, 1)),
+  plans(subject) {
+    const steps = headLine(subject, 1);
+    const isTagged = steps.length > 3 && keywordPairsFrom(subject, 1) === 1;
+    return hangingOrBelow(subject, isTagged ? inPairs(subject, steps, 1) : steps);
+  },
   breaksFrom: (subject) => byCount(callsFrom(subject, 1), OPERAND_LENGTHS),
 };
 
@@ -169,10 +202,10 @@ export const SUBJECT_AND_PAIRS: Shape = {
     const from = length % 2 === 0 ? 2 : 1;
     const steps = inPairs(subject, headLine(subject, 1), from);
     if (length !== 4 || !isAtom(kindAt(subject, 1))) return hangingOrBelow(subject, steps);
-    // A single key goes down with a value of one line, and else stays beside a subject that is a name.
-    const whole = { steps: steps.with(1, Step.Join).with(3, Step.Beside), penalty: 0 };
-    const stranded = call(2).plans(subject);
-    return [whole, ...stranded.map((plan) => ({ ...plan, penalty: plan.penalty + STRANDED_KEY }))];
+    // A single key goes down with its value. Only for a call of several lines does it stay beside a name.
+    const value = isCall(kindAt(subject, 3)) ? Step.Beside : Step.Join;
+    const whole = { steps: steps.with(1, Step.Join).with(3, value), penalty: 0 };
+    return [whole, ...withPenalty(call(2).plans(subject), STRANDED_KEY)];
   },
   breaksFrom: ({ forms }) => (forms.length > 4 ? 55 : NEVER),
 };

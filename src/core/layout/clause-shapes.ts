@@ -1,10 +1,11 @@
-import { isCallTo } from "../syntax/forms";
+import { headSymbol } from "../namespace/keys";
+import { nameOf } from "../syntax/forms";
 import { isAtom, Kind } from "../syntax/kind";
-import { hangingOrBelow, THREADING } from "./call-shapes";
+import { CALL, hangingOrBelow, THREADING } from "./call-shapes";
 import { inPairs } from "./pairs";
 import { ALWAYS, NEVER, type Plan, type Shape, Step, type Subject } from "./plan";
 import { headLine, isSmallAtom, kindAt } from "./steps";
-import { SWITCHES_ON_FIRST } from "./words";
+import { SWITCHES_ON_FIRST, THREADED_FUNCTION } from "./words";
 
 /** After a test no wider than this, a result of several lines still reads as its result. */
 const WIDEST_BRIEF_TEST = 24;
@@ -91,13 +92,18 @@ export function options(distinguished: number): Shape {
   };
 }
 
-/** A `case` that is threaded into has only clauses. */
+/** A `case` that is threaded into has only clauses, and a `with-…` is a function. */
 export const THREAD_FIRST: Shape = {
   ...THREADING,
-  shapeOfChild: ({ tree, forms }, index) =>
-    index > 1 && SWITCHES_ON_FIRST.some((name) => isCallTo(tree, forms[index], name))
-      ? clauses(0)
-      : undefined,
+  shapeOfChild({ tree, forms }, index) {
+    const head =
+      index > 1 && tree.kind(forms[index]) === Kind.List
+        ? headSymbol(tree, forms[index])
+        : undefined;
+    if (head === undefined) return undefined;
+    if (SWITCHES_ON_FIRST.includes(head)) return clauses(0);
+    return THREADED_FUNCTION.test(nameOf(head)) ? CALL : undefined;
+  },
 };
 
 /** The branches of a reader conditional. Among top-level forms, each definition starts a line. */

@@ -64,6 +64,20 @@ export function costOfDropping(step: Step, kind: Kind): number {
   return isCall(kind) || isAtom(kind) ? 7 : 20;
 }
 
+/** A map that would start this far right, as a share of the width, drops below a long key readily. */
+const CRAMPED = 0.4;
+const SHORTEST_LONG_KEY = 20;
+export const DROPPED_CRAMPED_MAP = 4;
+
+export function isCrampedMap(
+  value: Kind,
+  keyWidth: number,
+  column: number,
+  width: number,
+): boolean {
+  return value === Kind.Map && keyWidth >= SHORTEST_LONG_KEY && column >= width * CRAMPED;
+}
+
 /** A guess for a form that starts `room` columns before the width, or beyond it. */
 export function estimatedCost(length: number, room: number, width: number): number {
   return room <= 0

@@ -1,3 +1,17 @@
+// Chooses where the lines of a form break.
+//
+// Every gap could be a break, so there are far too many layouts to try them all, and a choice far
+// out decides how much room there is far in. Four things make the search small:
+//
+// 1. A form that fits on its line, and that authors wouldn't break anyway, is left whole.
+// 2. Any other has a `Shape` (`known-forms.ts`), which offers only a few `Plan`s: the ways in which
+//    people do break such a form. Each is tried, with the forms inside it, and the cheapest wins.
+// 3. A cost (`cost.ts`) counts lines, and ranks what can go wrong: a slight overflow, parting what
+//    belongs together, a real overflow.
+// 4. The best plan for a form at a column is remembered, so time stays linear. A form that is very
+//    long, very deep or already past the width is estimated instead.
+//
+// The search knows no names, and chooses no indentation: it asks the style's indenter for that.
 import type { Frame } from "../indent/frame";
 import { lastChild } from "../syntax/forms";
 import { isAtom, isWrapper, Kind, opensWithMarker } from "../syntax/kind";
@@ -24,10 +38,6 @@ interface Known {
 /** The search recurses, so on a very wide page it is depth that has to end it. */
 const DEEPEST_SEARCHED = 100;
 
-/**
- * Chooses breaks by trying each plan of a form that doesn't fit, and keeping the cheapest. A form
- * is searched once for each column before the width that it may start at, so time stays linear.
- */
 export class Fitter {
   private readonly shapes: Shapes;
   private readonly sizes: Sizes;
@@ -233,7 +243,11 @@ export class Fitter {
     const isTight =
       step === Step.Value &&
       costs.belongsWithKey(key, kind, sizes.flatWidth(item), this.page.width);
-    const reluctance = isTight ? costs.LAST_RESORT : costs.costOfDropping(step, kind);
+    const isCramped =
+      frame.kind === Kind.Map &&
+      costs.isCrampedMap(kind, sizes.length(frame.lastForm), column, this.page.width);
+    const usual = isCramped ? costs.DROPPED_CRAMPED_MAP : costs.costOfDropping(step, kind);
+    const reluctance = isTight ? costs.LAST_RESORT : usual;
     const hasNoRoom = !isAtom(kind) && column >= this.page.width;
     const drops = hasNoRoom || this.savesByDropping(reluctance, item, frame, trailing);
     if (drops) pen.cost += reluctance;

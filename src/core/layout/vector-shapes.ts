@@ -16,7 +16,8 @@ export const VECTOR: Shape = {
     const isTagOfTwo = isWordAt(subject, 0, LEADS_TAG) || hasIdAndAttributes(subject);
     if (isTagOfTwo || hasAttributes(subject, 1)) return elementPlans(subject, isTagOfTwo ? 2 : 1);
     if (looksLikeBindings(subject) || alternates(subject)) return PAIRS.plans(subject);
-    const pairsFrom = keywordPairsFrom(subject, 0);
+    if (isCommandLine(subject)) return only(commandLineSteps(subject));
+    const pairsFrom = isNameWithKeywords(subject) ? 1 : keywordPairsFrom(subject, 0);
     // `[lib "1.0" :scope "test"]` and `["-p" "--port N" :default 80]` end in options.
     const isOptions =
       pairsFrom === 0
@@ -46,6 +47,30 @@ function isAllOptions(subject: Subject): boolean {
   const hasValues = hasLiteral || valuesIn(subject, 0, forms.length) > keys.length / 2;
   return keys.length > 1 && hasValues && (namespaces.size === 1 || keys.length > 2);
 }
+
+/** `["PORT" :as :long :default :none]`: options whose values are all keywords too. */
+function isNameWithKeywords(subject: Subject): boolean {
+  const { length } = subject.forms;
+  return (
+    length % 2 === 1 && kindAt(subject, 0) === Kind.String && valuesIn(subject, 1, length) === 0
+  );
+}
+
+const isFlagAt = ({ tree, forms }: Subject, index: number): boolean =>
+  /^"--?[a-z][^\s=]*"$/i.test(tree.text(forms[index]));
+
+const isCommandLine = (subject: Subject): boolean =>
+  subject.forms.every((_, at) => kindAt(subject, at) === Kind.String) &&
+  subject.forms.some((_, at) => at > 0 && takesPreviousFlag(subject, at));
+
+const takesPreviousFlag = (subject: Subject, index: number): boolean =>
+  isFlagAt(subject, index - 1) && !isFlagAt(subject, index);
+
+/** Each flag shares a line with its value. */
+const commandLineSteps = (subject: Subject): Step[] =>
+  subject.forms.map((_, at) =>
+    at > 0 && takesPreviousFlag(subject, at) ? Step.Value : Step.Break,
+  );
 
 /** Names and what they stand for, as some macro has them; or one key and its value. */
 function looksLikeBindings(subject: Subject): boolean {

@@ -62,3 +62,16 @@ export const STATEMENTS = [
   "println",
   "assert",
 ];
+
+/** The heads that can have a docstring, an attribute map or several arities. */
+export const DEFINES = /^(?:ns|fn\*?)$|^\W?def(?!ault|late|er)/;
+/** Among those, the ones in which a string or a map after the name is no documentation. */
+export const TAKES_VALUE_AFTER_NAME = ["defmethod", "defproject"];
+/** And the ones that may have nothing after their documentation. */
+export const ENDS_IN_DOCSTRING = ["ns", "defprotocol"];
+
+/** After a definition's name, Rum's mixins follow this. */
+export const LEADS_MIXINS = ["<"];
+
+/** A name with the indent rule of a body that is a function's, if it is threaded into. */
+export const THREADED_FUNCTION = /^with-/;
