@@ -12,7 +12,16 @@ import { MARKER_NAMES } from "../core/syntax/markers";
 import { TRANSFORM_NAMES } from "../core/transforms/table";
 import * as is from "./decoders";
 import { requiredVersion } from "./required-version";
-import { formTable, head, indentTable, keyOrder, layoutTable, overrides, pattern } from "./tables";
+import {
+  breakTable,
+  formTable,
+  head,
+  indentTable,
+  keyOrder,
+  layoutTable,
+  overrides,
+  pattern,
+} from "./tables";
 
 /** All that a config file or the flags can say. */
 export interface ConfigOptions extends Options {
@@ -94,6 +103,7 @@ export const KEYS: readonly Key[] = [
   shared("layout", is.oneOf("layout", LAYOUTS)),
   shared("width", is.integerFrom(1), "80"),
   shared("layoutAs", layoutTable, "{}"),
+  shared("breakAfter", breakTable, "{}"),
   shared("asWritten", is.listOf(head), "[]"),
   shared("include", is.listOf(is.string), "nil"),
   shared("extensions", is.listOf(extension), showStrings(DEFAULT_EXTENSIONS)),

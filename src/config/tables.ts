@@ -73,6 +73,12 @@ export const formTable = is.tableOf(symbolKey, (value) => {
 
 export const layoutTable = is.tableOf(symbolKey, is.symbolOrString);
 
+/** A key of an indent rule, or the keyword of an `ns` clause. */
+export const headKey = (value: Value): SymbolKey =>
+  value.type === "keyword" ? showValue(value) : symbolKey(value);
+
+export const breakTable = is.tableOf(headKey, index);
+
 /** Map keys, as source has them. JSON has no keywords, so a string stands for one too. */
 export const keyOrder: is.Decoder<string[]> = (value) =>
   is.items(value).flatMap((key) => {

@@ -18,6 +18,9 @@ export function checkOptions(options: Options): void {
   for (const [, rules] of [...(options.indents ?? []), ...(options.extraIndents ?? [])]) {
     rules.forEach(checkRule);
   }
+  if (options.breakAfter?.some(([, count]) => !isCount(count))) {
+    throw new TypeError("a rule of breakAfter must be a whole number");
+  }
   const { width = 1 } = options;
   if (!Number.isInteger(width) || width < 1) {
     throw new TypeError("width must be a positive integer");

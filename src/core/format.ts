@@ -3,6 +3,7 @@ import { keepToCommit } from "./changes/keep-to-commit";
 import { countChangedLines } from "./editing/changed-lines";
 import { applyEdits } from "./editing/edits";
 import { formatLines, type LineRange } from "./editing/ranges";
+import type { BreakRules } from "./layout/break-rules";
 import type { Options } from "./options";
 import { Pipeline } from "./pipeline";
 import { type Mend, mendsOf } from "./repair/mends";
@@ -34,12 +35,14 @@ export interface Repair {
 export class Formatter {
   readonly style: Style;
   readonly markers: readonly Markers[];
+  readonly breakRules: BreakRules;
   readonly #pipeline: Pipeline;
 
   constructor(options: Options) {
     this.#pipeline = new Pipeline(options);
     this.style = this.#pipeline.style;
     this.markers = this.#pipeline.markers;
+    this.breakRules = this.#pipeline.breakRules;
   }
 
   format(source: string, extent: Extent = {}, warn?: Warn): string {

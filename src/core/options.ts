@@ -50,6 +50,8 @@ export interface FormatOptions extends TransformSettings {
   readonly width?: number;
   /** Lays a form out like another, as in `[["my.ns/update-thing", "update"]]`. */
   readonly layoutAs?: KeyedTable<string>;
+  /** How many arguments stand beside a head in a form of several lines, as in `[["defn", 1], [":require", 0]]`. */
+  readonly breakAfter?: KeyedTable<number>;
   /** Heads whose every use keeps the way in which it is indented, such as `["async"]`. */
   readonly asWritten?: readonly string[];
   /** Switches transforms by name, such as `{ "final-newline": true }`. */

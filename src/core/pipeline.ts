@@ -1,3 +1,5 @@
+import { BreakRuleApplier } from "./layout/apply-break-rules";
+import { BreakRules } from "./layout/break-rules";
 import { reflow, wrap } from "./layout/layouts";
 import { hasLongLines } from "./layout/long-lines";
 import { KeyIndex } from "./namespace/keys";
@@ -30,6 +32,7 @@ export class Pipeline {
   readonly dialect: Dialect;
   private readonly layout: LayoutName;
   private readonly layoutAs: KeyIndex<string>;
+  readonly breakRules: BreakRules;
   private readonly page: Page;
   private readonly transformer: Transformer;
   private readonly needsSecondPass: boolean;
@@ -40,11 +43,14 @@ export class Pipeline {
     this.dialect = DIALECTS[options.dialect ?? (options.edn ? "edn" : "clojure")];
     this.layout = layoutOf(options);
     this.layoutAs = new KeyIndex(options.layoutAs ?? []);
+    this.breakRules = new BreakRules(options.breakAfter);
     this.page = { width: options.width ?? DEFAULT_WIDTH, measure: this.style.measure };
     this.transformer = new Transformer(this.style.transforms);
-    // A use of an `:as-written` head that showed no way shows one once it is indented.
+    // A use of an `:as-written` head that showed no way shows one once it is indented, and a break
+    // that a rule has moved can be work for a transform, or make room for a join.
     this.needsSecondPass =
       Boolean(options.asWritten?.length) ||
+      (!this.breakRules.isEmpty && this.layout !== "reflow") ||
       feedOneAnother(this.style.transforms, this.layout !== "keep");
   }
 
@@ -100,7 +106,7 @@ export class Pipeline {
     print: (draft: Draft) => T,
     warn?: Warn,
   ): T | undefined {
-    const { style, markers, layoutAs, page } = this;
+    const { style, markers, layoutAs, breakRules, page } = this;
     const tree = readUnlessIgnored(source, { markers, warn });
     if (!tree) return undefined;
     for (const transform of style.transforms) transform.asRead?.(tree);
@@ -108,11 +114,15 @@ export class Pipeline {
     const file = this.factsOf(tree, scope);
     const items = (): Iterable<Node> => this.transformer.apply(tree, file);
     const indenter = style.indenter(tree, scope);
-    if (layout === "wrap") wrap(tree, { indenter, scope, layoutAs }, page);
-    if (layout === "reflow") reflow(tree, { indenter, scope, layoutAs }, page, () => [...items()]);
+    const knowledge = { indenter, scope, layoutAs, breakRuleOf: breakRules.in(tree, scope) };
+    if (layout === "wrap") wrap(tree, knowledge, page);
+    if (layout === "reflow") reflow(tree, knowledge, page, () => [...items()]);
     const result = print({
       tree,
-      items: items(),
+      // The rules come last, so that they win over the transforms.
+      items: breakRules.isEmpty
+        ? items()
+        : new BreakRuleApplier(tree, knowledge, page).apply(items()),
       indenter,
       measure: style.measure,
       alignment: style.alignment,

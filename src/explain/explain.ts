@@ -10,7 +10,7 @@ import { otherReaderOf } from "../core/syntax/other-readers";
 import { Flag, type Node } from "../core/syntax/tree";
 import { entryThatKeeps, type Subject } from "./keeping";
 import { offsetAfter, type Stretch, switchesBehind } from "./line-edits";
-import { originOf } from "./origin";
+import { originOf, originOfBreak } from "./origin";
 import { type Placing, placingAt } from "./placing";
 
 /** Says why a line, counted from 1, is formatted as it is. Throws for source that is broken. */
@@ -86,7 +86,7 @@ function indentation(subject: Subject, line: number, { start, end }: Stretch): s
   }
   if (!then) return [`Line ${line} is joined to another.`];
 
-  const { wanted, position, form, ruling } = then;
+  const { wanted, position, form, ruling, breaking } = then;
   if (wanted === KEEP) {
     const which =
       options.indentation === false
@@ -102,6 +102,7 @@ function indentation(subject: Subject, line: number, { start, end }: Stretch): s
   return [
     `Line ${line} gets an indent of ${wanted} in the ${definitionOf(options).name} style, ${stands}.`,
     `It is ${where}.`,
+    breaking ? originOfBreak(breaking.head, breaking.rule, subject.config.entries) : "",
     ruling ? originOf(ruling, subject.config.entries) : "",
     wanted === now.column ? "" : advice(subject, start, now, then),
   ];

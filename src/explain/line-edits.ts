@@ -74,6 +74,7 @@ export function switchesBehind(
       .switches.filter((name) => name !== "indentation" && isSwitchOn(options, name))
       .map((name): [string, Options] => [`:${switchKeyName(name)}`, { [name]: false }]),
   ];
+  if (options.breakAfter?.length) trials.push(["a rule of :break-after", { breakAfter: [] }]);
   if (layoutOf(options) !== "keep") {
     trials.push([`:layout :${layoutOf(options)}`, { layout: "keep" }]);
   }

@@ -1,5 +1,6 @@
 import type { Entry } from "../config/entries";
-import { symbolKey } from "../config/tables";
+import { headKey, symbolKey } from "../config/tables";
+import type { BreakRule } from "../core/layout/break-rules";
 import { isPairKey, keyText } from "../core/namespace/keys";
 import { itemsOf, showValue, type Value } from "../core/syntax/edn";
 import { nameOf, namespaceOf } from "../core/syntax/forms";
@@ -29,6 +30,19 @@ export function originOf(
   if (!isResolved || namespace === undefined) return origin;
   const alias = namespaceOf(head);
   return `${origin} It is ${namespace}/${nameOf(head)}, ${alias === undefined ? "which is referred" : `through the alias \`${alias}\``}.`;
+}
+
+export function originOfBreak(
+  head: string,
+  { key, count }: BreakRule,
+  entries: readonly Entry[],
+): string {
+  const found = placeOf(
+    entries,
+    ["breakAfter"],
+    (written) => keyText(headKey(written)) === keyText(key),
+  );
+  return `It starts a line because \`${head}\` has the rule ${count} in :break-after${found === undefined ? "" : `, at ${found}`}.`;
 }
 
 /** As FILE:LINE. Of several, the last wins, in the first of the tables that has any. */

@@ -3,8 +3,9 @@ import { headName } from "../core/indent/as-written";
 import type { Frame } from "../core/indent/frame";
 import type { Reason } from "../core/indent/indenter";
 import { Survey } from "../core/indent/survey";
+import { breakIndexIn, type BreakRule } from "../core/layout/break-rules";
 import { Scope } from "../core/namespace/scope";
-import { offsetOf } from "../core/syntax/forms";
+import { forms, offsetOf } from "../core/syntax/forms";
 import { readUnlessIgnored } from "../core/syntax/ignore";
 import { isCall, isWrapper, Kind, OPENERS } from "../core/syntax/kind";
 import { Flag, type Node, NONE } from "../core/syntax/tree";
@@ -22,6 +23,8 @@ export interface Placing {
   /** The form around it: its opener and head, and the offset at which it starts. */
   readonly form?: { readonly label: string; readonly offset: number };
   readonly ruling?: Ruling;
+  /** The rule of `:break-after` that starts the line, and the head that has it. */
+  readonly breaking?: { readonly head: string; readonly rule: BreakRule };
   /** Of each form around it, the nearest first, the head as `--init` would name it, or "". */
   readonly heads: readonly string[];
 }
@@ -34,7 +37,7 @@ export interface Ruling extends Pick<Reason, "rule" | "key"> {
 
 /** Nothing if no token starts a line at the offset, or if it is in code that is left alone. */
 export function placingAt(
-  { style, markers }: Formatter,
+  { style, markers, breakRules }: Formatter,
   source: string,
   offset: number,
 ): Placing | undefined {
@@ -60,7 +63,12 @@ export function placingAt(
         heads.push(keyOf(headOf(outer.node) ?? "", scope));
       }
       const label = OPENERS[around.kind] + (headOf(around.node) ?? "");
+      const breakRule = breakRules.in(tree, scope)(frame.node);
       placing = {
+        breaking:
+          breakRule && breakIndexIn(tree, forms(tree, frame.node), breakRule.count) === frame.forms
+            ? { head: headOf(frame.node) ?? "", rule: breakRule }
+            : undefined,
         column,
         wanted,
         bracket: around.column,

@@ -4,8 +4,9 @@ import type { CommunityRule } from "../../core/indent/community-rules";
 import { entriesOf, itemsOf, showValue, textOf, type Value } from "../../core/syntax/edn";
 import { type Entry, keyNamed } from "../entries";
 
+const RULE_TABLES = ["indents", "extra-indents", "indent-overrides"];
 /** Keys whose values are gathered entry by entry, from any number of origins. */
-const TABLES = ["indents", "extra-indents", "indent-overrides", "transforms"];
+const TABLES = [...RULE_TABLES, "transforms", "break-after", "layout-as"];
 /** The same, where an entry has no value. */
 const LISTS = ["include", "exclude", "as-written"];
 
@@ -14,7 +15,7 @@ export const isList = (key: string): boolean => LISTS.includes(key);
 export const bracketsOf = (key: string): string =>
   isList(key) || key === "indent-overrides" ? "[]" : "{}";
 
-export const isRuleTable = (key: string): boolean => TABLES.includes(key) && key !== "transforms";
+export const isRuleTable = (key: string): boolean => RULE_TABLES.includes(key);
 
 /** A key and its value, or one entry of a table. All is EDN text, as it will be written. */
 export interface Setting {
@@ -65,7 +66,9 @@ function pairsOf(key: string, table: Value): [string, Value][] {
 function entryText(key: string, name: Value): string {
   const text = name.type === "regex" ? undefined : textOf(name);
   if (text === undefined) return showValue(name);
-  return key === "transforms" ? `:${text.replace(/^:/, "")}` : ruleKey(key, text);
+  return key === "transforms" || name.type === "keyword"
+    ? `:${text.replace(/^:/, "")}`
+    : ruleKey(key, text);
 }
 
 /** A macro's name, as a key of one of the rule tables. */

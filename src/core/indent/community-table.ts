@@ -1,6 +1,5 @@
-import { isPairKey, KeyIndex, keyText, type SymbolKey } from "../namespace/keys";
+import { KeyIndex, keyText, rankOfKey, type SymbolKey } from "../namespace/keys";
 import type { Scope } from "../namespace/scope";
-import { namespaceOf } from "../syntax/forms";
 import type { CommunityRule, IndentTable } from "./community-rules";
 
 export interface RankedRule {
@@ -27,7 +26,7 @@ export class CommunityTable {
         key,
         rules,
         depth: deepest(rules),
-        sort: sortOf(key),
+        sort: rankOfKey(key),
         text: keyText(key),
       }))
       .sort((a, b) => b.depth - a.depth || a.sort - b.sort || (a.text < b.text ? -1 : 1));
@@ -44,12 +43,6 @@ export class CommunityTable {
 const depthOf = (rule: CommunityRule): number => (rule[0] === "inner" ? rule[1] : 0);
 
 const deepest = (rules: readonly CommunityRule[]): number => Math.max(0, ...rules.map(depthOf));
-
-function sortOf(key: SymbolKey): number {
-  if (isPairKey(key)) return 0;
-  if (typeof key !== "string") return 3;
-  return namespaceOf(key) === undefined ? 2 : 1;
-}
 
 function ranked(key: SymbolKey, rule: CommunityRule, rank: number): RankedRule {
   const index = rule[0] === "block" ? rule[1] : rule[0] === "inner" ? rule[2] : undefined;

@@ -37,6 +37,11 @@ export function body(distinguished: number, single = distinguished === 0 ? 60 : 
   };
 }
 
+export const plainBody = (distinguished: number): Shape => ({
+  ...body(distinguished),
+  isPlainBody: true,
+});
+
 /** A description stays beside the head, even where it overflows. */
 export const DESCRIBED: Shape = {
   ...body(1, ALWAYS),

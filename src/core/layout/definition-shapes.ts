@@ -2,12 +2,13 @@ import { commentBeside, firstForm, withoutMeta } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
 import { NONE } from "../syntax/tree";
 import { bodyBreaksFrom, withFirstVector } from "./body-shapes";
+import { afterNameIn } from "./break-rules";
 import { BRANCHES } from "./clause-shapes";
 import { ENTRIES, ONE_TO_A_LINE, PARAMETERS } from "./data-shapes";
 import { inPairs, keywordPairsFrom, keywordPairsTo } from "./pairs";
 import { ALWAYS, NEVER, type Shape, Step, type Subject } from "./plan";
 import { headLine, isWordAt, kindAt, macroLines, only, widthOfFirst } from "./steps";
-import { ANNOTATES } from "./words";
+import { ANNOTATES, LEADS_MIXINS } from "./words";
 
 function isArity(subject: Subject, index: number): boolean {
   const { tree, forms } = subject;
@@ -35,7 +36,10 @@ interface Callable {
 /** Anything with parameters and a body, or with several arities. */
 function callable({ named, single, widestHeading = Infinity }: Callable): Shape {
   const isAnnotated = (subject: Subject): boolean => isWordAt(subject, named(subject), ANNOTATES);
-  const startOf = (subject: Subject): number => named(subject) + (isAnnotated(subject) ? 2 : 0);
+  const hasMixins = (subject: Subject): boolean => isWordAt(subject, named(subject), LEADS_MIXINS);
+  const startOf = (subject: Subject): number =>
+    named(subject) +
+    (isAnnotated(subject) ? 2 : hasMixins(subject) ? afterNameIn(subject.tree, subject.forms) : 0);
   /** Past a docstring and an attribute map. */
   const parametersAt = (subject: Subject): number => {
     let at = startOf(subject);
@@ -56,7 +60,7 @@ function callable({ named, single, widestHeading = Infinity }: Callable): Shape 
       if (start > 0 && hasBody && isParameters(subject, start)) {
         // Parameters stay beside a lone head; and below a name, they would leave a comment behind.
         if (start === 1 || commentBeside(tree, forms[start]) !== NONE) steps[start] = Step.Join;
-        else if (!isAnnotated(subject) && widthOfFirst(subject, start + 1) <= widestHeading) {
+        else if (start === named(subject) && widthOfFirst(subject, start + 1) <= widestHeading) {
           steps[start] = Step.Fill;
         }
       }
@@ -152,10 +156,11 @@ export function methods(distinguished: number): Shape {
   };
 }
 
-/** A lone protocol stays beside the head. Several line up below it, as peers. */
+/** An id, or else a lone protocol, stays beside the head. Several line up below it, as peers. */
 export const REIFY: Shape = {
   ...methods(0),
   plans(subject) {
+    if (kindAt(subject, 1) === Kind.Keyword) return only(macroLines(subject, 1));
     const protocols = subject.forms.filter((_, at) => at > 0 && !shapeOfMethod(subject, at));
     return methods(protocols.length === 1 && !shapeOfMethod(subject, 1) ? 1 : 0).plans(subject);
   },

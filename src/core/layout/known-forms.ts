@@ -5,6 +5,7 @@ import {
   CALL,
   MESSAGE,
   OPERANDS,
+  POSITIONAL,
   REGISTRATION,
   SUBJECT_AND_PAIRS,
   TEXT,
@@ -15,15 +16,16 @@ import { DEFMETHOD, DEFN, FN, LETFN, methods, REIFY } from "./definition-shapes"
 import { NS } from "./ns-shapes";
 import { ALWAYS, type Shape } from "./plan";
 
+/** Forms with a body, and the rule of `:break-after` that a layout takes for them unless a config has one. */
+export const BODIES: readonly (readonly [names: string, count: number])[] = [
+  ["comment delay do do! dosync finally future go io! lazy-seq thread time try with-out-str", 0],
+  ["async doto extend locking when when-not while", 1],
+  ["as->", 2],
+];
+
 /** What the indent rules don't tell about well-known forms. A name matches in any namespace. */
 export const KNOWN_FORMS: readonly (readonly [names: string, shape: Shape])[] = [
-  // Bodies, after so many distinguished arguments.
-  [
-    "comment delay do do! dosync finally future go io! lazy-seq thread time try with-out-str",
-    body(0),
-  ],
-  ["async doto extend locking when when-not while", body(1)],
-  ["as->", body(2)],
+  // Bodies.
   ["catch", CATCH],
   ["deftest", body(1, ALWAYS)],
   ["describe it testing", DESCRIBED],
@@ -59,6 +61,7 @@ export const KNOWN_FORMS: readonly (readonly [names: string, shape: Shape])[] = 
 
   // Calls, with so many arguments on the head's line.
   ["with-meta", CALL],
+  ["get nth", POSITIONAL],
   ["add-watch assoc-in", call(2)],
   [
     "alter alter-meta! alter-var-root commute send send-off swap! swap-vals! vary-meta vswap!",

@@ -36,6 +36,8 @@ export interface Subject {
 
 /** How a kind of form is laid out. */
 export interface Shape {
+  /** Whether it says no more than a rule of `:break-after` can. */
+  readonly isPlainBody?: boolean;
   /** The ways to break it: the usual one first, and the narrowest last. */
   plans(subject: Subject): readonly Plan[];
   /** The length from which most authors break it even though it would fit, as counted in real code. */

@@ -4,17 +4,20 @@ import type { Scope } from "../namespace/scope";
 import { firstForm, isConstant, nameOf, withoutMeta } from "../syntax/forms";
 import { isCall, isMeta, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
-import { LET, ruledBody, SOME_BODY } from "./body-shapes";
+import { body, LET, plainBody, ruledBody, SOME_BODY } from "./body-shapes";
+import { breakingAfter, type BreakRule } from "./break-rules";
 import { CALL } from "./call-shapes";
 import { BRANCHES, clauses } from "./clause-shapes";
 import { ITEMS, MAP, METADATA, TAGGED } from "./data-shapes";
 import { DEFN, LETFN, methods } from "./definition-shapes";
-import { DEFINITION_NAME, KNOWN_FORMS, KNOWN_PATTERNS } from "./known-forms";
+import { BODIES, DEFINITION_NAME, KNOWN_FORMS, KNOWN_PATTERNS } from "./known-forms";
 import { ADD_NO_BREAKS, type Shape } from "./plan";
 import { VECTOR } from "./vector-shapes";
 
 const BY_NAME = new Map(
-  KNOWN_FORMS.flatMap(([names, shape]) => names.split(/\s+/).map((name) => [name, shape])),
+  [...BODIES.map(([names, count]) => [names, plainBody(count)] as const), ...KNOWN_FORMS].flatMap(
+    ([names, shape]) => names.split(/\s+/).map((name) => [name, shape]),
+  ),
 );
 
 const PREFIXED: Shape = { plans: () => [ADD_NO_BREAKS] };
@@ -25,6 +28,7 @@ export interface Knowledge {
   readonly scope: Scope;
   /** For a head, the form that it is laid out like. */
   readonly layoutAs: KeyIndex<string>;
+  readonly breakRuleOf: (list: Node) => BreakRule | undefined;
 }
 
 /** Gives each form its shape: by its place if its parent has a say, else by its head or kind. */
@@ -38,7 +42,11 @@ export class Shapes {
   ) {}
 
   of(node: Node): Shape {
-    return this.byPlace.get(node) ?? this.ownShape(node, this.tree.kind(node));
+    const shape = this.byPlace.get(node) ?? this.ownShape(node, this.tree.kind(node));
+    const rule = this.knowledge.breakRuleOf(node);
+    if (!rule) return shape;
+    // For a plain body, the rule says all that there is to know.
+    return breakingAfter(shape.isPlainBody ? body(rule.count) : shape, rule.count);
   }
 
   /** A shape given to a reader conditional is for its list. */

@@ -74,3 +74,10 @@ function matches(key: SymbolKey, symbol: string, scope: Scope): boolean {
 function partMatches(part: string | RegExp, text: string): boolean {
   return typeof part === "string" ? part === text : text.search(part) >= 0;
 }
+
+/** Of the keys that match a symbol, the most particular wins, which is that of the lowest rank. */
+export function rankOfKey(key: SymbolKey): number {
+  if (isPairKey(key)) return 0;
+  if (typeof key !== "string") return 3;
+  return namespaceOf(key) === undefined ? 2 : 1;
+}

@@ -1,0 +1,140 @@
+import { Frame } from "../indent/frame";
+import { KEEP } from "../indent/indenter";
+import { elementFrom, forms } from "../syntax/forms";
+import type { Gap } from "../syntax/gap";
+import { CLOSERS, isAtom, Kind } from "../syntax/kind";
+import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
+import { columnAfter, lastLineStart } from "../syntax/width";
+import type { Page } from "../transforms/support/transform";
+import { breakIndexIn, pullableIn } from "./break-rules";
+import type { Knowledge } from "./shapes";
+
+/** Holds top-level forms to the rules of `:break-after`, and moves no other break. */
+export class BreakRuleApplier {
+  /** For each list, the arguments that should join its head's line. */
+  private readonly joins = new Map<Node, Node[]>();
+  private column = 0;
+  /** The columns past the width, of all the lines that have ended. */
+  private overflow = 0;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly knowledge: Knowledge,
+    private readonly page: Page,
+  ) {}
+
+  *apply(items: Iterable<Node>): Generator<Node> {
+    const file = Frame.ofFile(this.tree.root);
+    for (const item of items) {
+      this.addBreaks(item);
+      // Whether a join fits shows only in the columns that the indenter gives.
+      this.column = 0;
+      if (this.joins.size > 0) this.place(item, file, 0, true);
+      this.joins.clear();
+      file.finishItem(item, this.tree.kind(item));
+      yield item;
+    }
+  }
+
+  /** Returns whether the form takes several lines. */
+  private addBreaks(node: Node): boolean {
+    const { tree } = this;
+    if (tree.has(node, Flag.Plain)) return false;
+    if (isAtom(tree.kind(node)) || tree.has(node, Flag.Ignored)) {
+      return lastLineStart(tree.text(node)) > 0;
+    }
+    let isTall = tree.closingGap(node).breaks > 0;
+    let firstTall = NONE;
+    for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
+      if (this.addBreaks(item) && firstTall === NONE) firstTall = item;
+      isTall ||= firstTall !== NONE || tree.startsLine(item);
+    }
+    const rule = isTall ? this.knowledge.breakRuleOf(node) : undefined;
+    if (rule) this.applyRule(node, rule.count, firstTall);
+    return isTall;
+  }
+
+  private applyRule(list: Node, count: number, firstTall: Node): void {
+    const { tree } = this;
+    const items = forms(tree, list);
+    const below = breakIndexIn(tree, items, count);
+    if (below < items.length) {
+      const next = elementFrom(tree, tree.next(items[below - 1]));
+      tree.setGap(next, tree.gap(next).broken());
+    }
+    const joins: Node[] = [];
+    for (let at = 1; at <= Math.min(count, pullableIn(tree, items)); at++) {
+      // After a comment or a form of several lines, an argument can't be beside the head.
+      if (tree.next(items[at - 1]) !== items[at] || items[at - 1] === firstTall) break;
+      if (tree.startsLine(items[at])) joins.push(items[at]);
+    }
+    if (joins.length > 0) this.joins.set(list, joins);
+  }
+
+  /** Makes each join that leaves no more of the list past the width than there was. */
+  private join(list: Node, parent: Frame, closers: number): void {
+    const { tree, column } = this;
+    const overflowOfList = (): number => {
+      [this.column, this.overflow] = [column, 0];
+      this.place(list, parent, closers, false);
+      this.endLine(closers);
+      return this.overflow;
+    };
+    const before = overflowOfList();
+    for (const item of this.joins.get(list) ?? []) {
+      const gap = tree.gap(item);
+      tree.setGap(item, gap.joined());
+      if (overflowOfList() <= before) continue;
+      tree.setGap(item, gap);
+      break;
+    }
+    this.column = column;
+  }
+
+  /** Follows a form to its last column. `closers` are those that come straight after it. */
+  private place(node: Node, parent: Frame, closers: number, makesJoins: boolean): void {
+    const { tree } = this;
+    const kind = tree.kind(node);
+    if (kind === Kind.Comment) return;
+    if (isAtom(kind) || tree.has(node, Flag.Ignored | Flag.Plain)) {
+      this.passText(tree.text(node));
+      return;
+    }
+    if (makesJoins && this.joins.has(node)) this.join(node, parent, closers);
+    const frame = parent.enter(node, kind, this.column);
+    this.column = frame.open;
+    for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
+      this.cross(tree.gap(item), frame, item);
+      frame.startItem(this.column);
+      this.place(
+        item,
+        frame,
+        tree.next(item) === NONE ? closers + CLOSERS[kind].length : 0,
+        makesJoins,
+      );
+      frame.finishItem(item, tree.kind(item));
+    }
+    this.cross(tree.closingGap(node), frame, NONE);
+    this.column += CLOSERS[kind].length;
+  }
+
+  private passText(text: string): void {
+    const { measure } = this.page;
+    if (lastLineStart(text) > 0) this.endLine(measure(text.slice(0, text.search(/[\r\n]/))));
+    this.column = columnAfter(text, this.column, measure);
+  }
+
+  private cross(gap: Gap, frame: Frame, item: Node): void {
+    if (gap.breaks === 0) {
+      this.column += this.tree.kind(item) === Kind.Comment ? 0 : gap.text.length;
+      return;
+    }
+    this.endLine(0);
+    const column = this.knowledge.indenter.column(frame, item);
+    this.column = column === KEEP ? gap.text.length - gap.throughLastBreak.length : column;
+  }
+
+  private endLine(more: number): void {
+    this.overflow += Math.max(0, this.column + more - this.page.width);
+  }
+}

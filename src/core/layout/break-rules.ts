@@ -1,0 +1,130 @@
+// `:break-after`: how many arguments stand beside a head. `apply-break-rules.ts` holds a tree to it.
+import { headName } from "../indent/as-written";
+import { isNsForm } from "../namespace/clauses";
+import {
+  type KeyedTable,
+  KeyIndex,
+  mergeTables,
+  rankOfKey,
+  type SymbolKey,
+} from "../namespace/keys";
+import type { Scope } from "../namespace/scope";
+import { firstForm, nameOf, withoutMeta } from "../syntax/forms";
+import { isCall, isWrapper, Kind } from "../syntax/kind";
+import type { Node, Tree } from "../syntax/tree";
+import { type Shape, Step } from "./plan";
+import {
+  ANNOTATES,
+  DEFINES,
+  ENDS_IN_DOCSTRING,
+  LEADS_MIXINS,
+  TAKES_VALUE_AFTER_NAME,
+} from "./words";
+
+export interface BreakRule {
+  readonly key: SymbolKey;
+  readonly count: number;
+}
+
+export class BreakRules {
+  readonly isEmpty: boolean;
+  private readonly index: KeyIndex<BreakRule>;
+
+  constructor(table: KeyedTable<number> = []) {
+    this.isEmpty = table.length === 0;
+    this.index = new KeyIndex(mergeTables(table).map(([key, count]) => [key, { key, count }]));
+  }
+
+  /** Gives the rule for each list of one tree. */
+  in(tree: Tree, scope: Scope): (list: Node) => BreakRule | undefined {
+    const byHead = new Map<string, BreakRule | undefined>();
+    return (list) => {
+      const head = this.isEmpty ? undefined : ruledHead(tree, list);
+      if (head === undefined) return undefined;
+      if (!byHead.has(head)) {
+        // A pattern is for names, and not for the keywords of clauses.
+        const rules = this.index
+          .matching(head, scope)
+          .filter(({ key }) => !head.startsWith(":") || key === head);
+        byHead.set(head, rules.sort((a, b) => rankOfKey(a.key) - rankOfKey(b.key)).at(0));
+      }
+      return byHead.get(head);
+    };
+  }
+}
+
+/** A list's head, if a rule can name it: a symbol, or the keyword of an `ns` clause. */
+export function ruledHead(tree: Tree, list: Node): string | undefined {
+  if (!isCall(tree.kind(list)) || tree.kind(tree.parent(list)) === Kind.Conditional) {
+    return undefined;
+  }
+  const head = headName(tree, list);
+  if (!head?.startsWith(":")) return head;
+  let outer = tree.parent(list);
+  while (
+    [outer, tree.parent(outer)].some((node) => isWrapper(tree.kind(node))) &&
+    !isNsForm(tree, outer)
+  ) {
+    outer = tree.parent(outer);
+  }
+  return isNsForm(tree, outer) ? head : undefined;
+}
+
+/** How many of a list's first arguments may be pulled up: none from a docstring, an attribute map or an arity on. */
+export function pullableIn(tree: Tree, forms: readonly Node[]): number {
+  const name = nameOf(tree.text(withoutMeta(tree, forms[0])));
+  if (!DEFINES.test(name)) return forms.length - 1;
+  if (afterNameIn(tree, forms) > 0) return 1;
+  const documentedFrom = TAKES_VALUE_AFTER_NAME.includes(name) ? 3 : 2;
+  const staysBelow = (form: Node, at: number): boolean => {
+    const kind = tree.kind(form);
+    const isLast = at === forms.length - 1;
+    if (kind === Kind.List) {
+      return tree.kind(withoutMeta(tree, firstForm(tree, form))) === Kind.Vector;
+    }
+    // The last form of a `def` is its value.
+    return (
+      at >= documentedFrom &&
+      (kind === Kind.String || kind === Kind.Map) &&
+      (!isLast || ENDS_IN_DOCSTRING.includes(name))
+    );
+  };
+  const first = forms.findIndex(staysBelow);
+  return (first < 1 ? forms.length : first) - 1;
+}
+
+/** The index of the form that a rule has start a line. A name's annotation or mixins count with the name. */
+export function breakIndexIn(tree: Tree, forms: readonly Node[], count: number): number {
+  return count + 1 + (count > 0 ? afterNameIn(tree, forms) : 0);
+}
+
+/** How many forms after a definition's name belong to it. */
+export function afterNameIn(tree: Tree, forms: readonly Node[]): number {
+  const isWord = (words: readonly string[]): boolean =>
+    forms.length > 3 && words.some((word) => tree.hasText(forms[2], word));
+  if (isWord(ANNOTATES)) return 2;
+  const parameters = isWord(LEADS_MIXINS)
+    ? forms.findIndex((form) => tree.kind(form) === Kind.Vector)
+    : -1;
+  return Math.max(0, parameters - 2);
+}
+
+/** A shape whose plans all keep to a rule. */
+export function breakingAfter(shape: Shape, count: number): Shape {
+  return {
+    ...shape,
+    plans(subject) {
+      const beside = Math.min(count, pullableIn(subject.tree, subject.forms));
+      const below = breakIndexIn(subject.tree, subject.forms, count);
+      const ruled = (step: Step, at: number): Step => {
+        if (at === below) return Step.Break;
+        return at === 0 || at > beside || step === Step.Join ? step : Step.Hold;
+      };
+      const plans = shape.plans(subject);
+      const agreeing = plans.filter(({ steps }) =>
+        steps.every((step, at) => ruled(step, at) === step),
+      );
+      return agreeing.length > 0 ? agreeing : [{ ...plans[0], steps: plans[0].steps.map(ruled) }];
+    },
+  };
+}

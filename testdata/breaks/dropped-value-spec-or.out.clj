@@ -1,0 +1,6 @@
+(s/def ::id
+  (s/or :text (s/and string?
+                     not-blank?
+                     short-enough?
+                     ascii?)
+        :number pos-int?))

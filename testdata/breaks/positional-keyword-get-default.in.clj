@@ -1,0 +1,1 @@
+(get (load-settings shop "settings/local.edn") :currency (default-currency (:country shop)))

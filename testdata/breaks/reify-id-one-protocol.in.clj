@@ -1,0 +1,1 @@
+(ev/reify ::empty-basket ev/Change (change [_ shop] (dissoc shop :basket)))

@@ -1,0 +1,3 @@
+(ev/reify ::empty-basket
+  ev/Change
+  (change [_ shop] (dissoc shop :basket)))

@@ -1,0 +1,5 @@
+(ns a
+  (:require [shop.ui :as ui]))
+
+(ui/defview cart [items]
+  [:ul items])

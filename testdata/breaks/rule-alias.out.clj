@@ -1,0 +1,6 @@
+(ns a
+  (:require [shop.ui :as ui]))
+
+(ui/defview cart
+  [items]
+  [:ul items])

@@ -1,0 +1,4 @@
+(ns a
+  (:require
+   [b.b :as b]
+   [c.c :as c]))

@@ -1,0 +1,3 @@
+(when ; only once
+ (ready?)
+  (go!))

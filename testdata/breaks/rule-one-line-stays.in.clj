@@ -1,0 +1,1 @@
+(defn total [items] (reduce + items))

@@ -1,0 +1,3 @@
+(defn total
+  [items]
+  (reduce + items))

@@ -1,0 +1,1 @@
+{:title title :longest-loan-period-in-days (:longestLoanPeriodInWeekdays rules)}

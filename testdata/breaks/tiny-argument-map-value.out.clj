@@ -1,0 +1,3 @@
+{:title title
+ :longest-loan-period-in-days
+ (:longestLoanPeriodInWeekdays rules)}

@@ -1,0 +1,1 @@
+(print-receipt-line (format-amount (discounted-total basket) 2))

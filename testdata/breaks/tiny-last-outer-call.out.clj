@@ -1,0 +1,2 @@
+(print-receipt-line
+ (format-amount (discounted-total basket) 2))

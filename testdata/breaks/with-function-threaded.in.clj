@@ -1,0 +1,1 @@
+(-> order (with-shipping :express (address-of customer)) (place!))

@@ -1,0 +1,3 @@
+(-> order
+    (with-shipping :express (address-of customer))
+    (place!))
