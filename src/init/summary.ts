@@ -100,7 +100,7 @@ function originLines(added: readonly Setting[]): string[] {
   return [...byOrigin].map(([origin, settings]) => {
     const parts = [...byKey(settings)].flatMap(([key, group]) => {
       if (isRuleTable(key)) return counted(group.length, "indent rule");
-      if (isList(key)) return `${group.length} in :${key}`;
+      if (isList(key) || group[0].evidence) return `${group.length} in :${key}`;
       return group.map(({ entry, value }) => `${entry ?? `:${key}`} ${value}`);
     });
     return `${origin}: ${parts.join(", ")}.`;

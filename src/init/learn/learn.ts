@@ -10,6 +10,7 @@
 //    is taken if it clears a bar (`rules.ts`, `tally.ts`).
 // 4. Each switch is tried the other way on the sample, and the better style wins.
 // 5. The rules are learned again from all of the code, and each is tried by formatting.
+// 6. Under a layout, the team's line breaks are learned in the same way (`breaks.ts`).
 import type { InvalidValue } from "../../config/decoders";
 import { ruleKey, type Setting, showRules } from "../../config/edit/setting";
 import type { Tool } from "../../config/tools/tool";
@@ -19,6 +20,7 @@ import { MARKER_NAMES, OTHER_MARKERS } from "../../core/syntax/markers";
 import { declaredIndents } from "../existing/style-indent";
 import type { Source } from "../measure/cost";
 import type { Proposal } from "../proposal";
+import { learnBreaks } from "./breaks";
 import { emptyScope, type RuleSystem, ruleSystemOf } from "./rule-systems";
 import { learnRules, withoutHarmfulRules } from "./rules";
 import { basesFor, cheapest, learnSwitches, tryLayout, withCommentsMoving } from "./style";
@@ -66,7 +68,8 @@ export function learn(
   );
   const finished = (proposal: Proposal): Proposal => {
     const tried = tryLayout(withoutHarmfulRules(proposal, sources), sample);
-    return addsOnlyRules ? tried : withCommentsMoving(tried);
+    onStep?.("learning line breaks");
+    return learnBreaks(addsOnlyRules ? tried : withCommentsMoving(tried), sources);
   };
   if (sample === sources) return finished(best);
   onStep?.("learning indent rules");

@@ -1,0 +1,106 @@
+import { formatterFor } from "../../config/formatters";
+import { afterNameIn, pullableIn, ruledHead } from "../../core/layout/break-rules";
+import { DEFINES } from "../../core/layout/words";
+import { nsForms } from "../../core/namespace/clauses";
+import type { Options } from "../../core/options";
+import { unlessBroken } from "../../core/syntax/errors";
+import { forms, nameOf } from "../../core/syntax/forms";
+import { isAtom, isCall, Kind } from "../../core/syntax/kind";
+import { read } from "../../core/syntax/reader";
+import { Flag, type Node, NONE, type Tree } from "../../core/syntax/tree";
+import { lastLineStart } from "../../core/syntax/width";
+import type { Source } from "../measure/cost";
+import { eachTree } from "./evidence";
+import { keyOf } from "./open-heads";
+
+/** The forms that a project's own can be laid out like, and whether a use is written as they are. */
+const MODELS: Readonly<Record<string, (tree: Tree, items: readonly Node[]) => boolean>> = {
+  let(tree, [, first = NONE]) {
+    const bindings = tree.kind(first) === Kind.Vector ? forms(tree, first) : [];
+    return bindings.length % 2 === 0 && bindings.some((item) => isCall(tree.kind(item)));
+  },
+  defn: (tree, items) =>
+    tree.kind(items.at(1) ?? NONE) !== Kind.Vector && DEFINES.test(nameOf(tree.text(items[0]))),
+  cond: (tree, items) => isInPairs(tree, items.slice(1)),
+  case: (tree, items) => isInPairs(tree, items.slice(2)),
+  "->": (tree, items) =>
+    items.length > 3 &&
+    items.slice(2).every((item) => tree.startsLine(item) && isCall(tree.kind(item))),
+};
+
+const isInPairs = (tree: Tree, items: readonly Node[]): boolean =>
+  items.length >= 4 &&
+  items.every((item, at) => at === 0 || tree.startsLine(item) === (at % 2 === 0));
+
+/** How a team breaks the uses of one head, and how a layout would. */
+export class BreakHabit {
+  /** The uses that take several lines, as written or as laid out. */
+  uses = 0;
+  /** Those that the layout breaks otherwise than their author. */
+  differing = 0;
+  /** Of the uses that show a choice, how many have each number of arguments beside the head. */
+  readonly beside = new Map<number, number>();
+  /** For each form of `MODELS`, the uses that look like it. */
+  readonly alike = new Map<string, number>();
+  /** For each source, the top-level forms that hold a use, to try settings on. */
+  readonly forms = new Map<Source, Set<string>>();
+}
+
+/** One walk of the code beside its laid-out self. */
+export function breakHabitsIn(
+  sources: readonly Source[],
+  options: Options,
+): Map<string, BreakHabit> {
+  const habits = new Map<string, BreakHabit>();
+  eachTree(sources, formatterFor(options, ""), (tree, scope, source) => {
+    const laidOut = unlessBroken(() =>
+      read(formatterFor(options, source.path).format(source.text)),
+    );
+    if (!laidOut) return;
+    const ns = nsForms(tree).map((form) => tree.text(form));
+    const visit = (node: Node, other: Node, top: Node): void => {
+      const [items, others] = [tree.children(node), laidOut.children(other)];
+      // A transform has rewritten it.
+      if (items.length !== others.length || tree.has(node, Flag.Ignored)) return;
+      const head = ruledHead(tree, node);
+      if (head !== undefined && (isTall(tree, node) || isTall(laidOut, other))) {
+        const name = keyOf(head, scope);
+        const habit = habits.get(name) ?? new BreakHabit();
+        habits.set(name, habit);
+        habit.uses++;
+        if (items.some((item, at) => tree.startsLine(item) !== laidOut.startsLine(others[at]))) {
+          habit.differing++;
+        }
+        noteUse(habit, tree, node);
+        habit.forms.set(source, (habit.forms.get(source) ?? new Set(ns)).add(tree.text(top)));
+      }
+      for (const [at, item] of items.entries()) {
+        const isFlat = tree.has(item, Flag.Plain) && laidOut.has(others[at], Flag.Plain);
+        if (!isFlat && !isAtom(tree.kind(item))) {
+          visit(item, others[at], node === tree.root ? item : top);
+        }
+      }
+    };
+    visit(tree.root, laidOut.root, NONE);
+  });
+  return habits;
+}
+
+const isTall = (tree: Tree, node: Node): boolean =>
+  !tree.has(node, Flag.Plain) && lastLineStart(tree.text(node)) > 0;
+
+function noteUse(habit: BreakHabit, tree: Tree, list: Node): void {
+  const items = forms(tree, list);
+  for (const [model, looksAlike] of Object.entries(MODELS)) {
+    if (looksAlike(tree, items)) habit.alike.set(model, (habit.alike.get(model) ?? 0) + 1);
+  }
+  if (!isTall(tree, list)) return;
+  const below = items.findIndex((item, at) => at > 0 && tree.startsLine(item));
+  const count = (below < 0 ? items.length : below) - 1;
+  // A docstring or a comment leaves the author no choice.
+  const isForced =
+    below > 0 && (below > pullableIn(tree, items) || tree.next(items[count]) !== items[below]);
+  if (!isForced && afterNameIn(tree, items) === 0) {
+    habit.beside.set(count, (habit.beside.get(count) ?? 0) + 1);
+  }
+}
