@@ -2,7 +2,7 @@ import { formatChange } from "./changes/format-change";
 import { keepToCommit } from "./changes/keep-to-commit";
 import { countChangedLines } from "./editing/changed-lines";
 import { applyEdits } from "./editing/edits";
-import { formatLines, type LineRange } from "./editing/ranges";
+import { type LineRange, withFormsAt } from "./editing/ranges";
 import type { BreakRules } from "./layout/break-rules";
 import type { Options } from "./options";
 import { Pipeline } from "./pipeline";
@@ -90,11 +90,11 @@ export class Formatter {
   }
 
   #run(source: string, { lines, base, committed }: Extent, warn?: Warn): string {
-    if (lines) return formatLines(this.#pipeline, source, lines);
     const text =
       base === undefined
         ? this.#pipeline.run(source, warn)
         : formatChange(this.#pipeline, this.#masked(base), source, warn);
+    if (lines) return withFormsAt(source, text, lines);
     return committed === undefined ? text : keepToCommit(this.#masked(committed), source, text);
   }
 

@@ -8,7 +8,7 @@ import { readUnlessIgnored } from "../core/syntax/ignore";
 import { lineEnd, offsetOfLine, positionAt } from "../core/syntax/lines";
 import { otherReaderOf } from "../core/syntax/other-readers";
 import { Flag, type Node } from "../core/syntax/tree";
-import { entryThatKeeps, type Subject } from "./keeping";
+import { entryThatKeeps, type Keeping, type Subject } from "./keeping";
 import { offsetAfter, type Stretch, switchesBehind } from "./line-edits";
 import { originOf, originOfBreak } from "./origin";
 import { type Placing, placingAt } from "./placing";
@@ -32,6 +32,16 @@ export function explain(subject: Subject, line: number): string[] {
   const since =
     options.since && `Under :since, this holds only for what has changed since "${options.since}".`;
   return [...indentation(subject, line, stretch), rewriting ?? "", since ?? ""].filter(Boolean);
+}
+
+/** The config entry that keeps a line where it is, if it would move and one would. */
+export function keepingFor(subject: Subject, line: number): Keeping | undefined {
+  const { path, source, config } = subject;
+  const { start } = stretchOf(source, line);
+  const placing = placingAt(formatterFor(config.options, path), source, start);
+  // An editor asks at every move of the cursor, and most lines end here.
+  if (!placing || placing.wanted === placing.column || placing.wanted === KEEP) return undefined;
+  return entryThatKeeps(subject, start, placing);
 }
 
 export function stretchOf(source: string, line: number): Stretch {

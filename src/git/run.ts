@@ -25,6 +25,8 @@ let program: string | undefined;
 
 /** Runs git without a shell, and returns its output. */
 export function git(args: readonly string[], { cwd, input, env }: GitCall = {}): Buffer {
+  // An editor sets this, to its reason, where it must not run what a repository names.
+  if (process.env.CLJFMT_NO_GIT) throw Failure.of(`git is not run: ${process.env.CLJFMT_NO_GIT}`);
   // Given a bare name, Windows would look in the working folder first, which the repository fills.
   program ??= onPath("git").next().value;
   if (program === undefined) throw Failure.of("git is not installed, or not on the PATH");

@@ -1,5 +1,6 @@
 import type { Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { isMostlyChanged } from "../core/changes/changed-range";
 import { editsBetween } from "../core/editing/edits";
 import { indentationAt, withFormsOfLineIndented } from "../core/editing/new-line";
 import type { Formatter } from "../core/format";
@@ -12,15 +13,22 @@ export function documentEdits(
   return editsTo(document, formatter.format(document.getText(), { base }));
 }
 
+/**
+ * An editor that formats only modifications on a save sends them as ranges, and doesn't say that it
+ * is saving. So a range of changed lines keeps to the base, and a selection of old code doesn't.
+ */
 export function rangeEdits(
   document: TextDocument,
   formatter: Formatter,
   { start, end }: Range,
+  base?: string,
 ): TextEdit[] {
   // A selection of whole lines ends at the start of the next.
   const last = end.character === 0 && end.line > start.line ? end.line : end.line + 1;
   const lines = [{ first: start.line + 1, last }];
-  return editsTo(document, formatter.format(document.getText(), { lines }));
+  const source = document.getText();
+  const isChange = base !== undefined && isMostlyChanged(base, source, lines[0]);
+  return editsTo(document, formatter.format(source, { lines, base: isChange ? base : undefined }));
 }
 
 export function newLineEdits(

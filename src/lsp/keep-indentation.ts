@@ -2,12 +2,9 @@ import { pathToFileURL } from "node:url";
 import { type CodeAction, CodeActionKind, type WorkspaceEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { withSetting } from "../config/edit/extend";
-import { formatterFor } from "../config/formatters";
 import { isJson } from "../config/parse";
-import { KEEP } from "../core/indent/indenter";
-import { stretchOf } from "../explain/explain";
-import { entryThatKeeps, type Subject } from "../explain/keeping";
-import { placingAt } from "../explain/placing";
+import { keepingFor } from "../explain/explain";
+import type { Subject } from "../explain/keeping";
 import { editsTo } from "./features";
 
 /** Where a config is edited. */
@@ -23,17 +20,7 @@ export function keepIndentationActions(
   line: number,
   { path, text }: ConfigTarget,
 ): CodeAction[] {
-  const { start } = stretchOf(subject.source, line + 1);
-  const placing = placingAt(
-    formatterFor(subject.config.options, subject.path),
-    subject.source,
-    start,
-  );
-  // An editor asks at every move of the cursor, and most lines end here.
-  if (!placing || placing.wanted === placing.column || placing.wanted === KEEP || isJson(path)) {
-    return [];
-  }
-  const keeping = entryThatKeeps(subject, start, placing);
+  const keeping = isJson(path) ? undefined : keepingFor(subject, line + 1);
   const extended = keeping && withSetting(text ?? "", keeping.setting);
   if (!keeping || extended === undefined) return [];
 

@@ -18,3 +18,6 @@ export interface Status {
 
 /** Takes `TextDocumentPositionParams`, and gives the lines of `--explain`. */
 export const EXPLAIN_REQUEST = "cljfmt/explain";
+
+/** The files whose change can change a status. A config may extend any `.edn` file. */
+export const CONFIG_GLOB = "**/{*.edn,.cljfmt,package.json}";

@@ -3,6 +3,7 @@ import {
   CodeActionKind,
   type Connection,
   type Diagnostic,
+  DidChangeWatchedFilesNotification,
   type InitializeParams,
   type InitializeResult,
   MessageType,
@@ -26,7 +27,7 @@ import { configDiagnostics, syntaxDiagnostics } from "./diagnostics";
 import { documentEdits, newLineEdits, rangeEdits } from "./features";
 import { keepIndentationActions } from "./keep-indentation";
 import { repairActions } from "./repair-actions";
-import { EXPLAIN_REQUEST, type Status, STATUS_REQUEST } from "./requests";
+import { CONFIG_GLOB, EXPLAIN_REQUEST, type Status, STATUS_REQUEST } from "./requests";
 import { type OpenFile, Workspace } from "./workspace";
 
 /** Speaks LSP on standard input and output. Gives the exit code when the client leaves. */
@@ -36,6 +37,8 @@ export function serve(options: ProjectOptions, clientId?: number): Promise<numbe
   return ended;
 }
 
+const QUICK_FIX_KINDS: readonly string[] = [CodeActionKind.Empty, CodeActionKind.QuickFix];
+
 const messageOf = (error: unknown): string =>
   error instanceof FormatError ? error.message : Failure.from(error).message;
 
@@ -44,6 +47,8 @@ class Server {
   private readonly workspace: Workspace;
   private readonly said = new Set<string>();
   private canCreateFiles = false;
+  private takesActions = false;
+  private canWatchFiles = false;
 
   constructor(
     private readonly connection: Connection,
@@ -66,7 +71,7 @@ class Server {
     );
     connection.onDocumentRangeFormatting(({ textDocument, range }) =>
       this.answer(textDocument, "always", (document, file) =>
-        rangeEdits(document, workspace.formatterFor(file), range),
+        rangeEdits(document, workspace.formatterFor(file), range, workspace.baseOf(file)),
       ),
     );
     connection.onDocumentOnTypeFormatting(({ textDocument, position }) =>
@@ -74,18 +79,30 @@ class Server {
         newLineEdits(document, workspace.formatterFor(file), position.line),
       ),
     );
-    connection.onCodeAction(({ textDocument, range }) =>
+    connection.onCodeAction(({ textDocument, range, context: { only } }) =>
+      // Every action is a quick fix, and none may be taken for what a save asks for.
       this.answer(textDocument, "never", (document, file) =>
-        this.actionsFor(document, file, range),
+        this.takesActions && (only?.some((kind) => QUICK_FIX_KINDS.includes(kind)) ?? true)
+          ? this.actionsFor(document, file, range)
+          : [],
       ),
     );
     connection.onRequest(STATUS_REQUEST, ({ uri }: TextDocumentIdentifier) => this.statusOf(uri));
     connection.onRequest(EXPLAIN_REQUEST, (params: TextDocumentPositionParams) =>
       this.explanationOf(params),
     );
-    documents.onDidChangeContent(({ document }) => {
-      const { uri, version } = document;
-      void connection.sendDiagnostics({ uri, version, diagnostics: this.diagnosticsOf(document) });
+    documents.onDidChangeContent(({ document }) => this.publishDiagnostics(document));
+    // A config decides which documents have errors at all.
+    connection.onDidChangeWatchedFiles(() =>
+      documents.all().forEach((it) => this.publishDiagnostics(it)),
+    );
+    connection.onInitialized(() => {
+      const watchers = [{ globPattern: CONFIG_GLOB }];
+      if (this.canWatchFiles) {
+        connection.client
+          .register(DidChangeWatchedFilesNotification.type, { watchers })
+          .catch(() => undefined);
+      }
     });
     documents.onDidClose(
       ({ document: { uri } }) => void connection.sendDiagnostics({ uri, diagnostics: [] }),
@@ -98,8 +115,10 @@ class Server {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- older clients send nothing else
     const uris = [...(params.workspaceFolders ?? []).map(({ uri }) => uri), params.rootUri ?? ""];
     this.workspace.folders = uris.flatMap((uri) => paths.ofUri(uri) ?? []);
-    const { workspace } = (params as Partial<InitializeParams>).capabilities ?? {};
+    const { workspace, textDocument } = (params as Partial<InitializeParams>).capabilities ?? {};
     this.canCreateFiles = workspace?.workspaceEdit?.resourceOperations?.includes("create") ?? false;
+    this.takesActions = textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
+    this.canWatchFiles = workspace?.didChangeWatchedFiles?.dynamicRegistration ?? false;
     return {
       serverInfo: { name: "cljfmt", version },
       capabilities: {
@@ -107,7 +126,7 @@ class Server {
         documentFormattingProvider: true,
         documentRangeFormattingProvider: true,
         documentOnTypeFormattingProvider: { firstTriggerCharacter: "\n" },
-        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+        codeActionProvider: this.takesActions && { codeActionKinds: [CodeActionKind.QuickFix] },
       },
     };
   }
@@ -137,6 +156,15 @@ class Server {
     }
   }
 
+  private publishDiagnostics(document: TextDocument): void {
+    const { uri, version } = document;
+    void this.connection.sendDiagnostics({
+      uri,
+      version,
+      diagnostics: this.diagnosticsOf(document),
+    });
+  }
+
   private diagnosticsOf(document: TextDocument): Diagnostic[] {
     const path = paths.ofUri(document.uri);
     if (path !== undefined && this.workspace.isConfig(path)) {
@@ -162,7 +190,10 @@ class Server {
 
   private statusOf(uri: string): Status {
     try {
-      const { config, skipped } = this.workspace.fileOf(uri, this.documents.get(uri));
+      const file = this.workspace.fileOf(uri, this.documents.get(uri));
+      const { config, skipped } = file;
+      // This throws if git can't tell what has changed, and then so would a save.
+      if (!skipped) this.workspace.baseOf(file);
       return {
         style: config.choice.style,
         config: config.path && paths.absolute(config.path),
@@ -194,6 +225,8 @@ class Server {
   }
 
   private show(type: MessageType, message: string): void {
+    // An error that is shown goes away, so the log has it too.
+    if (type === MessageType.Error) this.connection.console.error(message);
     void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
   }
 }

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { connect } from "../support/editor";
+import { connect, TAKES_ACTIONS } from "../support/editor";
 import { MESSY, project, TIDY } from "../support/project";
 
 const at = (line: number, character: number) => ({ line, character });
@@ -209,7 +209,10 @@ test.each([
   ],
   [{}, '{:indent-overrides ["retry" :list-body]}\n'],
 ])("a quick fix keeps a line's indentation, under %j", async (files, config) => {
-  const capabilities = { workspace: { workspaceEdit: { resourceOperations: ["create"] } } };
+  const capabilities = {
+    textDocument: TAKES_ACTIONS,
+    workspace: { workspaceEdit: { resourceOperations: ["create"] } },
+  };
   const { open, connection, path } = await connect(files, [], () => ({ capabilities }));
   await open("a.clj", "(retry 3\n  (f))\n");
   const [textDocument, uri] = [

@@ -4,6 +4,10 @@ import { createMessageConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { project } from "./project";
 
+export const TAKES_ACTIONS = {
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+};
+
 /** A language client, in a project with these files. */
 export const connect = (files = {}, flags: string[] = [], params?: (root: string) => object) =>
   connectIn(project(files), flags, params);
@@ -19,7 +23,7 @@ export async function connectIn(made, flags: string[] = [], params?: (root: stri
   await connection.sendRequest("initialize", {
     processId: null,
     rootUri: null,
-    capabilities: {},
+    capabilities: { textDocument: TAKES_ACTIONS },
     workspaceFolders,
     ...params?.(workspaceFolders[0].uri),
   });

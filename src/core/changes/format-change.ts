@@ -10,7 +10,7 @@
 // 3. A form that is new, or was formatted at the base, is formatted whole.
 // 4. In any other, own lines get the style's spacing (`own-lines.ts`), and each line is placed so
 //    that it keeps its relation to the rule or to its neighbours (`change-indenter.ts`).
-import { formatForms, topLevelSpans } from "../editing/ranges";
+import { topLevelSpans, withForms } from "../editing/ranges";
 import type { Pipeline } from "../pipeline";
 import { unlessBroken, type Warn } from "../syntax/errors";
 import { haveSameLines } from "../syntax/lines";
@@ -65,7 +65,9 @@ function formatOnce(
   const whole = new Set(touched);
   for (const form of inPart) whole.delete(form);
   const text = formatOwnLines(pipeline, change, new Set(inPart.map(({ node }) => node)));
-  return whole.size > 0 ? formatForms(pipeline, text, (_, at) => whole.has(now.forms[at])) : text;
+  return whole.size > 0
+    ? withForms(text, pipeline.run(text), (_, at) => whole.has(now.forms[at]))
+    : text;
 }
 
 /** The lines of the top-level forms that formatting would have changed. */

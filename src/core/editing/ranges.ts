@@ -1,4 +1,3 @@
-import type { Pipeline } from "../pipeline";
 import { Kind } from "../syntax/kind";
 import { lineEnd, lineStart, offsetOfLine } from "../syntax/lines";
 import { read } from "../syntax/reader";
@@ -18,28 +17,27 @@ export interface Span {
   readonly indentationStart: number | undefined;
 }
 
-/** Formats the top-level forms that touch the lines, and keeps every other byte. */
-export function formatLines(
-  pipeline: Pipeline,
+/** Takes from `formatted` the top-level forms that touch the lines, and keeps every other byte. */
+export function withFormsAt(
   source: string,
+  formatted: string,
   ranges: readonly LineRange[],
 ): string {
   const stretches = ranges.map(({ first, last }) => ({
     from: offsetOfLine(source, first),
     to: lineEnd(source, offsetOfLine(source, last)),
   }));
-  return formatForms(pipeline, source, ({ start, end }) =>
+  return withForms(source, formatted, ({ start, end }) =>
     stretches.some(({ from, to }) => end > from && start <= to),
   );
 }
 
-/** Formats the top-level forms that are chosen, and keeps every other byte. */
-export function formatForms(
-  pipeline: Pipeline,
+/** The same, for the forms that are chosen. */
+export function withForms(
   source: string,
+  formatted: string,
   isChosen: (form: Span, index: number) => boolean,
 ): string {
-  const formatted = pipeline.run(source);
   if (formatted === source) return source;
   const replacements = topLevelSpans(formatted);
   let result = "";
