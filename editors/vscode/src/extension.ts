@@ -2,6 +2,7 @@
 import {
   commands,
   type ExtensionContext,
+  extensions,
   IndentAction,
   languages,
   type TextDocument,
@@ -10,17 +11,25 @@ import {
   workspace,
 } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
-import { EXPLAIN_REQUEST, type Status, STATUS_REQUEST } from "../../../src/lsp/requests";
+import {
+  CONFIG_GLOB,
+  EXPLAIN_REQUEST,
+  type Status,
+  STATUS_REQUEST,
+} from "../../../src/lsp/requests";
 import { init } from "./init";
 import { launchOf } from "./launch";
 import { middlewareWith, SAVE_COMMAND } from "./middleware";
-import { StatusItem } from "./status";
+import { BECOME_DEFAULT_COMMAND, becomeDefaultFormatter, StatusItem } from "./status";
 
 let client: LanguageClient | undefined;
+/** Settles when the latest start of the server is over. It gives the reason if that failed. */
+let started: Promise<string | undefined> = Promise.resolve(undefined);
 
 async function statusOf({ uri }: TextDocument): Promise<Status> {
   try {
-    if (!client) throw new Error("the server has not started");
+    const failure = await started;
+    if (failure !== undefined || !client) throw failure;
     return await client.sendRequest<Status>(STATUS_REQUEST, { uri: uri.toString() });
   } catch (error) {
     return { hasProjectConfig: false, isExcluded: false, error: String(error) };
@@ -40,31 +49,42 @@ async function explain(): Promise<void> {
 
 export async function activate(context: ExtensionContext): Promise<void> {
   const log = window.createOutputChannel("cljfmt", { log: true });
-  const status = new StatusItem(statusOf);
+  const status = new StatusItem(statusOf, log);
   const update = (): Promise<void> => status.update();
 
-  async function restart(): Promise<void> {
+  async function start(): Promise<string | undefined> {
     await deactivate();
     const cwd = workspace.workspaceFolders?.at(0)?.uri.fsPath;
-    client = new LanguageClient("cljfmt", launchOf(context, ["--lsp"], cwd), {
+    const launch = launchOf(context, ["--lsp"], cwd);
+    client = new LanguageClient("cljfmt", launch, {
       documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "clojure" })),
       outputChannel: log,
       middleware: middlewareWith(statusOf),
     });
     // The client tells the user of a failure itself, and the commands must go on working.
-    await client.start().catch(() => undefined);
-    await update();
+    return client.start().then(
+      () => undefined,
+      (error: unknown) => `could not start ${launch.command}: ${String(error)}`,
+    );
   }
 
-  const configs = workspace.createFileSystemWatcher(
-    "**/{.cljfmt.edn,cljfmt.edn,.cljfmt,package.json}",
-  );
+  function restart(): Promise<void> {
+    started = started.then(start);
+    return update();
+  }
+
+  const configs = workspace.createFileSystemWatcher(CONFIG_GLOB);
   context.subscriptions.push(
     log,
     status,
     configs,
     ...[configs.onDidCreate, configs.onDidChange, configs.onDidDelete].map((on) => on(update)),
     window.onDidChangeActiveTextEditor(update),
+    // A document's language can be set late, and a config outside the workspace isn't watched.
+    workspace.onDidOpenTextDocument(update),
+    workspace.onDidSaveTextDocument(update),
+    window.onDidChangeWindowState(update),
+    extensions.onDidChange(update),
     workspace.onDidGrantWorkspaceTrust(restart),
     workspace.onDidChangeConfiguration((change) =>
       change.affectsConfiguration("cljfmt.path") ? restart() : update(),
@@ -75,6 +95,9 @@ export async function activate(context: ExtensionContext): Promise<void> {
     }),
     commands.registerCommand("cljfmt.explain", explain),
     commands.registerCommand("cljfmt.init", () => init(context, log).then(update)),
+    commands.registerCommand(BECOME_DEFAULT_COMMAND, () =>
+      becomeDefaultFormatter(context.extension.id),
+    ),
     commands.registerCommand("cljfmt.restart", restart),
     commands.registerCommand("cljfmt.showLog", () => log.show()),
     commands.registerCommand(SAVE_COMMAND, async (uri: Uri) =>
@@ -82,6 +105,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ),
   );
   await restart();
+  await started;
 }
 
 export async function deactivate(): Promise<void> {

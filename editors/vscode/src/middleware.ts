@@ -1,7 +1,6 @@
 import {
+  CancellationTokenSource,
   CodeAction,
-  Position,
-  Selection,
   type TextDocument,
   type TextEdit,
   window,
@@ -26,13 +25,12 @@ export function middlewareWith(statusOf: (document: TextDocument) => Promise<Sta
       (await isWanted(document)) ? next(document, options, token) : [],
     provideDocumentRangeFormattingEdits: async (document, range, options, token, next) =>
       (await isWanted(document)) ? next(document, range, options, token) : [],
-    async provideOnTypeFormattingEdits(document, position, character, options, token, next) {
-      const { version } = document;
-      const edits = (await isWanted(document))
-        ? await next(document, position, character, options, token)
-        : [];
-      if (edits?.length && document.version === version)
-        await indent(document, position.line, edits);
+    provideOnTypeFormattingEdits(document, position, character, options, _, next) {
+      // VS Code cancels its request at the next key, but the line still has to be indented.
+      const { token } = new CancellationTokenSource();
+      void indent(document, async () =>
+        (await isWanted(document)) ? next(document, position, character, options, token) : [],
+      );
       return [];
     },
     async provideCodeActions(document, range, context, token, next) {
@@ -41,6 +39,8 @@ export function middlewareWith(statusOf: (document: TextDocument) => Promise<Sta
       for (const action of actions ?? []) {
         if (!(action instanceof CodeAction)) continue;
         const uris = action.edit?.entries().map(([uri]) => uri);
+        // A repair of the document itself is for the user to read, and to save.
+        if (uris?.at(0)?.toString() === document.uri.toString()) continue;
         action.command = { command: SAVE_COMMAND, title: "Save the config", arguments: uris };
       }
       return actions;
@@ -48,21 +48,30 @@ export function middlewareWith(statusOf: (document: TextDocument) => Promise<Sta
   };
 }
 
-/** VS Code would leave the cursor on the left of the indentation that it inserts. */
+/** Edits for a text that has changed since would be wrong, so it asks again, up to so many times. */
+const MOST_TRIES = 100;
+
 async function indent(
   document: TextDocument,
-  line: number,
-  edits: readonly TextEdit[],
+  ask: () => Promise<TextEdit[] | null | undefined>,
 ): Promise<void> {
-  const editor = window.activeTextEditor;
-  if (editor?.document !== document) return;
-  const isDone = await editor.edit(
-    (builder) => edits.forEach(({ range, newText }) => builder.replace(range, newText)),
-    { undoStopBefore: false, undoStopAfter: false },
-  );
-  const start = new Position(line, document.lineAt(line).firstNonWhitespaceCharacterIndex);
-  const { active } = editor.selection;
-  if (isDone && active.line === line && active.isBeforeOrEqual(start)) {
-    editor.selection = new Selection(start, start);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    const { version } = document;
+    const edits = await ask();
+    const editor = window.activeTextEditor;
+    if (editor?.document !== document) return;
+    if (document.version !== version) continue;
+    if (!edits?.length) return;
+    // An insertion pushes the cursor along. To move it in a step of its own would race with the keys.
+    const isDone = await editor.edit(
+      (builder) => {
+        for (const { range, newText } of edits) {
+          builder.insert(range.start, newText);
+          builder.delete(range);
+        }
+      },
+      { undoStopBefore: false, undoStopAfter: false },
+    );
+    if (isDone) return;
   }
 }

@@ -21,7 +21,10 @@ const SETTINGS = {
   "security.workspace.trust.startupPrompt": "never",
 };
 
-export async function startCode(files: Record<string, string>, { isTrusted = true } = {}) {
+export async function startCode(
+  files: Record<string, string>,
+  { isTrusted = true, setUp = "" } = {},
+) {
   const prefix = process.env.CODE_SERVER;
   if (!prefix) throw new Error("set CODE_SERVER to the folder that code-server is installed in");
   const home = realpathSync(mkdtempSync(join(tmpdir(), "cljfmt-code-")));
@@ -38,6 +41,7 @@ export async function startCode(files: Record<string, string>, { isTrusted = tru
     ...["--disable-telemetry", "--disable-update-check"],
   ];
   const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
+  execSync(setUp || "true", { cwd: home, env });
   execFileSync(node, [...args, "--install-extension", VSIX], { env });
   args.push("--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-proxy");
   if (isTrusted) args.push("--disable-workspace-trust");
@@ -75,6 +79,9 @@ export async function startCode(files: Record<string, string>, { isTrusted = tru
   return {
     page,
     status,
+    tooltip: () => page.getAttribute(STATUS, "aria-label"),
+    clickStatus: () => page.click(STATUS),
+    write: (name: string, text: string) => writeFileSync(join(home, name), text),
     read: (name: string) => readFileSync(join(home, name), "utf8"),
     /** Opens a workspace with one file. A save before the extension is active would not be formatted. */
     async visit(workspace: string, name: string) {
