@@ -1,4 +1,4 @@
-// npm run build:playground: makes playground/dist/index.html, one file that needs no other.
+// npm run build:playground: makes playground/dist/index.html, one file that needs no other, and the manual beside it.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -8,7 +8,7 @@ import { build } from "esbuild";
 import { licensesOf } from "../scripts/licenses.mjs";
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
-if (!existsSync("node_modules/codemirror"))
+if (!existsSync("node_modules/marked"))
   execSync("npm ci --silent --include=dev --prefix=.", { stdio: "inherit" });
 
 const browserLibraries = {
@@ -49,12 +49,6 @@ const examples = readdirSync("examples")
     readFileSync(`examples/${file}`, "utf8"),
   ]);
 
-// The published page links to the repository that built it, and a local one to the checkout.
-const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
-const manual = GITHUB_REPOSITORY
-  ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}#the-manual`
-  : "../../README.md";
-
 const worker = await bundle("src/worker.ts");
 const page = await bundle("src/page.ts", {
   WORKER_SOURCE: JSON.stringify(worker),
@@ -67,7 +61,6 @@ const parts = {
   // The browser itself holds the page to sending and fetching nothing.
   policy: `default-src 'none'; script-src 'sha256-${hash}'; worker-src blob:; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`,
   version: JSON.parse(readFileSync("../package.json", "utf8")).version,
-  manual,
   style: `<style>${await bundle("src/page.css")}</style>`,
   script: `<script>${script}</script>`,
   licenses: licensesOf(inputs).replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
@@ -80,4 +73,6 @@ writeFileSync(
     (_, block, word) => parts[block ?? word],
   ),
 );
+// Its library may only just have been installed.
+(await import("./manual.mjs")).writeManual("dist/manual");
 console.log("playground/dist/index.html");

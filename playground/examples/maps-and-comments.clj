@@ -9,9 +9,10 @@
    {:on? true}})
 
 (defn discount [cart]
-  (let [count (count cart)
-        rate-per-item 0.01]
-    (* count rate-per-item)))
+      ;; One percent an item.
+      (let [count (count cart)
+            rate-per-item 0.01]
+        (* count rate-per-item)))
 
 (comment
   (discount [:tea :cups])

@@ -7,8 +7,8 @@ import {
   STYLES,
 } from "../../src/core/options";
 import { definitionOf, isTransformOn } from "../../src/core/styles/choose";
-import type { Node } from "../../src/core/syntax/tree";
 import { TRANSFORMS } from "../../src/core/transforms/table";
+import { whyIdle } from "./idle";
 import type { Change } from "./settings";
 import { TIPS } from "./tips";
 
@@ -26,6 +26,11 @@ function element<K extends keyof HTMLElementTagNameMap>(
 export class Controls {
   private readonly updates: ((options: ConfigOptions) => void)[] = [];
   private readonly values: ((options: ConfigOptions) => unknown)[] = [];
+  private readonly widthNote = element("p", {
+    id: "width-note",
+    className: "note",
+    role: "status",
+  });
 
   constructor(
     private readonly parent: HTMLFieldSetElement,
@@ -58,7 +63,7 @@ export class Controls {
     this.updates.push(
       (options) => (community.hidden = definitionOf(options).switches.length === 0),
     );
-    parent.append(choices, always, community);
+    parent.append(choices, this.widthNote, always, community);
   }
 
   /** A config with an error can't be edited by the controls. */
@@ -89,12 +94,19 @@ export class Controls {
   }
 
   private width(): HTMLElement {
-    const input = element("input", { type: "number", name: "width", min: "1", required: true });
+    const input = element("input", { name: "width", inputMode: "numeric" });
     input.addEventListener("input", () => {
-      if (input.validity.valid) this.onChange({ key: "width", value: String(input.valueAsNumber) });
+      const isWidth = /^\s*[1-9]\d{0,5}\s*$/.test(input.value);
+      input.ariaInvalid = String(!isWidth);
+      if (isWidth) this.onChange({ key: "width", value: String(Number(input.value)) });
+      else this.widthNote.textContent = "A width is a whole number, from 1 to 999999.";
     });
-    this.updates.push(({ width = DEFAULT_WIDTH }) => {
-      if (input.valueAsNumber !== width) input.valueAsNumber = width;
+    this.updates.push((options) => {
+      const { width = DEFAULT_WIDTH } = options;
+      if (Number(input.value) !== width) input.value = String(width);
+      input.ariaInvalid = "false";
+      this.widthNote.textContent =
+        options.width === undefined ? "" : (whyIdle("width", options) ?? "");
     });
     this.values.push(({ width = DEFAULT_WIDTH }) => width);
     return element("label", { title: TIPS.width }, "Width", input);
@@ -110,9 +122,15 @@ export class Controls {
     input.addEventListener("change", () =>
       this.onChange({ ...place, value: String(input.checked) }),
     );
-    this.updates.push((options) => (input.checked = isOn(options)));
+    const note = element("p", { className: "note", role: "status" });
+    this.updates.push((options) => {
+      input.checked = isOn(options);
+      // Only a control that the user has set needs a word.
+      const isSet = input.checked !== isOn({ style: options.style });
+      note.textContent = isSet ? (whyIdle(name, options) ?? "") : "";
+    });
     this.values.push(isOn);
-    return element("label", { title }, input, name);
+    return element("div", {}, element("label", { title }, input, name), note);
   }
 }
 

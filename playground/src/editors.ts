@@ -1,43 +1,72 @@
 import { bracketMatching } from "@codemirror/language";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import { unifiedMergeView } from "@codemirror/merge";
-import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { getOriginalDoc, originalDocChangeEffect, unifiedMergeView } from "@codemirror/merge";
+import {
+  ChangeSet,
+  type ChangeSpec,
+  Compartment,
+  EditorState,
+  type Extension,
+  type Text,
+} from "@codemirror/state";
 import { EditorView, lineNumbers } from "@codemirror/view";
 import { clojure } from "@nextjournal/lang-clojure";
 import { minimalSetup } from "codemirror";
 import type { Mark } from "../../src/config/problems";
 import { theme } from "./theme";
 
-function createView(parent: HTMLElement, label: string, more: Extension): EditorView {
+function extensionsFor(label: string, more: Extension): Extension {
   const attributes = EditorView.contentAttributes.of({ "aria-label": label });
-  return new EditorView({
-    parent,
-    extensions: [minimalSetup, clojure(), bracketMatching(), theme, attributes, more],
-  });
+  return [minimalSetup, clojure(), bracketMatching(), theme, attributes, more];
+}
+
+/** Replaces only what differs, so that the cursor and the place on the screen stay. */
+function changeTo(doc: Text, text: string): ChangeSpec {
+  const old = doc.toString();
+  const shortest = Math.min(old.length, text.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && old[head] === text[head]) head++;
+  while (tail < shortest - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  return { from: head, to: old.length - tail, insert: text.slice(head, text.length - tail) };
 }
 
 /** Text that the user edits, with its problems marked in it and spelt out below it. */
 export class InputEditor {
   private readonly view: EditorView;
+  private readonly extensions: Extension;
 
+  /** `onEdit` hears of the user's own changes. */
   constructor(
     parent: HTMLElement,
     private readonly problemLine: HTMLElement,
     label: string,
-    onChange: () => void,
+    onEdit: (text: string) => void,
   ) {
-    const listener = EditorView.updateListener.of(({ docChanged }) => {
-      if (docChanged) onChange();
+    const listener = EditorView.updateListener.of(({ docChanged, transactions }) => {
+      const isOurs = transactions.some((transaction) => transaction.isUserEvent("page"));
+      // An editor can't be updated from its own listener.
+      if (docChanged && !isOurs) queueMicrotask(() => onEdit(this.text));
     });
-    this.view = createView(parent, label, [lineNumbers(), lintGutter(), listener]);
+    this.extensions = extensionsFor(label, [lineNumbers(), lintGutter(), listener]);
+    this.view = new EditorView({ parent, extensions: this.extensions });
   }
 
   get text(): string {
     return this.view.state.doc.toString();
   }
 
-  set text(insert: string) {
-    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  set text(text: string) {
+    if (text !== this.text)
+      this.view.dispatch({ changes: changeTo(this.view.state.doc, text), userEvent: "page" });
+  }
+
+  /** Starts on a text with nothing to undo. */
+  restart(doc: string): void {
+    this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
+  }
+
+  focus(): void {
+    this.view.focus();
   }
 
   mark(marks: readonly Mark[]): void {
@@ -47,11 +76,14 @@ export class InputEditor {
       return { from, to: Math.min(from + 1, state.doc.length), message, severity };
     });
     this.view.dispatch(setDiagnostics(state, diagnostics));
-    const first = diagnostics.at(0);
-    this.problemLine.hidden = !first;
-    this.problemLine.textContent = first
-      ? `Line ${state.doc.lineAt(first.from).number}: ${first.message}`
-      : "";
+    // The first error, and the first warning or line of help.
+    const shown = ["error", "warning"].flatMap(
+      (kind) => diagnostics.find(({ severity }) => severity === kind) ?? [],
+    );
+    this.problemLine.hidden = shown.length === 0;
+    this.problemLine.textContent = shown
+      .map(({ from, message }) => `Line ${state.doc.lineAt(from).number}: ${message}`)
+      .join("\n");
   }
 }
 
@@ -59,6 +91,7 @@ export class InputEditor {
 export class ResultView {
   private readonly view: EditorView;
   private readonly comparison = new Compartment();
+  private isDiff = false;
 
   /** `onLine` hears of each line that is clicked, or moved to with the keys. */
   constructor(
@@ -75,18 +108,24 @@ export class ResultView {
       this.comparison.of([]),
       listener,
     ];
-    this.view = createView(parent, "Result", extensions);
+    this.view = new EditorView({ parent, extensions: extensionsFor("Result", extensions) });
   }
 
-  get text(): string {
-    return this.view.state.doc.toString();
-  }
-
-  show(insert: string, original: string | undefined): void {
+  /** A diff that is on show is updated, since a new one would lose its place on the screen. */
+  show(text: string, original: string | undefined): void {
     const { view, comparison } = this;
-    // The merge view would otherwise compare the new text with the old original first.
-    view.dispatch({ effects: comparison.reconfigure([]) });
-    view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
+    const changes = changeTo(view.state.doc, text);
+    if (this.isDiff && original !== undefined) {
+      const old = getOriginalDoc(view.state);
+      const effects = originalDocChangeEffect(
+        view.state,
+        ChangeSet.of(changeTo(old, original), old.length),
+      );
+      view.dispatch({ changes, effects });
+      return;
+    }
+    this.isDiff = original !== undefined;
+    view.dispatch({ changes, effects: comparison.reconfigure([]) });
     if (original === undefined) return;
     const diffConfig = { scanLimit: 5000, timeout: 200 };
     view.dispatch({

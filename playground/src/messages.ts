@@ -1,15 +1,30 @@
 import type { Mark } from "../../src/config/problems";
 
-export interface Job {
-  readonly task: "format" | "learn" | "explain";
+export interface Input {
   readonly source: string;
   readonly config: string;
-  /** The one to explain, from 1. */
-  readonly line?: number;
 }
 
-export interface Answer {
-  /** The formatted source, the config that was learned, or an explanation. Nothing if the source is broken. */
-  readonly text?: string;
-  readonly marks: readonly Mark[];
+/** What the worker can be asked, and what it answers. */
+export interface Tasks {
+  format(input: Input): {
+    /** Nothing if the source or the config is broken. */
+    readonly text?: string;
+    readonly marks: readonly Mark[];
+    /** The source with its brackets mended, if that is sure. */
+    readonly repair?: { readonly source: string; readonly message: string };
+  };
+  learn(input: Input): { readonly config: string; readonly message: string };
+  /** `line` is the result's, from 1. `config` is the one that would keep the line as the source has it. */
+  explain(input: Input, line: number): { readonly text: string; readonly config?: string };
 }
+
+export type Task = keyof Tasks;
+
+export interface Job {
+  readonly task: Task;
+  readonly input: Input;
+  readonly line: number;
+}
+
+export type Reply = { readonly answer: unknown } | { readonly failure: string };

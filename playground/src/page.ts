@@ -1,20 +1,20 @@
-// The page: ties the editors, the controls, the worker and the link together.
+// The page. The user's work is one `State`, which `update` alone changes. All else is drawn from that.
 import { interpret } from "../../src/config/problems";
 import { DEFAULT_WIDTH } from "../../src/core/options";
+import { Address } from "./address";
 import { Controls } from "./controls";
 import { InputEditor, ResultView } from "./editors";
 import { Engine } from "./engine";
-import { fromFragment, type State, toFragment } from "./link";
-import { CONFIG_NAME, withChange } from "./settings";
+import type { State } from "./link";
+import type { Task, Tasks } from "./messages";
+import { CONFIG_NAME, notFollowed, withChange } from "./settings";
 import { addPalette } from "./theme";
 
 /** Each with its title. */
 declare const EXAMPLES: readonly (readonly [string, string])[];
 
-const FIRST_STATE: State = { source: EXAMPLES[0][1], config: "{}\n", diff: false };
+const SAMPLE: State = { source: EXAMPLES[0][1], config: "{}\n", diff: false };
 const HOW_TO_EXPLAIN = "Click a line to see why it is indented so.";
-/** Browsers limit how often a page may change its address. */
-const SAVE_AFTER_MS = 300;
 const COPIED_FOR_MS = 1500;
 
 function byId<T extends HTMLElement>(id: string, type: new () => T): T {
@@ -25,67 +25,105 @@ function byId<T extends HTMLElement>(id: string, type: new () => T): T {
 
 const part = (id: string): HTMLElement => byId(id, HTMLElement);
 
+let state = SAMPLE;
+/** The result for the state, once it is known. Nothing if there is none. */
+let formatted: Promise<string | undefined> = Promise.resolve(undefined);
+
 addPalette();
 const engine = new Engine();
+const address = new Address(
+  SAMPLE,
+  () => state,
+  () => notify("This is too large for a link, so the address doesn't hold it."),
+);
 const diff = byId("diff", HTMLInputElement);
-const source = new InputEditor(part("source"), part("source-problem"), "Source", changed);
-const config = new InputEditor(part("config"), part("config-problem"), "Config", changed);
-const result = new ResultView(part("result"), (line) => {
-  engine.run({ task: "explain", source: result.text, config: config.text, line }, ({ text }) => {
-    part("explanation").textContent = text ?? HOW_TO_EXPLAIN;
-  });
-});
+const source = new InputEditor(part("source"), part("source-problem"), "Source", (text) =>
+  update({ source: text }),
+);
+const config = new InputEditor(part("config"), part("config-problem"), "Config", (text) =>
+  update({ config: text }),
+);
+const result = new ResultView(part("result"), (line) => void explain(line));
 const examples = byId("examples", HTMLSelectElement);
 examples.append(...EXAMPLES.map(([title]) => new Option(title)));
-const controls: Controls = new Controls(byId("controls", HTMLFieldSetElement), (change) => {
-  config.text = withChange(config.text, change, controls.stateUnder);
-});
+const controls: Controls = new Controls(byId("controls", HTMLFieldSetElement), (change) =>
+  update({ config: withChange(state.config, change, controls.stateUnder) }),
+);
 
-let isRefreshDue = false;
-let saving: number | undefined;
-/** Counts the refreshes, so that the answer to an earlier one is dropped. */
-let revision = 0;
-
-/** An editor can't be updated from its own listener, so this waits until that is over. */
-function changed(): void {
-  if (isRefreshDue) return;
-  isRefreshDue = true;
-  queueMicrotask(refresh);
-}
-
-function refresh(): void {
-  isRefreshDue = false;
-  const asked = ++revision;
-  const state = currentState();
-  const { config: read, marks } = interpret(CONFIG_NAME, state.config);
-  const options = read?.options;
+/** A message is about one state, and goes with it. */
+function update(change: Partial<State>, message = ""): void {
+  state = { ...state, ...change };
+  notify(message);
+  diff.checked = state.diff;
+  [source.text, config.text] = [state.source, state.config];
   examples.selectedIndex = 1 + EXAMPLES.findIndex(([, text]) => text === state.source);
   part("explanation").textContent = HOW_TO_EXPLAIN;
-  config.mark(marks);
-  controls.show(options);
-  clearTimeout(saving);
-  saving = window.setTimeout(() => void save(), SAVE_AFTER_MS);
-  if (!options) {
-    showStatus("Config error", true);
-    return;
-  }
-  result.width = options.width ?? DEFAULT_WIDTH;
-  part("result").ariaBusy = "true";
-  engine.run({ task: "format", ...state }, ({ text, marks: problems }) => {
-    if (asked !== revision) return;
-    source.mark(problems);
-    if (text !== undefined) result.show(text, state.diff ? state.source : undefined);
-    if (text === undefined) showStatus("Source error", true);
-    else showStatus(text === state.source ? "No change" : "", false);
-  });
+  for (const id of ["repair", "add-to-config"]) offer(id, undefined);
+  const { config: read, marks } = interpret(CONFIG_NAME, state.config);
+  config.mark([...marks, ...notFollowed(read)]);
+  controls.show(read?.options);
+  if (read) result.width = read.options.width ?? DEFAULT_WIDTH;
+  address.saveSoon();
+  formatted = format(read ? "Source error" : "Config error");
 }
 
-function currentState(): State {
-  return { source: source.text, config: config.text, diff: diff.checked };
+/** Nothing if the state has changed meanwhile, so that a late answer is dropped, or if the worker failed. */
+async function ask<T extends Task>(
+  task: T,
+  line?: number,
+): Promise<ReturnType<Tasks[T]> | undefined> {
+  const asked = state;
+  try {
+    const answer = await engine.run(task, asked, line);
+    return asked === state ? answer : undefined;
+  } catch (error) {
+    if (asked !== state) return undefined;
+    notify(
+      `The formatter stopped (${String(error)}). Your text is safe, and the next edit starts it again.`,
+    );
+    if (task === "format") showStatus("Stopped", true);
+    return undefined;
+  }
+}
+
+async function format(problem: string): Promise<string | undefined> {
+  part("result").ariaBusy = "true";
+  const answer = await ask("format");
+  if (!answer) return undefined;
+  const { text, marks, repair } = answer;
+  source.mark(marks);
+  offer("repair", repair && (() => update({ source: repair.source }, repair.message)));
+  if (text !== undefined) result.show(text, state.diff ? state.source : undefined);
+  showStatus(
+    text === undefined ? problem : text === state.source ? "No change" : "",
+    text === undefined,
+  );
+  return text;
+}
+
+async function explain(line: number): Promise<void> {
+  const answer = await ask("explain", line);
+  if (!answer) return;
+  const { text, config: keeping } = answer;
+  part("explanation").textContent = text;
+  offer("add-to-config", keeping === undefined ? undefined : () => update({ config: keeping }));
+  part("advice").scrollIntoView({ block: "nearest" });
+}
+
+async function learn(): Promise<void> {
+  notify("Learning…");
+  const answer = await ask("learn");
+  if (answer) update({ config: answer.config }, answer.message);
+}
+
+/** Shows a button for as long as it has something to do. */
+function offer(id: string, action: (() => void) | undefined): void {
+  part(id).hidden = !action;
+  part(id).onclick = action ?? null;
 }
 
 function showStatus(text: string, isStale: boolean): void {
-  part("status").textContent = text;
+  part("status").textContent = isStale ? `${text}: this result is old` : text;
   part("result").ariaBusy = "false";
   result.isStale = isStale;
 }
@@ -95,32 +133,23 @@ function notify(text: string): void {
   part("notice").hidden = text === "";
 }
 
-/** Returns whether the address now holds the state. */
-async function save(): Promise<boolean> {
-  const state = currentState();
-  const isUntouched = JSON.stringify(state) === JSON.stringify(FIRST_STATE);
-  const fragment = isUntouched ? "" : await toFragment(state);
-  history.replaceState(null, "", location.href.split("#")[0] + (fragment ? `#${fragment}` : ""));
-  if (!isUntouched)
-    notify(
-      fragment === undefined ? "This is too large for a link, so the address doesn't hold it." : "",
-    );
-  return fragment !== undefined;
+async function arrive(): Promise<void> {
+  const found = await address.arrive();
+  const arrived = typeof found === "string" ? SAMPLE : found;
+  // What was there before belongs to another link, and is not for Undo to bring back.
+  source.restart(arrived.source);
+  config.restart(arrived.config);
+  update(
+    arrived,
+    typeof found === "string" ? `This link is ${found}, so here is the sample instead.` : "",
+  );
 }
 
-async function load(address: string): Promise<void> {
-  const { hash } = new URL(address);
-  const found = hash.length > 1 ? await fromFragment(hash.slice(1)) : FIRST_STATE;
-  const state = typeof found === "string" ? FIRST_STATE : found;
-  notify(typeof found === "string" ? `This link is ${found}, so here is the sample instead.` : "");
-  show(state);
-}
-
-function show(state: State): void {
-  diff.checked = state.diff;
-  source.text = state.source;
-  config.text = state.config;
-  changed();
+/** Undo and Back both bring the work back. */
+async function replaceWork(change: Partial<State>): Promise<void> {
+  part("result").ariaBusy = "true";
+  await address.branch();
+  update(change);
 }
 
 function copyOnClick(id: string, textToCopy: () => Promise<string | undefined> | string): void {
@@ -140,19 +169,20 @@ function copyOnClick(id: string, textToCopy: () => Promise<string | undefined> |
   });
 }
 
-copyOnClick("copy-result", () => result.text);
-copyOnClick("copy-config", () => config.text);
-copyOnClick("copy-link", async () => ((await save()) ? location.href : undefined));
-diff.addEventListener("change", changed);
-examples.addEventListener("change", () => (source.text = EXAMPLES[examples.selectedIndex - 1][1]));
-part("reset").addEventListener("click", () => show(FIRST_STATE));
-part("learn").addEventListener("click", () => {
-  part("status").textContent = "Learning…";
-  engine.run({ task: "learn", ...currentState() }, ({ text }) => {
-    if (text !== undefined) config.text = text;
-    changed();
-  });
+copyOnClick("copy-result", async () => {
+  const text = await formatted;
+  if (text === undefined) notify("This result is old, so it was not copied. Mend the error first.");
+  return text;
 });
-// A save that was due may have changed the address again before the event comes.
-addEventListener("hashchange", ({ newURL }) => void load(newURL));
-void load(location.href);
+copyOnClick("copy-config", () => state.config);
+copyOnClick("copy-link", async () => ((await address.save()) ? location.href : undefined));
+diff.addEventListener("change", () => update({ diff: diff.checked }));
+examples.addEventListener(
+  "change",
+  () => void replaceWork({ source: EXAMPLES[examples.selectedIndex - 1][1] }),
+);
+part("reset").addEventListener("click", () => void replaceWork(SAMPLE).then(() => source.focus()));
+part("learn").addEventListener("click", () => void learn());
+// This comes for a new link in the same tab too.
+addEventListener("popstate", () => void arrive());
+void arrive();

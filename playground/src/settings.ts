@@ -1,7 +1,8 @@
+import type { Config } from "../../src/config/config";
 import { withoutSetting, withSetting } from "../../src/config/edit/extend";
 import type { Setting } from "../../src/config/edit/setting";
 import type { ConfigOptions } from "../../src/config/keys";
-import { interpret } from "../../src/config/problems";
+import { interpret, type Mark } from "../../src/config/problems";
 
 export const CONFIG_NAME = ".cljfmt.edn";
 
@@ -25,4 +26,13 @@ export function withChange(
     (config) => interpret(CONFIG_NAME, config).config?.options,
   );
   return wanted && otherwise && shown(wanted) === shown(otherwise) ? unset : set;
+}
+
+/** The page has no other files. */
+export function notFollowed(config: Config | undefined): Mark[] {
+  const entry = config?.entries.find(
+    ({ key, meaning }) => key.field === "extends" && meaning !== undefined,
+  );
+  const message = "the playground has no other files, so paste the settings that this extends";
+  return entry ? [{ offset: entry.offset, message, severity: "warning" }] : [];
 }

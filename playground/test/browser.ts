@@ -17,13 +17,14 @@ afterAll(() => browser?.close());
 export const fragmentOf = (state) => deflateSync(JSON.stringify(state)).toString("base64url");
 
 /** Opens the built page. Any error in it, and any request for something else, fails the test. */
-export async function open(url = PAGE, options = {}) {
+export async function open(url = PAGE, { script = "", ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1400, height: 900 },
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
   const page = await context.newPage();
+  await page.addInitScript(script);
   const trouble = [];
   page.on("pageerror", (error) => trouble.push(String(error)));
   page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
@@ -31,7 +32,7 @@ export async function open(url = PAGE, options = {}) {
     "request",
     (request) =>
       /^(?:blob|data):/.test(request.url()) ||
-      request.url().startsWith(PAGE) ||
+      request.url().startsWith(new URL(".", PAGE).href) ||
       trouble.push(request.url()),
   );
   onTestFinished(async () => {

@@ -82,7 +82,11 @@ test("every style, layout and switch has something to do in some example", () =>
   const both = (of: (isOn: boolean) => object) => isIdle(of(true), of(false));
   const community = { style: "community", alignMapColumns: true };
   expect([
-    ...TRANSFORM_NAMES.filter((name) => both((isOn) => ({ transforms: { [name]: isOn } }))),
+    ...TRANSFORM_NAMES.filter((name) =>
+      ["goclj", "community"].every((style) =>
+        both((isOn) => ({ style, transforms: { [name]: isOn } })),
+      ),
+    ),
     ...COMMUNITY_SWITCH_NAMES.filter((name) => both((isOn) => ({ ...community, [name]: isOn }))),
     ...["keep", "reflow"].filter((layout) => isIdle({ layout }, { layout: "wrap" })),
   ]).toEqual([]);

@@ -33,6 +33,10 @@ export interface ConfigFile extends ConfigText {
   readonly parent?: ConfigFile;
 }
 
+/** A config and all that it extends, the furthest first. */
+export const lineageOf = (file: ConfigFile | undefined): ConfigFile[] =>
+  file ? [...lineageOf(file.parent), file] : [];
+
 export function keyNamed(name: string): Key | undefined {
   const isIt = (key: Key): boolean => key.name === name;
   return KEYS.find(isIt) ?? FOREIGN_KEYS.find(isIt);

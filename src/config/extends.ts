@@ -26,10 +26,6 @@ export function withParents(file: ConfigFile, below: readonly string[] = []): Co
   return { ...file, known, parent: withParents(parent, chain) };
 }
 
-/** A config and all that it extends, the furthest first. */
-export const lineageOf = (file: ConfigFile | undefined): ConfigFile[] =>
-  file ? [...lineageOf(file.parent), file] : [];
-
 /** A table merges key by key. Any other value replaces the parent's, as does one that is marked `^:replace`. */
 function mergeOf({ key, value }: Entry): Entry["merge"] {
   if (value.replaces) return undefined;

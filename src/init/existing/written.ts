@@ -1,8 +1,7 @@
 // What a team has written down, which learning starts from.
 import { chooseStyle } from "../../config/choose-style";
 import { type Setting, settingsOf } from "../../config/edit/setting";
-import { type ConfigFile, type Entry, keyNamed } from "../../config/entries";
-import { lineageOf } from "../../config/extends";
+import { type ConfigFile, type Entry, keyNamed, lineageOf } from "../../config/entries";
 import { groupBy } from "../../core/group-by";
 import { COMMON_STYLE } from "../../core/styles/choose";
 import { Proposal } from "../proposal";

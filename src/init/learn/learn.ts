@@ -29,6 +29,8 @@ import { tryGuesses } from "./try-guesses";
 export interface Learning {
   /** For a config that exists: its settings stand, and it gets only rules, and a style if it shows none. */
   readonly addsOnlyRules?: boolean;
+  /** For a few lines of code, which can't show a habit that holds for every head. */
+  readonly isSnippet?: boolean;
   readonly onStep?: (step: string) => void;
   readonly onLeftOut?: (source: Source, problem: InvalidValue) => void;
 }
@@ -42,7 +44,7 @@ export function learn(
   sources: readonly Source[],
   learning: Learning = {},
 ): Proposal {
-  const { addsOnlyRules = false, onStep } = learning;
+  const { addsOnlyRules = false, isSnippet = false, onStep } = learning;
   const declared = sources.flatMap((source) => declaredIn(source, learning));
   const sample = sampleOf(sources);
   const withRules = (start: Proposal, evidence: readonly Source[]): Proposal => {
@@ -57,7 +59,7 @@ export function learn(
   };
 
   // Which style fits better shows only once each has had its own rules and switches.
-  const trials = basesFor(given, sample, addsOnlyRules).map((base) => {
+  const trials = basesFor(given, sample, addsOnlyRules || isSnippet).map((base) => {
     onStep?.(`trying the ${base.options.style ?? ""} style`);
     const ruled = withRules(base, sample);
     return { base, ruled, whole: addsOnlyRules ? ruled : learnSwitches(ruled, sample) };
