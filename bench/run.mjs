@@ -18,7 +18,7 @@ import { roundTrip } from "./language-server.mjs";
 import { fromRoot, printTable, race } from "./measure.mjs";
 import { codeSample, dataSample } from "./samples.mjs";
 
-const SECTIONS = { check, copies, since, write, stdin, layouts, init, scaling, lsp };
+const SECTIONS = { check, copies, since, growth, write, stdin, layouts, init, scaling, lsp };
 const STYLES = ["goclj", "community"];
 
 const { values, positionals } = parseArgs({
@@ -121,14 +121,20 @@ function copies() {
   check("Checking ten formatted copies", 10);
 }
 
-/** Five files get a new form, and the rest of the repository stays as it was committed. */
-function since() {
-  const cwd = formattedWith([], 10);
+/** Makes a repository of a folder, and gives a way to run git there. */
+function commitAll(cwd) {
   const git = (...args) =>
     execFileSync("git", args, { cwd, encoding: "utf8", maxBuffer: Infinity });
   git("init", "-q");
   git("add", "-A");
   git("-c", "user.name=bench", "-c", "user.email=bench@example.invalid", "commit", "-qm", "base");
+  return git;
+}
+
+/** Five files get a new form, and the rest of the repository stays as it was committed. */
+function since() {
+  const cwd = formattedWith([], 10);
+  const git = commitAll(cwd);
   const names = git("ls-files", "*.clj").trim().split("\n");
   for (let at = 0; at < 5; at++) {
     appendFileSync(join(cwd, names[Math.floor((at * names.length) / 5)]), "\n(when a\nb)\n");
@@ -143,6 +149,50 @@ function since() {
         exitCodes: [1],
       })),
     );
+  }
+}
+
+/** The cost of `--since` should follow the change, whatever else the file or the repository holds. */
+function growth() {
+  const cwd = mkdtempSync(join(scratch, "growth-"));
+  const numbers = (count) => Array.from({ length: count }, (_, at) => at);
+  const writeOthers = (folder) => {
+    mkdirSync(join(cwd, folder));
+    for (const at of numbers(2000))
+      writeFileSync(join(cwd, folder, `${at}.js`), numbers(200).map(Math.random).join("\n"));
+  };
+  const data = dataSample(6e6, "\n");
+  const changes = {
+    "line.edn": [
+      "20,000 forms on one line",
+      numbers(20_000)
+        .map((at) => `(f  ${at})`)
+        .join(" "),
+      (text) => `${text} (z)`,
+    ],
+    "large.edn": ["a form added to 6 MB", data, (text) => `${text}(x  1)\n`],
+    "inside.edn": [
+      "a line changed inside a form of 6 MB",
+      data,
+      (text) => text.replace(":id 9,", ":id  9,"),
+    ],
+    "small.clj": ["2,000 other files came and went", "(a  1)\n", (text) => `${text}(b  1)\n`],
+  };
+  for (const [file, [, text]] of Object.entries(changes)) writeFileSync(join(cwd, file), text);
+  writeOthers("old");
+  commitAll(cwd);
+  rmSync(join(cwd, "old"), { recursive: true });
+  writeOthers("new");
+  for (const [file, [title, text, change]] of Object.entries(changes)) {
+    writeFileSync(join(cwd, file), change(text));
+    for (const { name, command } of BUILDS) {
+      const contenders = [[], ["--since", "HEAD"]].map((args) => ({
+        name: args.join(" ") || "whole",
+        command: [...command, ...args, file],
+        cwd,
+      }));
+      timesAsFastAsFirst(`Formatting a change (${title}): ${name}`, contenders);
+    }
   }
 }
 
