@@ -15,11 +15,12 @@ function stylesAgree(options: ProjectOptions): boolean {
   return styleUnder() === styleUnder("fix");
 }
 
+/** One that can't be read is still one. */
+const hasConfig = (options: ProjectOptions): boolean =>
+  unlessItFails(() => new Project(options).configIn("").origin.isFallback) !== true;
+
 export function reportHook(report: Report, runtime: Runtime, options: ProjectOptions): ExitCode {
-  // A config that can't be read is still one.
-  const hasConfig =
-    unlessItFails(() => new Project(options).configIn("").origin.isFallback) !== true;
-  const { path, refusal } = installHook(runtime.launcher(), hasConfig);
+  const { path, refusal } = installHook(runtime.launcher(), hasConfig(options));
   if (refusal === undefined) {
     report.say(`Installed the pre-commit hook: ${path}`);
     if (!stylesAgree(options)) {
@@ -48,7 +49,7 @@ export function reportMergeDriver(
     found: () => undefined,
     failed: () => undefined,
   });
-  const path = installMergeDriver(runtime.launcher(), [...extensions]);
+  const path = installMergeDriver(runtime.launcher(), hasConfig(options), [...extensions]);
   report.say(
     `Installed the merge driver for ${[...extensions].join(" ")}: in this clone's git config, and ${path}`,
   );

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "../files/path-syntax";
+import { NEEDS_CONFIG } from "../git/launcher";
 import { MERGE_INPUTS } from "../git/merge-driver";
 import { runTask, taskFor } from "../jobs/task";
 import type { ProjectOptions } from "../project/config-tree";
@@ -16,6 +17,8 @@ export function prepareMerge(options: ProjectOptions, folder: string, path: stri
   const files = filesInMerge(options, path, contents[1], folder);
   if (files.some(({ skipped }) => skipped)) return ExitCode.Differs;
   for (const file of files) {
+    // On a branch from before the config, the default style is one that nobody chose.
+    if (file.config.origin.isFallback && process.env[NEEDS_CONFIG]) continue;
     const outcomes = contents.map((content) =>
       runTask({ ...taskFor(file), content }, { wants: "content", explains: true }),
     );

@@ -5,7 +5,7 @@ import { Failure } from "../files/failure";
 import { borrowFile } from "../files/read";
 import { replaceFile } from "../files/safe-write";
 import { type Blob, checkedOut, withAttribute } from "../git/blobs";
-import { NEEDS_CONFIG } from "../git/hook";
+import { NEEDS_CONFIG } from "../git/launcher";
 import { Repository } from "../git/repository";
 import { StagingArea } from "../git/staging-area";
 import { type Outcome, runTask, type Task, taskFor } from "../jobs/task";

@@ -18,12 +18,6 @@ const HEADER = `#!/bin/sh
 # Written by \`cljfmt --install-hook\`, which replaces it unless it has been edited.
 `;
 
-/**
- * Set by a hook that was installed beside a config. It is no flag, since the hook may come to run
- * another version, which would refuse one that it doesn't know.
- */
-export const NEEDS_CONFIG = "CLJFMT_HOOK_NEEDS_CONFIG";
-
 const BODY = `nothing_staged() { git diff --cached --quiet --no-ext-diff --no-textconv --ignore-submodules=none; }
 
 nothing_staged && exit 0
@@ -41,19 +35,9 @@ const EARLIER_BODIES = [
   `if [ -f "$program" ]; then set -- $interpreter "$program"; else set -- cljfmt; fi\n${BODY}`,
 ];
 
-function hookScript(launcher: Launcher, needsConfig: boolean): string {
-  return (
-    HEADER +
-    launchLines(launcher) +
-    (needsConfig ? `export ${NEEDS_CONFIG}=yes\n` : "") +
-    START +
-    BODY
-  );
-}
-
 /** The lines that differ from one installation to the next. */
 const LAUNCH_LINES =
-  /^(?:program='|interpreter=|needs_node=|export CLJFMT_HOOK_|(?:programs|nodes)\(\) \{ first).*\n/gm;
+  /^(?:program='|interpreter=|needs_node=|export CLJFMT_NEEDS_|(?:programs|nodes)\(\) \{ first).*\n/gm;
 
 function isOwnHook(path: string): boolean {
   if (!existsSync(path)) return false;
@@ -75,7 +59,7 @@ export function installHook(launcher: Launcher, needsConfig: boolean): HookInsta
     return { path, refusal: "another hook is here, and was left as it is; add this line to it:" };
   }
   mkdirSync(folder, { recursive: true });
-  writeFileSync(path, hookScript(launcher, needsConfig));
+  writeFileSync(path, HEADER + launchLines(launcher, needsConfig) + START + BODY);
   chmodSync(path, 0o755);
   return { path };
 }

@@ -7,7 +7,13 @@ export interface Launcher {
   readonly interpreters: readonly string[];
 }
 
-export const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
+/**
+ * Set by a hook or a merge driver that was installed beside a config. It is no flag, since either may come to run
+ * another version, which would refuse one that it doesn't know.
+ */
+export const NEEDS_CONFIG = "CLJFMT_NEEDS_CONFIG";
+
+const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 /**
  * Shell that puts the command in `"$@"`. It prefers the copy that wrote it: the `cljfmt` on the PATH
@@ -21,11 +27,11 @@ else set -- "$(nodes || echo node)" "$program"; fi
 `;
 
 /** The lines that differ from one installation to the next, which `START` reads. */
-export function launchLines({ programs, interpreters }: Launcher): string {
+export function launchLines({ programs, interpreters }: Launcher, needsConfig: boolean): string {
   const firstOf = (files: readonly string[]): string =>
     `{ first ${files.map((file) => shellQuoted(paths.withSlashes(file))).join(" ")}; }`;
   return `programs() ${firstOf(programs)}
 nodes() ${firstOf(interpreters)}
 needs_node=${interpreters.length > 0 ? "yes" : ""}
-`;
+${needsConfig ? `export ${NEEDS_CONFIG}=yes\n` : ""}`;
 }

@@ -16,7 +16,8 @@ export const MERGE_INPUTS = ["base", "ours", "theirs"] as const;
  */
 const driverScript = (
   launcher: Launcher,
-): string => `${(launchLines(launcher) + START).replaceAll("%", "%%")}
+  needsConfig: boolean,
+): string => `${(launchLines(launcher, needsConfig) + START).replaceAll("%", "%%")}
 base=%O ours=%A theirs=%B size=%L name=%P
 base_label=%S our_label=%X their_label=%Y algorithm=--diff-algorithm=histogram
 [ "$base_label" != %%S ] || base_label=base our_label=ours their_label=theirs algorithm=
@@ -33,7 +34,11 @@ const BEGIN = "# Written by `cljfmt --install-merge-driver`, which replaces thes
 const END = "# End of cljfmt's lines.";
 
 /** Sets the driver up for this clone alone. Returns the file that says which files it is for. */
-export function installMergeDriver(launcher: Launcher, extensions: readonly string[]): string {
+export function installMergeDriver(
+  launcher: Launcher,
+  needsConfig: boolean,
+  extensions: readonly string[],
+): string {
   const repository = new Repository();
   repository.run([
     "config",
@@ -41,7 +46,7 @@ export function installMergeDriver(launcher: Launcher, extensions: readonly stri
     "merge.cljfmt.name",
     "merges formatted versions of Clojure files",
   ]);
-  repository.run(["config", "--local", "merge.cljfmt.driver", driverScript(launcher)]);
+  repository.run(["config", "--local", "merge.cljfmt.driver", driverScript(launcher, needsConfig)]);
   const path = repository.pathOf("info/attributes");
   const old = existsSync(path) ? readFileSync(path, "utf8") : "";
   const [from, to] = [old.indexOf(BEGIN), old.indexOf(END)];
