@@ -5,7 +5,8 @@
 // it, and a new line that follows the rules looks wrong among old ones that don't. So:
 //
 // 1. Top-level forms are matched with the base's (`match-forms.ts`). Those that are the same keep
-//    every byte, and are cut out before any more work is done (`excerpt.ts`).
+//    every byte, and are cut out before any more work is done (`excerpt.ts`). So are the items of a
+//    large form that are far from the change.
 // 2. The lines of the rest are matched (`match-lines.ts`). A line is the author's "own", or "old".
 // 3. A form that is new, or was formatted at the base, is formatted whole.
 // 4. In any other, own lines get the style's spacing (`own-lines.ts`), and each line is placed so
@@ -17,9 +18,13 @@ import { haveSameLines } from "../syntax/lines";
 import { Change } from "./change";
 import { Excerpt } from "./excerpt";
 import { formatOwnLines } from "./own-lines";
+import { sharedForms } from "./shared-forms";
+import { sharedItems } from "./shared-items";
 import { linesOf, Version } from "./version";
 
 const MAX_ROUNDS = 8;
+/** In characters. */
+const LARGE_FORM = 50_000;
 
 /** Formats what has changed since `base`, and leaves the rest as it is. */
 export function formatChange(
@@ -32,18 +37,46 @@ export function formatChange(
   if (haveSameLines(base, source) || !pipeline.wouldChange(source, warn)) return source;
   const wasFormatted = unlessBroken(() => pipeline.wouldChange(base)) !== true;
   if (wasFormatted) return pipeline.run(source);
-  const excerpt = new Excerpt(pipeline, base, source);
-  return excerpt.restore(settle(pipeline, excerpt.base, excerpt.source));
+  const excerpt = new Excerpt(
+    pipeline,
+    { base, source },
+    sharedForms(base, source),
+    "unchanged-forms-",
+  );
+  return excerpt.restore(
+    settleQuickly(pipeline, excerpt) ?? settle(pipeline, excerpt) ?? excerpt.source,
+  );
 }
 
-function settle(pipeline: Pipeline, base: string, source: string): string {
+/** In a large form, this leaves out the items that are far from the change. Nothing if they turn out to matter. */
+function settleQuickly(pipeline: Pipeline, outer: Excerpt): string | undefined {
+  // Under a layout or in a table, every item has a say.
+  if (outer.source.length < LARGE_FORM || pipeline.layout !== "keep" || pipeline.style.alignment) {
+    return undefined;
+  }
+  const excerpt = new Excerpt(
+    pipeline,
+    outer,
+    sharedItems(outer.base, outer.source),
+    "unchanged-items-",
+  );
+  const text = unlessBroken(() => settle(pipeline, excerpt, excerpt.placeholder));
+  return text !== undefined && excerpt.areUnmovedIn(text) ? excerpt.restore(text) : undefined;
+}
+
+/** Nothing if a form that holds `placeholder` has to be formatted whole. */
+function settle(
+  pipeline: Pipeline,
+  { base, source }: Excerpt,
+  placeholder?: string,
+): string | undefined {
   const old = Version.of(base, pipeline);
   if (!old) return source;
   const unformatted = unformattedLines(old, pipeline.run(base));
   // Mending a line can make it the base's again, and so old, which its neighbours then go by.
   for (let [text, round] = [source, 0]; round < MAX_ROUNDS; round++) {
-    const next = formatOnce(pipeline, old, unformatted, text);
-    if (next === text) return text;
+    const next = formatOnce(pipeline, old, unformatted, text, placeholder);
+    if (next === undefined || next === text) return next;
     text = next;
   }
   return source;
@@ -54,7 +87,8 @@ function formatOnce(
   base: Version,
   unformatted: ReadonlySet<number>,
   source: string,
-): string {
+  placeholder?: string,
+): string | undefined {
   const now = Version.of(source, pipeline);
   if (!now) return source;
   const change = new Change(base, now);
@@ -64,6 +98,12 @@ function formatOnce(
   );
   const whole = new Set(touched);
   for (const form of inPart) whole.delete(form);
+  if (
+    placeholder !== undefined &&
+    [...whole].some(({ node }) => now.tree.text(node).includes(placeholder))
+  ) {
+    return undefined;
+  }
   const text = formatOwnLines(pipeline, change, new Set(inPart.map(({ node }) => node)));
   return whole.size > 0
     ? withForms(text, pipeline.run(text), (_, at) => whole.has(now.forms[at]))

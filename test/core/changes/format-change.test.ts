@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { formatSince } from "../../../src";
 
 const OLD = "(f\n1)\n";
@@ -69,4 +69,29 @@ test("own comments that are lined up stay so", () => {
   const form = (row: string) => `(let [total 2 ; sum\n${row}      b 1]\n(f))\n`;
   const source = form("      a 1     ; first\n              ; and more\n");
   expect(formatSince(form(""), source, { transforms: { "align-comments": true } })).toBe(source);
+});
+
+describe("in a large form", () => {
+  const rows = (row: string) => row.repeat(4000);
+  const [MESSY, TIDY] = [rows("   :key  (f 1)\n"), rows("   :key (f 1)\n")];
+  const form = (head: string, old: string, own: string) =>
+    `${OLD}(${head} a\n${old}${own}${old}   :end 1)\n`;
+
+  test("an own line is mended, and the far ones stay", () => {
+    expect(formatSince(form("f", MESSY, ""), form("f", MESSY, ":own   2\n"))).toBe(
+      form("f", MESSY, "   :own 2\n"),
+    );
+  });
+
+  test("the far lines follow a head that grew", () => {
+    const moved = form("fff", MESSY, "").replaceAll("   :", "     :");
+    expect(formatSince(form("f", MESSY, ""), form("fff", MESSY, ""))).toBe(moved);
+  });
+
+  test("one that was formatted is formatted whole, and one that wasn't, far away, is not", () => {
+    const own = "   (if a (b)\n     c) 2\n";
+    expect(formatSince(form("f", TIDY, ""), form("f", TIDY, own))).toContain("(if a\n");
+    const flawed = TIDY + MESSY + TIDY;
+    expect(formatSince(form("f", flawed, ""), form("f", flawed, own))).toBe(form("f", flawed, own));
+  });
 });

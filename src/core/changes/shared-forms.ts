@@ -1,0 +1,49 @@
+import { isLineBreak } from "../syntax/characters";
+import { lineEnding } from "../syntax/lines";
+import type { Shared } from "./excerpt";
+import { formsOfText, type FormsOfText, gapBefore, matchForms, withLineFeeds } from "./match-forms";
+import { UNMATCHED } from "./match-in-order";
+
+const NS_FORM = /\(\s*(?:[\w.]+\/)?ns[\s,]/;
+
+/** Forms `[first, last]` of the new text, which are those from `oldFirst` on in the base. */
+interface Run {
+  readonly first: number;
+  readonly oldFirst: number;
+  last: number;
+}
+
+/** The runs of top-level forms that two versions share. */
+export function sharedForms(base: string, source: string): Shared[] {
+  const [old, now] = [base, source].map(formsOfText);
+  return sharedRuns(old, now).map(({ first, last, oldFirst }) => ({
+    start: now.spans[first].start,
+    end: now.spans[last].end,
+    baseStart: old.spans[oldFirst].start,
+    baseEnd: old.spans[oldFirst + last - first].end,
+  }));
+}
+
+/** Runs of whole lines, so that no column depends on what is hidden. The `ns` form is in none. */
+function sharedRuns(old: FormsOfText, now: FormsOfText): Run[] {
+  const runs: Run[] = [];
+  for (const [at, oldAt] of matchForms(old, now).entries()) {
+    if (oldAt === UNMATCHED || !hasOwnLines(now, at) || !hasOwnLines(old, oldAt)) continue;
+    if (NS_FORM.test(now.text.slice(now.spans[at].start, now.spans[at].end))) continue;
+    const run = runs.at(-1);
+    const goesOn =
+      run?.last === at - 1 &&
+      run.oldFirst + at - run.first === oldAt &&
+      withLineFeeds(gapBefore(now, at)) === withLineFeeds(gapBefore(old, oldAt));
+    if (goesOn) run.last = at;
+    else runs.push({ first: at, last: at, oldFirst: oldAt });
+  }
+  return runs;
+}
+
+/** The first line's ending is the one that new lines get, so hiding a form must not change that. */
+function hasOwnLines({ text, spans }: FormsOfText, at: number): boolean {
+  const { indentationStart, end } = spans[at];
+  if (indentationStart === undefined || !isLineBreak(text.charCodeAt(end))) return false;
+  return text.startsWith(lineEnding(text), end);
+}
