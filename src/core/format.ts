@@ -12,7 +12,9 @@ import type { Style } from "./styles/style";
 import { hasConflict } from "./syntax/conflicts";
 import { unmasked } from "./syntax/dialects";
 import { unlessBroken, type Warn } from "./syntax/errors";
+import { readUnlessIgnored } from "./syntax/ignore";
 import type { Markers } from "./syntax/markers";
+import { refuseIfTooLarge } from "./syntax/reader";
 import { verify } from "./verify/verify";
 
 /** Which part of a text to format. Without any of these, all of it. */
@@ -81,12 +83,19 @@ export class Formatter {
     const edits = slips.every(({ isSure }) => isSure) ? slips.flatMap((slip) => slip.edits) : [];
     const text = applyEdits(source, edits);
     if (edits.length > 0 && this.#reads(text)) return { text, mends: mendsOf(source, edits) };
-    this.wouldChange(source);
+    this.#read(source);
     return { text: source, mends: [] };
   }
 
+  /** Throws the syntax errors, if there are any. */
+  #read(source: string): true {
+    refuseIfTooLarge(source);
+    readUnlessIgnored(this.#masked(source), { markers: this.markers })?.release();
+    return true;
+  }
+
   #reads(source: string): boolean {
-    return unlessBroken(() => this.wouldChange(source)) !== undefined;
+    return unlessBroken(() => this.#read(source)) ?? false;
   }
 
   #run(source: string, { lines, base, committed }: Extent, warn?: Warn): string {

@@ -30,7 +30,7 @@ export class Pipeline {
   readonly style: Style;
   readonly markers: readonly Markers[];
   readonly dialect: Dialect;
-  private readonly layout: LayoutName;
+  readonly layout: LayoutName;
   private readonly layoutAs: KeyIndex<string>;
   readonly breakRules: BreakRules;
   private readonly page: Page;
