@@ -79,7 +79,7 @@ test("--ansi colours a diff in a pipe, and -v names every file", () => {
 
 test("check reports in weavejester/cljfmt's words", () => {
   const { cljfmt } = project({ "src/a.clj": MESSY, "src/b.clj": "(", "ok/c.clj": TIDY });
-  expect(lines(cljfmt(["check"]).stderr).filter((line) => !/^ |:1:1/.test(line))).toEqual([
+  expect(lines(cljfmt(["check"]).stderr).filter((line) => !/^ |^src.b.clj:1:/.test(line))).toEqual([
     "src/a.clj has incorrect formatting",
     "1 file(s) could not be parsed for formatting",
     "1 file(s) formatted incorrectly",
