@@ -125,6 +125,7 @@ export function ignoredBy(
   action: Action,
   given: readonly string[],
   paths: readonly string[],
+  subcommand?: Subcommand,
 ): string[] {
   const { kind } = action;
   const own = `--${kind}`;
@@ -133,6 +134,7 @@ export function ignoredBy(
     flag === own || ALWAYS_READ.test(flag) || (READ_BY[flag]?.includes(kind) ?? readsSettings);
   const beside = (what: string, other: string): string => `${what} has no effect beside ${other}`;
   const warnings = given.filter((flag) => !isRead(flag)).map((flag) => beside(flag, own));
+  if (subcommand && !readsSettings) warnings.push(beside(subcommand.name, own));
   if (kind !== "format") {
     const unread =
       kind === "init" ? [] : paths.filter((path) => !("path" in action) || path !== action.path);

@@ -57,7 +57,7 @@ export function parseRequest(program: Command, args: readonly string[]): Request
       configPath: flags.config,
       readsCljFiles: flags.readCljConfigFiles,
     },
-    warnings: ignoredBy(action, flagsGiven(program), paths),
+    warnings: ignoredBy(action, flagsGiven(program), paths, subcommand),
   };
 }
 

@@ -210,3 +210,8 @@ test.each([
   const { status, stderr } = project({ "a.clj": MESSY }).cljfmt(args, { input: "" });
   expect([status, stderr]).toEqual([0, expect.stringContaining(`warning: ${warning}`)]);
 });
+
+test("a subcommand beside an installer draws a warning", () => {
+  const { stderr } = project({}).cljfmt(["check", "--install-hook"]);
+  expect(stderr).toContain("warning: check has no effect beside --install-hook");
+});
