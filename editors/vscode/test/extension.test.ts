@@ -181,8 +181,8 @@ describe("under :since, with another executable", () => {
       await code.page.keyboard.type(" 1 ");
       // Without the marks in the gutter, VS Code knows of no modification.
       await code.page.waitForSelector(".dirty-diff-modified", { timeout: 60_000 });
-      await code.page.keyboard.press("Control+s");
-      await expect.poll(() => code.read("work/a.clj")).toBe("(do\n  ( a )\n  (b 1)\n  ( c ))\n");
+      const save = () => code.page.keyboard.press("Control+s").then(() => code.read("work/a.clj"));
+      await expect.poll(save).toBe("(do\n  ( a )\n  (b 1)\n  ( c ))\n");
     });
 
     test("after a failure, the status stays and its log says why", async () => {
