@@ -34,10 +34,10 @@ export const locate = (path: string): Location => ({
   real: paths.realAsFarAsItExists(path),
 });
 
-export const parentOf = ({ absolute, real }: Location): Location => ({
-  absolute: dirname(absolute),
-  real: dirname(real),
-});
+export function parentOf({ absolute, real }: Location): Location {
+  const parent = dirname(real);
+  return { absolute: absolute === real ? parent : dirname(absolute), real: parent };
+}
 
 /** The configs in a tree of folders, and what they leave out. */
 export class ConfigTree {
@@ -115,8 +115,11 @@ export class ConfigTree {
     let scopes = this.scopesByFolder.get(folder);
     if (scopes) return scopes;
     const own = this.scopeOf(this.resolver.configIn(folder));
-    const isTop = dirname(folder) === folder || paths.within(folder, this.root) !== undefined;
-    const above = isTop ? [] : this.scopesOver(dirname(folder));
+    const parent = dirname(folder);
+    // Nearly every folder is below the root, which its length shows at far less cost.
+    const holdsRoot =
+      folder.length <= this.root.length && paths.within(folder, this.root) !== undefined;
+    const above = holdsRoot || parent === folder ? [] : this.scopesOver(parent);
     scopes = above.includes(own) ? above : [...above, own];
     this.scopesByFolder.set(folder, scopes);
     return scopes;
