@@ -117,6 +117,13 @@ test("the clauses of ns get a rule", () => {
   );
 });
 
+test("a rule that mends its own lines, but moves more inside them, is dropped", () => {
+  const use = (inside: string) => `(wrap\n  [a\n${times(3, `${inside}b`)}${inside}c])`;
+  const rest = HEAD + times(9, "(alone\n c)\n(other\n c)\n{:a 1, :b 2}");
+  expect(configFor(rest + times(4, use("   ")))).toContain("wrap [[:");
+  expect(configFor(rest + times(4, use("  ")))).toBe("{:style :community}");
+});
+
 describe("a head that is written both ways", () => {
   const both = (head: string, bodies: number) =>
     times(bodies, `(${head} x\n  a)`) +

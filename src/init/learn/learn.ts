@@ -9,7 +9,8 @@
 //    every possible rule is asked where it would put each line, which needs no formatting, and one
 //    is taken if it clears a bar (`rules.ts`, `tally.ts`).
 // 4. Each switch is tried the other way on the sample, and the better style wins.
-// 5. The rules are learned again from all of the code, and each is tried by formatting.
+// 5. The rules are learned again from all of the code, and each is tried by formatting
+//    (`harmful-rules.ts`).
 // 6. Under a layout, the team's line breaks are learned in the same way (`breaks.ts`).
 import type { InvalidValue } from "../../config/decoders";
 import { ruleKey, type Setting, showRules } from "../../config/edit/setting";
@@ -21,8 +22,9 @@ import { declaredIndents } from "../existing/style-indent";
 import type { Source } from "../measure/cost";
 import type { Proposal } from "../proposal";
 import { learnBreaks } from "./breaks";
+import { withoutHarmfulRules } from "./harmful-rules";
 import { emptyScope, type RuleSystem, ruleSystemOf } from "./rule-systems";
-import { learnRules, withoutHarmfulRules } from "./rules";
+import { learnRules } from "./rules";
 import { basesFor, cheapest, learnSwitches, tryLayout, withCommentsMoving } from "./style";
 import { tryGuesses } from "./try-guesses";
 

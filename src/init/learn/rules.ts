@@ -1,10 +1,7 @@
 import { ruleKey, type Setting } from "../../config/edit/setting";
 import { AsWrittenIndenter } from "../../core/indent/as-written";
-import type { Options } from "../../core/options";
-import { readValues, textOf } from "../../core/syntax/edn";
-import { nameOf } from "../../core/syntax/forms";
 import type { Node } from "../../core/syntax/tree";
-import { costOf, type Source, sum, weightOf } from "../measure/cost";
+import { type Source, weightOf } from "../measure/cost";
 import { LEARNED, type Proposal } from "../proposal";
 import { CandidateHeads } from "./candidate-heads";
 import { CORE_NAMES, isCoreMacro } from "./core-names";
@@ -86,25 +83,4 @@ function talliesOf(
     }
   });
   return tallies;
-}
-
-/** A rule was chosen by the lines of its own lists. Formatting shows what else it moves. */
-export function withoutHarmfulRules(proposal: Proposal, sources: readonly Source[]): Proposal {
-  const underKeep = ({ options }: Proposal): Options => ({ ...options, layout: "keep" });
-  const options = underKeep(proposal);
-  const costs = new Map<Source, number>();
-  const costWith = (source: Source): number =>
-    costs.get(source) ?? costs.set(source, costOf(options, source)).get(source) ?? 0;
-  return proposal.only((rule) => {
-    if (rule.evidence === undefined) return true;
-    const name = nameOf(textOf(readValues(rule.entry ?? "")[0]) ?? "");
-    const use = new RegExp(`[(/:]${name.replace(/[^\w-]/g, "\\$&")}[\\s)]`);
-    const affected = sources.filter(({ text }) => text.includes(name) && use.test(text));
-    const without = underKeep(proposal.only((other) => other !== rule));
-    let excess = sum(affected.map(costWith));
-    for (let at = 0; at < affected.length && excess > 0; at++) {
-      excess -= costOf(without, affected[at]);
-    }
-    return excess <= 0;
-  });
 }

@@ -1,0 +1,56 @@
+// A rule is chosen by the lines of its own lists. Only formatting shows what else it moves.
+import type { Setting } from "../../config/edit/setting";
+import { formatterFor } from "../../config/formatters";
+import { nsForms } from "../../core/namespace/clauses";
+import type { Options } from "../../core/options";
+import { readValues, textOf } from "../../core/syntax/edn";
+import { forms, nameOf } from "../../core/syntax/forms";
+import { Flag } from "../../core/syntax/tree";
+import { costOf, costsOf, type Source, sum } from "../measure/cost";
+import type { Proposal } from "../proposal";
+import { eachTree } from "./evidence";
+
+/** A source, as the texts of its top-level forms. */
+interface Parts {
+  readonly source: Source;
+  readonly ns: readonly string[];
+  readonly all: readonly string[];
+}
+
+/** Drops each learned rule without which formatting would change fewer lines. */
+export function withoutHarmfulRules(proposal: Proposal, sources: readonly Source[]): Proposal {
+  const options = underKeep(proposal);
+  const parts = partsOf(sources, options);
+  return proposal.only((rule) => {
+    if (rule.evidence === undefined) return true;
+    const affected = excerptsFor(rule, parts);
+    const without = underKeep(proposal.only((other) => other !== rule));
+    let excess = sum(costsOf(options, affected));
+    for (let at = 0; at < affected.length && excess > 0; at++) {
+      excess -= costOf(without, affected[at]);
+    }
+    return excess <= 0;
+  });
+}
+
+const underKeep = ({ options }: Proposal): Options => ({ ...options, layout: "keep" });
+
+function partsOf(sources: readonly Source[], options: Options): Parts[] {
+  const parts: Parts[] = [];
+  eachTree(sources, formatterFor(options, ""), (tree, _, source) => {
+    const formatted = forms(tree, tree.root).filter((form) => !tree.has(form, Flag.Ignored));
+    const [ns, all] = [nsForms(tree), formatted].map((some) => some.map((it) => tree.text(it)));
+    parts.push({ source, ns, all });
+  });
+  return parts;
+}
+
+/** Of each source, only the forms that name a rule's head, and the `ns` form that says what they mean. */
+function excerptsFor({ entry = "" }: Setting, parts: readonly Parts[]): Source[] {
+  const name = nameOf(textOf(readValues(entry)[0]) ?? "");
+  const use = new RegExp(`[(/:]${name.replace(/[^\w-]/g, "\\$&")}[\\s)]`);
+  return parts.flatMap(({ source, ns, all }) => {
+    const uses = source.text.includes(name) ? all.filter((text) => use.test(text)) : [];
+    return uses.length > 0 ? { ...source, text: [...new Set([...ns, ...uses])].join("\n\n") } : [];
+  });
+}
