@@ -79,9 +79,7 @@ export function pullableIn(tree: Tree, forms: readonly Node[]): number {
   const staysBelow = (form: Node, at: number): boolean => {
     const kind = tree.kind(form);
     const isLast = at === forms.length - 1;
-    if (kind === Kind.List) {
-      return tree.kind(withoutMeta(tree, firstForm(tree, form))) === Kind.Vector;
-    }
+    if (isArity(tree, form)) return true;
     // The last form of a `def` is its value.
     return (
       at >= documentedFrom &&
@@ -100,14 +98,22 @@ export function breakIndexIn(tree: Tree, forms: readonly Node[], count: number):
 
 /** How many forms after a definition's name belong to it. */
 export function afterNameIn(tree: Tree, forms: readonly Node[]): number {
-  const isWord = (words: readonly string[]): boolean =>
-    forms.length > 3 && words.some((word) => tree.hasText(forms[2], word));
-  if (isWord(ANNOTATES)) return 2;
-  const parameters = isWord(LEADS_MIXINS)
-    ? forms.findIndex((form) => tree.kind(form) === Kind.Vector)
-    : -1;
-  return Math.max(0, parameters - 2);
+  const isAnnotated = forms.length > 3 && ANNOTATES.some((word) => tree.hasText(forms[2], word));
+  return isAnnotated ? 2 : mixinsAt(tree, forms, 2);
 }
+
+/** How many forms from an index on are a `<` and its mixins, which end at the parameters or an arity. */
+export function mixinsAt(tree: Tree, forms: readonly Node[], from: number): number {
+  if (!LEADS_MIXINS.some((word) => from < forms.length && tree.hasText(forms[from], word))) {
+    return 0;
+  }
+  const end = forms.findIndex((form) => tree.kind(form) === Kind.Vector || isArity(tree, form));
+  return Math.max(0, end - from);
+}
+
+export const isArity = (tree: Tree, form: Node): boolean =>
+  tree.kind(form) === Kind.List &&
+  tree.kind(withoutMeta(tree, firstForm(tree, form))) === Kind.Vector;
 
 /** A shape whose plans all keep to a rule. */
 export function breakingAfter(shape: Shape, count: number): Shape {

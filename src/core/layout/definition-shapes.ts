@@ -1,22 +1,17 @@
-import { commentBeside, firstForm, withoutMeta } from "../syntax/forms";
+import { commentBeside, withoutMeta } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
 import { NONE } from "../syntax/tree";
 import { bodyBreaksFrom, withFirstVector } from "./body-shapes";
-import { afterNameIn } from "./break-rules";
+import { isArity, mixinsAt } from "./break-rules";
 import { BRANCHES } from "./clause-shapes";
 import { ENTRIES, ONE_TO_A_LINE, PARAMETERS } from "./data-shapes";
 import { inPairs, keywordPairsFrom, keywordPairsTo } from "./pairs";
 import { ALWAYS, NEVER, type Shape, Step, type Subject } from "./plan";
 import { headLine, isWordAt, kindAt, macroLines, only, widthOfFirst } from "./steps";
-import { ANNOTATES, LEADS_MIXINS } from "./words";
+import { ANNOTATES } from "./words";
 
-function isArity(subject: Subject, index: number): boolean {
-  const { tree, forms } = subject;
-  if (kindAt(subject, index) !== Kind.List) return false;
-  return (
-    tree.kind(withoutMeta(tree, firstForm(tree, withoutMeta(tree, forms[index])))) === Kind.Vector
-  );
-}
+const isArityAt = ({ tree, forms }: Subject, index: number): boolean =>
+  isArity(tree, withoutMeta(tree, forms.at(index) ?? NONE));
 
 /** In a macro's template, parameters may be unquoted. */
 function isParameters(subject: Subject, index: number): boolean {
@@ -36,16 +31,17 @@ interface Callable {
 /** Anything with parameters and a body, or with several arities. */
 function callable({ named, single, widestHeading = Infinity }: Callable): Shape {
   const isAnnotated = (subject: Subject): boolean => isWordAt(subject, named(subject), ANNOTATES);
-  const hasMixins = (subject: Subject): boolean => isWordAt(subject, named(subject), LEADS_MIXINS);
   const startOf = (subject: Subject): number =>
     named(subject) +
-    (isAnnotated(subject) ? 2 : hasMixins(subject) ? afterNameIn(subject.tree, subject.forms) : 0);
+    (isAnnotated(subject) ? 2 : mixinsAt(subject.tree, subject.forms, named(subject)));
   /** Past a docstring and an attribute map. */
-  const parametersAt = (subject: Subject): number => {
+  const afterDocsAt = (subject: Subject): number => {
     let at = startOf(subject);
     while ([Kind.String, Kind.Map].includes(kindAt(subject, at))) at++;
     return at;
   };
+  const parametersAt = (subject: Subject): number =>
+    afterDocsAt(subject) + mixinsAt(subject.tree, subject.forms, afterDocsAt(subject));
   return {
     plans(subject) {
       const { tree, forms } = subject;
@@ -65,6 +61,8 @@ function callable({ named, single, widestHeading = Infinity }: Callable): Shape 
         }
       }
       const options = parametersAt(subject);
+      // Mixins below a docstring share the line of their `<`.
+      steps.fill(Step.Fill, afterDocsAt(subject) + 1, options);
       if (kindAt(subject, options) !== Kind.Keyword) return only(steps);
       inPairs(subject, steps, options, keywordPairsTo(subject, options));
       return only(inPairs(subject, steps, keywordPairsFrom(subject, start)));
@@ -77,11 +75,11 @@ function callable({ named, single, widestHeading = Infinity }: Callable): Shape 
       }
       const hasDocstring = start < length - 1 && kindAt(subject, start) === Kind.String;
       if (hasDocstring) return ALWAYS;
-      return isArity(subject, start) && isArity(subject, start + 1) ? ALWAYS : NEVER;
+      return isArityAt(subject, start) && isArityAt(subject, start + 1) ? ALWAYS : NEVER;
     },
     shapeOfChild(subject, index) {
       if (index < startOf(subject)) return undefined;
-      if (isArity(subject, index)) return ARITY;
+      if (isArityAt(subject, index)) return ARITY;
       if (index === subject.forms.length - 1 || index > parametersAt(subject)) return undefined;
       const kind = kindAt(subject, index);
       return kind === Kind.Vector ? PARAMETERS : kind === Kind.Map ? ENTRIES : undefined;
