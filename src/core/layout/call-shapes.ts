@@ -1,5 +1,7 @@
+import { headSymbol } from "../namespace/keys";
 import { nameOf } from "../syntax/forms";
 import { isAtom, isCall, Kind } from "../syntax/kind";
+import { commandLineSteps, isCommandLine } from "./command-lines";
 import { LAST_RESORT } from "./cost";
 import { inPairs, keywordPairsFrom, keywordPairsTo } from "./pairs";
 import { NEVER, type Plan, type Shape, Step, type Subject } from "./plan";
@@ -14,7 +16,7 @@ import {
   kindAt,
   withWordsInPlace,
 } from "./steps";
-import { EXPECTS } from "./words";
+import { EXPECTS, THREADED_FUNCTION } from "./words";
 
 /** How many lines moving a call's arguments below its head must save. */
 const BELOW_THE_HEAD = 2.5;
@@ -188,7 +190,19 @@ export const OPERANDS: Shape = {
   breaksFrom: (subject) => byCount(callsFrom(subject, 1), OPERAND_LENGTHS),
 };
 
+/** The head of a call that something is threaded into, or "". */
+export function headOfStep({ tree, forms }: Subject, index: number): string {
+  const isStep = index > 1 && tree.kind(forms[index]) === Kind.List;
+  return (isStep ? headSymbol(tree, forms[index]) : undefined) ?? "";
+}
+
+/** A `with-…` that is threaded into has no body of its own. */
+export function shapeOfStep(subject: Subject, index: number): Shape | undefined {
+  return THREADED_FUNCTION.test(nameOf(headOfStep(subject, index))) ? CALL : undefined;
+}
+
 export const THREADING: Shape = {
+  shapeOfChild: shapeOfStep,
   plans: (subject) => hangingOrBelow(subject, headLine(subject, 1)),
   breaksFrom: (subject) => byCount(callsFrom(subject, 1), THREADING_LENGTHS),
 };

@@ -1,11 +1,9 @@
-import { headSymbol } from "../namespace/keys";
-import { nameOf } from "../syntax/forms";
 import { isAtom, Kind } from "../syntax/kind";
-import { CALL, hangingOrBelow, THREADING } from "./call-shapes";
+import { hangingOrBelow, headOfStep, shapeOfStep, THREADING } from "./call-shapes";
 import { inPairs } from "./pairs";
 import { ALWAYS, NEVER, type Plan, type Shape, Step, type Subject } from "./plan";
 import { headLine, isSmallAtom, kindAt } from "./steps";
-import { SWITCHES_ON_FIRST, THREADED_FUNCTION } from "./words";
+import { SWITCHES_ON_FIRST } from "./words";
 
 /** After a test no wider than this, a result of several lines still reads as its result. */
 const WIDEST_BRIEF_TEST = 24;
@@ -80,6 +78,7 @@ export const CONDITIONAL_THREADING: Shape = {
     return hangingOrBelow(subject, steps).flatMap((plan) => clausePlans(subject, plan));
   },
   breaksFrom: ({ forms }) => (forms.length >= 5 ? ALWAYS : 50),
+  shapeOfChild: shapeOfStep,
 };
 
 /** Distinguished arguments, and then options, each of which is laid out by itself. */
@@ -92,18 +91,13 @@ export function options(distinguished: number): Shape {
   };
 }
 
-/** A `case` that is threaded into has only clauses, and a `with-…` is a function. */
+/** A `case` that is threaded into has only clauses. */
 export const THREAD_FIRST: Shape = {
   ...THREADING,
-  shapeOfChild({ tree, forms }, index) {
-    const head =
-      index > 1 && tree.kind(forms[index]) === Kind.List
-        ? headSymbol(tree, forms[index])
-        : undefined;
-    if (head === undefined) return undefined;
-    if (SWITCHES_ON_FIRST.includes(head)) return clauses(0);
-    return THREADED_FUNCTION.test(nameOf(head)) ? CALL : undefined;
-  },
+  shapeOfChild: (subject, index) =>
+    SWITCHES_ON_FIRST.includes(headOfStep(subject, index))
+      ? clauses(0)
+      : shapeOfStep(subject, index),
 };
 
 /** The branches of a reader conditional. Among top-level forms, each definition starts a line. */
