@@ -216,8 +216,9 @@ export const SUBJECT_AND_PAIRS: Shape = {
     const from = length % 2 === 0 ? 2 : 1;
     const steps = inPairs(subject, headLine(subject, 1), from);
     if (length !== 4 || !isAtom(kindAt(subject, 1))) return hangingOrBelow(subject, steps);
-    // A single key goes down with its value. Only for a call of several lines does it stay beside a name.
-    const value = isCall(kindAt(subject, 3)) ? Step.Beside : Step.Join;
+    // A single key goes down with its value. But a name before a call of several lines would read as a binding.
+    const isLikeBinding = kindAt(subject, 2) !== Kind.Keyword && isCall(kindAt(subject, 3));
+    const value = isLikeBinding ? Step.Beside : Step.Join;
     const whole = { steps: steps.with(1, Step.Join).with(3, value), penalty: 0 };
     return [whole, ...withPenalty(call(2).plans(subject), STRANDED_KEY)];
   },
