@@ -64,9 +64,12 @@ function argumentSteps(subject: Subject, leading: number): Step[] {
   if (steps.some((_, at) => at > 1 && isWordAt(subject, at, EXPECTS))) {
     return withWordsInPlace(subject, steps);
   }
+  if (isCommandLine(subject)) return commandLineSteps(subject);
   const pairsFrom = keywordPairsFrom(subject, leading === 1 ? 1 : leading + 1);
-  // In `(= :a x)`, the keyword is a plain argument.
-  if (pairsFrom < length && !(pairsFrom === 1 && length === 3)) {
+  // In `(= :a x)` and `(send! to :event {…})`, the one keyword is a plain argument.
+  const isPlain =
+    pairsFrom === length - 2 && (pairsFrom === 1 || kindAt(subject, length - 1) === Kind.Map);
+  if (pairsFrom < length && !isPlain) {
     return inPairs(subject, fillingRuns(subject, steps, 1, pairsFrom), pairsFrom);
   }
   // Options may also come before a function or a body, and after an id.

@@ -2,6 +2,7 @@ import { groupBy } from "../group-by";
 import { firstForm, forms as formsOf, namespaceOf, nextForm } from "../syntax/forms";
 import { isAtom, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
+import { commandLineSteps, isCommandLine } from "./command-lines";
 import { ITEMS, PAIRS } from "./data-shapes";
 import { inPairs, keywordPairsFrom, valuesIn } from "./pairs";
 import { ALWAYS, NEVER, type Plan, type Shape, Step, type Subject } from "./plan";
@@ -55,22 +56,6 @@ function isNameWithKeywords(subject: Subject): boolean {
     length % 2 === 1 && kindAt(subject, 0) === Kind.String && valuesIn(subject, 1, length) === 0
   );
 }
-
-const isFlagAt = ({ tree, forms }: Subject, index: number): boolean =>
-  /^"--?[a-z][^\s=]*"$/i.test(tree.text(forms[index]));
-
-const isCommandLine = (subject: Subject): boolean =>
-  subject.forms.every((_, at) => kindAt(subject, at) === Kind.String) &&
-  subject.forms.some((_, at) => at > 0 && takesPreviousFlag(subject, at));
-
-const takesPreviousFlag = (subject: Subject, index: number): boolean =>
-  isFlagAt(subject, index - 1) && !isFlagAt(subject, index);
-
-/** Each flag shares a line with its value. */
-const commandLineSteps = (subject: Subject): Step[] =>
-  subject.forms.map((_, at) =>
-    at > 0 && takesPreviousFlag(subject, at) ? Step.Value : Step.Break,
-  );
 
 /** Names and what they stand for, as some macro has them; or one key and its value. */
 function looksLikeBindings(subject: Subject): boolean {
