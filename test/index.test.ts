@@ -27,6 +27,14 @@ test("format takes options", () => {
   expect(library.format("[aaaa bbbb]", { width: 6 })).toBe("[aaaa\n bbbb]");
 });
 
+test.each(["breakAfter", "layoutAs", "extraIndents"])(
+  "%s as an object gets a clear error",
+  (name) =>
+    expect(() => library.format("a", { [name]: { defn: 1 } })).toThrow(
+      `${name} must be an array of`,
+    ),
+);
+
 test.each([
   { style: "zprint" },
   { transforms: { sort: true } },

@@ -5,6 +5,18 @@ import { DIALECT_NAMES } from "./syntax/dialects";
 import { MARKER_NAMES } from "./syntax/markers";
 import { TRANSFORM_NAMES } from "./transforms/table";
 
+/** These are no objects, since a key may be a pattern. */
+const KEYED_TABLES = [
+  "layoutAs",
+  "breakAfter",
+  "indents",
+  "extraIndents",
+  "alignedForms",
+  "extraAlignedForms",
+  "blankLineForms",
+  "extraBlankLineForms",
+] as const;
+
 /** For callers of the library, whom the types may not bind. */
 export function checkOptions(options: Options): void {
   checkNames("style", [options.style], STYLES);
@@ -15,10 +27,15 @@ export function checkOptions(options: Options): void {
   checkNames("indent rule", Object.values(options.indentOverrides ?? {}), GOCLJ_RULES);
   checkNames("threading kind", Object.values(options.threadFirstOverrides ?? {}), THREADING_KINDS);
   checkNames("argument indentation", [options.functionArgumentsIndentation], ARGUMENT_INDENTATIONS);
+  for (const name of KEYED_TABLES) {
+    if (!(Symbol.iterator in Object(options[name] ?? []))) {
+      throw new TypeError(`${name} must be an array of [key, value] pairs`);
+    }
+  }
   for (const [, rules] of [...(options.indents ?? []), ...(options.extraIndents ?? [])]) {
     rules.forEach(checkRule);
   }
-  if (options.breakAfter?.some(([, count]) => !isCount(count))) {
+  if ([...(options.breakAfter ?? [])].some(([, count]) => !isCount(count))) {
     throw new TypeError("a rule of breakAfter must be a whole number");
   }
   const { width = 1 } = options;
