@@ -1,7 +1,7 @@
-import { type Value, valueAt } from "../core/syntax/edn";
+import type { Value } from "../core/syntax/edn";
 import * as is from "./decoders";
 import { type ConfigOptions, FOREIGN_KEYS, type Key, KEYS } from "./keys";
-import { requiredVersion } from "./required-version";
+import { checkVersion } from "./required-version";
 
 /** The text that settings were read from. */
 export interface ConfigText {
@@ -49,9 +49,7 @@ export function entryOf(key: Key, value: Value, offset = value.offset): Entry {
 }
 
 export function readEntries(file: ConfigText, config: Value | undefined): ConfigFile {
-  // A config for a later version may hold anything, so this is checked before all else.
-  const required = valueAt(config, "required-version");
-  if (required && required.type !== "nil") requiredVersion(required);
+  checkVersion(config);
   const known: Entry[] = [];
   const unknown: Value[] = [];
   for (const [written, value] of config && config.type !== "nil" ? is.entries(config) : []) {

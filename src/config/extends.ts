@@ -1,29 +1,47 @@
-import { entriesOf, itemsOf, showValue } from "../core/syntax/edn";
-import type { Failure } from "../files/failure";
+import { entriesOf, itemsOf, showValue, type Value, valueAt } from "../core/syntax/edn";
 import { dirname } from "../files/path-syntax";
 import { paths, statIfPresent } from "../files/paths";
 import { InvalidValue } from "./decoders";
-import type { ConfigFile, Entry } from "./entries";
-import { configFailure, loadConfig } from "./load";
+import { type ConfigFile, type Entry, readEntries } from "./entries";
+import { loadConfig } from "./load";
 import { PACKAGE_KEY } from "./parse";
+import { checkVersion } from "./required-version";
 
-/** Gives a config its parent, and that one its own. `below` are the real paths of those that led here. */
-export function withParents(file: ConfigFile, below: readonly string[] = []): ConfigFile {
-  const entry = file.known.find(({ key }) => key.field === "extends");
-  if (typeof entry?.meaning !== "string") return file;
-  const written = entry.meaning;
-  const refusal = (reason: string): Failure =>
-    configFailure(new InvalidValue(entry.value, `:extends ${reason}`), file);
-  if (/^[a-z][\w+.-]+:\/\//i.test(written)) throw refusal("takes a path, and never fetches a URL");
-  const absolute = paths.absolute(written, paths.absolute(dirname(file.path)));
+/** Loads a config, its parent, and so on. `below` are the real paths of those that led here. */
+export function loadWithParents(
+  path: string,
+  below: readonly string[] = [],
+): ConfigFile | undefined {
+  return loadConfig(path, (text, config) => {
+    // Either file may ask for a later version, and then this one may hold anything.
+    checkVersion(config);
+    const parent = parentOf(path, valueAt(config, "extends"), below);
+    const file = readEntries(text, config);
+    if (!parent) return file;
+    return { ...file, known: file.known.map((it) => ({ ...it, merge: mergeOf(it) })), parent };
+  });
+}
+
+function parentOf(
+  child: string,
+  written: Value | undefined,
+  below: readonly string[],
+): ConfigFile | undefined {
+  if (written?.type !== "string") return undefined;
+  const refusal = (reason: string): InvalidValue => new InvalidValue(written, `:extends ${reason}`);
+  if (/^[a-z][\w+.-]+:\/\//i.test(written.text)) {
+    throw refusal("takes a path, and never fetches a URL");
+  }
+  const absolute = paths.absolute(written.text, paths.absolute(dirname(child)));
   const path = paths.within("", absolute) ?? absolute;
-  if (!statIfPresent(path)?.isFile()) throw refusal(`names ${path}, and there is no such file`);
-  const chain = [...below, paths.real(file.path)];
+  const stats = statIfPresent(absolute);
+  if (stats?.isDirectory()) throw refusal("names a folder; name the config file in it");
+  if (!stats?.isFile()) throw refusal(`names ${path}, and there is no such file`);
+  const chain = [...below, paths.real(child)];
   if (chain.includes(paths.real(path))) throw refusal(`goes in a circle, back to ${path}`);
-  const parent = loadConfig(path);
+  const parent = loadWithParents(path, chain);
   if (!parent) throw refusal(`names ${path}, which has no "${PACKAGE_KEY}" key`);
-  const known = file.known.map((each) => ({ ...each, merge: mergeOf(each) }));
-  return { ...file, known, parent: withParents(parent, chain) };
+  return parent;
 }
 
 /** A table merges key by key. Any other value replaces the parent's, as does one that is marked `^:replace`. */

@@ -11,7 +11,7 @@ import { paths } from "../files/paths";
 import { borrowFile } from "../files/read";
 import { borrowEntries } from "./borrowed";
 import { InvalidValue } from "./decoders";
-import { type ConfigFile, type ConfigText, readEntries } from "./entries";
+import { type ConfigFile, type ConfigText } from "./entries";
 import { isPackageJson, PACKAGE_KEY, parseConfig } from "./parse";
 
 /** An error in a config file, with its position. */
@@ -27,13 +27,16 @@ export function configFailure(error: unknown, { path, source }: ConfigText): Fai
 }
 
 /** Reads a config as data. A `package.json` without our key gives nothing. */
-export function loadConfig(path: string): ConfigFile | undefined {
+export function loadConfig(
+  path: string,
+  interpret: (text: ConfigText, config: Value | undefined) => ConfigFile,
+): ConfigFile | undefined {
   let source = "";
   const load = (_: string, content: string): unknown => {
     // cosmiconfig has read the file as UTF-8, which it may not be.
     source = content.includes("\ufffd") ? decodeSource(borrowFile(path), path).text : content;
     const value = parseConfig(path, source);
-    const file = value && readEntries({ path, source }, value);
+    const file = value && interpret({ path, source }, value);
     return basename(path, extname(path)) === "package" ? { [PACKAGE_KEY]: file } : file;
   };
   try {
@@ -47,7 +50,7 @@ export function loadConfig(path: string): ConfigFile | undefined {
     });
     return (
       explorer.load(paths.absolute(path))?.config ??
-      (isPackageJson(path) ? undefined : readEntries({ path, source }, undefined))
+      (isPackageJson(path) ? undefined : interpret({ path, source }, undefined))
     );
   } catch (error) {
     throw configFailure(error, { path, source });

@@ -1,5 +1,5 @@
 import { version } from "../../package.json";
-import type { Value } from "../core/syntax/edn";
+import { type Value, valueAt } from "../core/syntax/edn";
 import { type Decoder, expected, InvalidValue } from "./decoders";
 
 const REQUIREMENT = /^(>=)?\s*(\d+(?:\.\d+){0,2})$/;
@@ -33,3 +33,9 @@ export const requiredVersion: Decoder<string> = (value) => {
   if (!satisfies(version, value.text)) throw new WrongVersion(value, value.text);
   return value.text;
 };
+
+/** A config for a later version may hold anything, so this is checked before all else. */
+export function checkVersion(config: Value | undefined): void {
+  const required = valueAt(config, "required-version");
+  if (required && required.type !== "nil") requiredVersion(required);
+}

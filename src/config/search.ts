@@ -3,8 +3,8 @@ import { Failure } from "../files/failure";
 import { dirname, join } from "../files/path-syntax";
 import { type Holds, paths } from "../files/paths";
 import type { ConfigFile } from "./entries";
-import { withParents } from "./extends";
-import { loadConfig, loadText } from "./load";
+import { loadWithParents } from "./extends";
+import { loadText } from "./load";
 import { CONFIG_NAMES, PERSONAL_NAME } from "./names";
 import { CODE_NAMES } from "./tools/cljfmt";
 import { loadClojureLsp, LSP_FILE } from "./tools/clojure-lsp";
@@ -45,9 +45,9 @@ export class ConfigSearch {
       this.namedStart = paths.absolute(path);
       return;
     }
-    const file = loadConfig(path);
+    const file = loadWithParents(path);
     if (!file) throw Failure.of('this package.json has no "cljfmt" key', path);
-    this.named = { file: withParents(file) };
+    this.named = { file };
   }
 
   /** `holds` tells what is in the directory, if the caller has listed it. */
@@ -142,8 +142,8 @@ function borrowedConfigAbove(directory: string, home?: string): ConfigFile[] {
 function firstConfig(candidates: readonly string[]): SearchResult | Failure | undefined {
   for (const path of candidates) {
     try {
-      const file = loadConfig(shortest(path));
-      if (file) return { file: withParents(file) };
+      const file = loadWithParents(shortest(path));
+      if (file) return { file };
     } catch (error) {
       return Failure.from(error, path);
     }

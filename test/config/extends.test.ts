@@ -53,6 +53,7 @@ test.each([
   ["{:width :a}", "b.edn:1:9: expected"],
   ['{:extends ".cljfmt.edn"}', "b.edn:1:11: :extends goes in a circle"],
   ['{:extends "c.edn"}', "b.edn:1:11: :extends names c.edn, and there is no such file"],
+  ['{:extends "."}', "b.edn:1:11: :extends names a folder"],
   ['{:extends "https://example.invalid/a.edn"}', "b.edn:1:11: :extends takes a path"],
   ['{:required-version "99"}', "b.edn:1:20: this project needs cljfmt 99"],
 ])("a mistake in %s is reported in its own file", (parent, error) => {
@@ -61,6 +62,14 @@ test.each([
     status: 2,
     stderr: expect.stringContaining(error),
   });
+});
+
+test("a parent's version is checked before a value that only that version knows", () => {
+  const { cljfmt } = project({
+    ".cljfmt.edn": '{:layout :later :extends "b.edn"}',
+    "b.edn": '{:required-version "99"}',
+  });
+  expect(cljfmt([], { input: "" }).stderr).toMatch(/^b.edn:1:20: this project needs cljfmt 99/);
 });
 
 test.each([
