@@ -9,6 +9,7 @@ import {
   unknownKey,
 } from "./entries";
 import type { Key } from "./keys";
+import { checkVersion } from "./required-version";
 
 /** Our own keys, as they stand in another tool's file. One bad value there is no reason to refuse the rest. */
 export function borrowEntries(file: ConfigText, settings: Value): ConfigFile {
@@ -18,6 +19,7 @@ export function borrowEntries(file: ConfigText, settings: Value): ConfigFile {
     const message = "the settings were left out: they are no plain map, and are never evaluated";
     return { ...file, known, unknown: [], leftOut: [new InvalidValue(settings, message)] };
   }
+  checkVersion(settings);
   for (const [written, value] of settings.entries) {
     const key = keyNamed(textOf(written) ?? "");
     if (!key) {
@@ -26,6 +28,10 @@ export function borrowEntries(file: ConfigText, settings: Value): ConfigFile {
           ? unknownKey(written)
           : new InvalidValue(written, `${showValue(written)} was left out`),
       );
+      continue;
+    }
+    if (key.field === "extends") {
+      leftOut.push(new InvalidValue(written, ":extends was left out: it belongs in .cljfmt.edn"));
       continue;
     }
     const decodes = (part: Value, name: string): boolean => {

@@ -102,3 +102,18 @@ test("another version changes nothing by any route, and says so before all else"
   }
   expect([read("m/a.clj"), await (await open("m/a.clj", MESSY))()]).toEqual([MESSY, MESSY]);
 });
+
+test("in project.clj, the version holds too, and :extends is not passed over in silence", () => {
+  const fixUnder = (settings) => {
+    const { cljfmt, read } = project({
+      "project.clj": `(defproject a "1" :cljfmt ${settings})`,
+      "src/a.clj": MESSY,
+    });
+    const { status, stderr } = cljfmt(["fix", "src"]);
+    return [status, read("src/a.clj") === MESSY, lines(stderr)[0]];
+  };
+  expect([fixUnder('{:required-version "99"}'), fixUnder('{:extends "a.edn"}')]).toEqual([
+    [2, true, expect.stringContaining("project.clj:1:46: this project needs cljfmt 99")],
+    [0, false, expect.stringContaining(":extends was left out")],
+  ]);
+});
