@@ -9,7 +9,7 @@ import {
   type SymbolKey,
 } from "../namespace/keys";
 import type { Scope } from "../namespace/scope";
-import { firstForm, nameOf, withoutMeta } from "../syntax/forms";
+import { isArity, nameOf, withoutMeta } from "../syntax/forms";
 import { isCall, isWrapper, Kind } from "../syntax/kind";
 import type { Node, Tree } from "../syntax/tree";
 import { type Shape, Step } from "./plan";
@@ -110,10 +110,6 @@ export function mixinsAt(tree: Tree, forms: readonly Node[], from: number): numb
   const end = forms.findIndex((form) => tree.kind(form) === Kind.Vector || isArity(tree, form));
   return Math.max(0, end - from);
 }
-
-export const isArity = (tree: Tree, form: Node): boolean =>
-  tree.kind(form) === Kind.List &&
-  tree.kind(withoutMeta(tree, firstForm(tree, form))) === Kind.Vector;
 
 /** A shape whose plans all keep to a rule. */
 export function breakingAfter(shape: Shape, count: number): Shape {

@@ -1,8 +1,8 @@
-import { commentBeside, withoutMeta } from "../syntax/forms";
+import { commentBeside, isArity, withoutMeta } from "../syntax/forms";
 import { isSequential, Kind } from "../syntax/kind";
 import { NONE } from "../syntax/tree";
 import { bodyBreaksFrom, withFirstVector } from "./body-shapes";
-import { isArity, mixinsAt } from "./break-rules";
+import { mixinsAt } from "./break-rules";
 import { BRANCHES } from "./clause-shapes";
 import { ENTRIES, ONE_TO_A_LINE, PARAMETERS } from "./data-shapes";
 import { inPairs, keywordPairsFrom, keywordPairsTo } from "./pairs";

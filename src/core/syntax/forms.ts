@@ -136,3 +136,8 @@ export function plainText(tree: Tree, node: Node, withBreaks = false): string {
 export function offsetOf(tree: Tree, parent: Node, item: Node): number {
   return item === NONE ? tree.end(parent) - CLOSERS[tree.kind(parent)].length : tree.start(item);
 }
+
+/** A list that starts with a vector, as each arity of a function does. */
+export const isArity = (tree: Tree, form: Node): boolean =>
+  tree.kind(form) === Kind.List &&
+  tree.kind(withoutMeta(tree, firstForm(tree, form))) === Kind.Vector;
