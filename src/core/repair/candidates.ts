@@ -16,6 +16,8 @@ const COSTS = {
   atLineEnd: 0,
   insideLine: 3,
   missingOpener: 3,
+  /** A closer with a space before it is what is left of `[]` or `{}`. */
+  openerOfEmpty: 1,
   extraOpener: 4.5,
   wrongOpener: 4,
   /** A closer that is too much mostly repeats the one before it. */
@@ -56,6 +58,9 @@ export function* changesTo(tokens: readonly Token[]): Generator<Change> {
     }
     if (!token) break;
     if (token.kind === Kind.Closer) {
+      if (surplus[token.pair] < 0 && at > 0 && token.start > tokens[at - 1].end) {
+        yield { at, removed: 0, added: OPENER_OF[token.pair], cost: COSTS.openerOfEmpty };
+      }
       for (
         let count = 1;
         count <= most && surplus[token.pair] < 0 && tokens.at(at + count - 1)?.kind === Kind.Closer;

@@ -43,7 +43,9 @@ export function indentationCost(tokens: readonly Token[], onMisfit?: (at: number
     const around = open.at(-1);
     const isItem = at === 0 || !isWrapper(tokens[at - 1].kind);
     if (!around) {
-      if (isItem && at > 0) cost += COSTS.afterForm;
+      // A form in the first column whose opener was lost has been taken for part of this one.
+      const isNextForm = token.column === 0 && isBracketed(token.kind);
+      if (isItem && at > 0 && !isNextForm) cost += COSTS.afterForm;
     } else if (token.startsLine) {
       // As in a `(comment` whose forms start in the first column.
       if (token.column > 0 || open.length > 1) cost += costOfLine(token.column, around);
