@@ -29,6 +29,7 @@ const ARITIES: readonly (readonly [names: string, fewest: number, most: number])
   ],
   ["get get-in nth reduce subs subvec sort-by into ex-info if if-not if-let if-some", 2, 3],
   ["assoc-in reduce-kv", 3, 3],
+  ["rand", 0, 1],
   ["range", 0, 3],
   ["def defonce", 1, 3],
   ["= not= < > <= >= == / + * min max", 2, 3],
@@ -46,6 +47,23 @@ const ARITIES: readonly (readonly [names: string, fewest: number, most: number])
   ["assoc update update-in defn defn- defmacro case cond-> cond->> catch condp", 3, MANY],
   ["str println prn format do try cond", 1, MANY],
 ];
+
+/** Those of clojure.string, under any alias, and of fields and methods. */
+const ARITY_PATTERNS: readonly (readonly [RegExp, fewest: number, most: number])[] = [
+  [
+    /\/(?:blank\?|capitalize|(?:lower|upper)-case|split-lines|trim[lr]?)$|^\.-\w|^\.toString$/,
+    1,
+    1,
+  ],
+  [/\/(?:includes|(?:starts|ends)-with)\?$|^\.(?:starts|ends)With$/, 2, 2],
+  [/^str(?:ing)?\/replace(?:-first)?$/, 3, 3],
+  [/^\.[a-z]/, 1, MANY],
+];
+
+export function knownArityOf(name: string): readonly [number, number] | undefined {
+  const row = ARITY_PATTERNS.find(([pattern]) => pattern.test(name));
+  return row ? [row[1], row[2]] : ARITY_OF.get(name);
+}
 
 export const ARITY_OF = new Map(
   ARITIES.flatMap(([names, ...arity]) => names.split(/\s+/).map((name) => [name, arity] as const)),
@@ -92,4 +110,13 @@ export const ODD_ARGUMENTS = new Map([
 export const HOLDS_NO_CALLS = words(`case definterface defprotocol defrecord deftype extend-protocol
   extend-type ns proxy reify :import :require :use`);
 
-export const LIBSPEC_OPTIONS = words(":as :as-alias :refer :refer-macros :only :rename");
+/** Among those, the ones whose lists are packages, methods with no body, and clauses. */
+export const HOLDS_CLASSES = words(":import");
+export const HOLDS_SIGNATURES = words("definterface defprotocol");
+export const HOLDS_CLAUSES = words("ns");
+
+/** The options of libspecs and of destructuring, and those that take a vector of names. */
+export const OPTIONS = words(
+  ":as :as-alias :include-macros :keys :only :or :refer :refer-macros :rename",
+);
+export const TAKES_NAMES = words(":exclude :keys :only :refer :refer-macros :strs :syms");

@@ -3,12 +3,13 @@
 import {
   firstForm,
   forms,
+  isArity,
   isConstant,
   isSplicingConditional,
   walk,
   withoutMeta,
 } from "../syntax/forms";
-import { isAtom, isBracketed, isCall, Kind } from "../syntax/kind";
+import { isAtom, isBracketed, isCall, isSequential, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import {
   ARITY_OF,
@@ -16,9 +17,13 @@ import {
   BODY_FROM,
   FUNCTION_FORMS,
   HOLDS_NO_CALLS,
-  LIBSPEC_OPTIONS,
+  HOLDS_CLASSES,
+  HOLDS_CLAUSES,
+  HOLDS_SIGNATURES,
+  TAKES_NAMES,
   MACROS,
   ODD_ARGUMENTS,
+  OPTIONS,
 } from "./known-calls";
 import { argumentCount, type NameUsage, parametersIn } from "./usage";
 
@@ -30,10 +35,14 @@ const COSTS = {
   unseenArity: 1.2,
   /** Such as a list, or nothing, at the head of a list. */
   oddHead: 2.5,
-  /** A name or a constant in a body, where it does nothing. */
+  /** A name, a constant or an arity in a body, where it does nothing. */
   idleStatement: 4,
-  /** A map key that is unlike the first. */
+  /** Two forms of a body on a line of their own. */
+  crowdedBody: 2,
+  /** A map key that is unlike the first, or an item of a set that is unlike the others. */
   oddKey: 2,
+  /** A vector that holds nothing but a vector. */
+  doubledVector: 1,
   /** A name that starts a line and has more after it, as a call would. */
   nameLeadsLine: 1,
   /** More on the line on which an item of several lines has ended. */
@@ -63,7 +72,8 @@ export class ShapeFit {
       else if (kind === Kind.Map) cost += this.ofMap(items);
       else if (kind === Kind.File) {
         cost += this.count(items, (item) => isAtom(tree.kind(item))) * COSTS.idleStatement;
-      }
+      } else if (kind === Kind.Vector) cost += this.ofVector(items);
+      else if (kind === Kind.Set) cost += this.ofSet(items);
       cost += this.ofItems(items, isCall(kind));
     });
     return cost;
@@ -89,6 +99,7 @@ export class ShapeFit {
       if (hasMoreOnLine && isBracketed(tree.kind(item)) && /[\r\n]/.test(tree.text(item))) {
         cost += COSTS.afterTallItem;
       }
+      if (tree.kind(item) === Kind.Keyword) cost += this.ofOption(item, items.at(at + 1) ?? NONE);
       if (tree.kind(item) !== Kind.Symbol) continue;
       cost += this.ofName(tree.text(item), isList && at === 0);
       if (isList && at > 0 && hasMoreOnLine && tree.startsLine(item)) cost += COSTS.nameLeadsLine;
@@ -108,6 +119,25 @@ export class ShapeFit {
     const elsewhere = Math.max(0, uses.elsewhere - 1);
     const share = (asHead + SMOOTHING) / (asHead + elsewhere + 2 * SMOOTHING);
     return -Math.log(isHead ? share : 1 - share);
+  }
+
+  /** `:keys` and its like take a vector of names. */
+  private ofOption(keyword: Node, value: Node): number {
+    const { tree } = this;
+    if (!TAKES_NAMES.has(tree.text(keyword)) || tree.hasText(value, ":all")) return 0;
+    const isNames =
+      isSequential(tree.kind(value)) &&
+      !forms(tree, value).some((name) => OPTIONS.has(tree.text(name)));
+    return isNames ? 0 : COSTS.wrongArity;
+  }
+
+  private ofVector(items: readonly Node[]): number {
+    const isDoubled = items.length === 1 && this.tree.kind(items[0]) === Kind.Vector;
+    return isDoubled ? COSTS.doubledVector : 0;
+  }
+
+  private ofSet(items: readonly Node[]): number {
+    return new Set(items.map((item) => this.tree.kind(item))).size > 1 ? COSTS.oddKey : 0;
   }
 
   private ofMap(items: readonly Node[]): number {
@@ -131,30 +161,26 @@ export class ShapeFit {
     const count = argumentCount(tree, list, items);
     if (tree.kind(parent) === Kind.Conditional) return (items.length % 2) * COSTS.malformed;
     if (items.length === 0 && tree.kind(parent) === Kind.Discard) return COSTS.malformed;
-    if (isData && outer !== "case") return this.ofNoCall(items);
+    if (isData && outer !== "case") return this.ofNoCall(items, outer);
     if (kind === Kind.Symbol) {
       return this.hasSplice(items) ? 0 : this.ofCall(tree.text(items[0]), items, count);
     }
-    if (kind === Kind.Keyword) {
+    if (kind === Kind.Keyword || kind === Kind.Set) {
       return count === 1 ? 0 : count === 2 ? COSTS.unseenArity : COSTS.wrongArity;
     }
     if (kind === Kind.Vector) {
-      return (
-        this.ofParameters(items[0]) +
-        (count === 0 ? COSTS.oddHead : 0) +
-        (FUNCTION_FORMS.has(outer) ? 0 : COSTS.oddHead)
-      );
+      return this.ofFunction(items) + (FUNCTION_FORMS.has(outer) ? 0 : COSTS.oddHead);
     }
     return isAtom(kind) && kind !== Kind.None && !isData ? COSTS.malformed : COSTS.oddHead;
   }
 
   /** A method has its parameters, and the options of a libspec are inside its vector. */
-  private ofNoCall(items: readonly Node[]): number {
+  private ofNoCall(items: readonly Node[], outer: string): number {
     const { tree } = this;
     const [head = NONE, ...rest] = items;
     if (tree.kind(head) === Kind.Keyword) {
       const hasVectors = rest.some((item) => tree.kind(item) !== Kind.Symbol);
-      const isLoose = (item: Node): boolean => LIBSPEC_OPTIONS.has(tree.text(item));
+      const isLoose = (item: Node): boolean => OPTIONS.has(tree.text(item));
       return rest.some(isLoose)
         ? COSTS.malformed
         : hasVectors && rest.some((it) => tree.kind(it) === Kind.Symbol)
@@ -162,7 +188,28 @@ export class ShapeFit {
           : 0;
     }
     const second = withoutMeta(tree, rest.at(0) ?? NONE);
-    return tree.kind(second) === Kind.Vector ? this.ofParameters(second) : COSTS.oddHead;
+    if (tree.kind(second) !== Kind.Vector) return HOLDS_CLASSES.has(outer) ? 0 : COSTS.oddHead;
+    return HOLDS_SIGNATURES.has(outer)
+      ? this.ofParameters(second)
+      : this.ofFunction([second, ...rest.slice(1)]);
+  }
+
+  /** Parameters, and then a body. */
+  private ofFunction([parameters, ...body]: readonly Node[]): number {
+    return this.ofParameters(parameters) + (body.length === 0 ? COSTS.oddHead : this.ofBody(body));
+  }
+
+  private ofBody(body: readonly Node[]): number {
+    const { tree } = this;
+    const isIdle = (item: Node): boolean =>
+      tree.kind(item) !== Kind.String &&
+      (isAtom(tree.kind(item)) || tree.kind(item) === Kind.Vector);
+    const misplaced =
+      this.count(body.slice(0, -1), isIdle) + this.count(body, (item) => isArity(tree, item));
+    const isCrowded = body.some(
+      (item, at) => at > 0 && tree.startsLine(body[at - 1]) && !tree.startsLine(item),
+    );
+    return Math.min(2, misplaced) * COSTS.idleStatement + (isCrowded ? COSTS.crowdedBody : 0);
   }
 
   private ofParameters(vector: Node): number {
@@ -179,17 +226,17 @@ export class ShapeFit {
     const { tree } = this;
     let cost = this.ofArity(head, count);
     if (ODD_ARGUMENTS.get(head) === (count % 2 === 0)) cost += COSTS.malformed;
-    if (BINDING_FORMS.has(head)) cost += this.ofBindings(withoutMeta(tree, items.at(1) ?? NONE));
-    let bodyFrom = BODY_FROM.get(head) ?? Infinity;
-    if (FUNCTION_FORMS.has(head)) {
-      const parameters = parametersIn(tree, items);
-      cost += parameters.length === 0 ? COSTS.malformed : this.ofParameters(parameters[0]);
-      if (items.includes(parameters[0])) bodyFrom = items.indexOf(parameters[0]) + 1;
+    if (HOLDS_CLAUSES.has(head) && items.some((item) => tree.kind(item) === Kind.Keyword)) {
+      cost += COSTS.malformed;
     }
-    const isIdle = (item: Node): boolean =>
-      tree.kind(item) !== Kind.String &&
-      (isAtom(tree.kind(item)) || tree.kind(item) === Kind.Vector);
-    return cost + Math.min(2, this.count(items.slice(bodyFrom, -1), isIdle)) * COSTS.idleStatement;
+    if (BINDING_FORMS.has(head)) cost += this.ofBindings(withoutMeta(tree, items.at(1) ?? NONE));
+    if (!FUNCTION_FORMS.has(head)) {
+      return cost + this.ofBody(items.slice(BODY_FROM.get(head) ?? Infinity));
+    }
+    const parameters = parametersIn(tree, items);
+    if (parameters.length === 0) return cost + COSTS.malformed;
+    const at = items.indexOf(parameters[0]);
+    return cost + (at < 0 ? this.ofParameters(parameters[0]) : this.ofFunction(items.slice(at)));
   }
 
   private ofArity(head: string, count: number): number {
@@ -230,6 +277,11 @@ export class ShapeFit {
     const isValue = [Kind.List, Kind.Fn, Kind.String, Kind.Number, Kind.Set].includes(
       tree.kind(item),
     );
-    return !isValue && !isConstant(tree.text(item));
+    if (isValue || isConstant(tree.text(item))) return false;
+    if (tree.kind(item) !== Kind.Vector) return true;
+    // `:as` and its name come last.
+    const inner = forms(tree, item);
+    const as = inner.findIndex((it) => tree.hasText(it, ":as"));
+    return (as < 0 || as === inner.length - 2) && inner.every((it) => this.isBindingTarget(it));
   }
 }

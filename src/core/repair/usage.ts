@@ -1,7 +1,7 @@
 import { firstForm, forms, symbolText, walk, withoutMeta } from "../syntax/forms";
 import { isBracketed, isCall, isSequential, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
-import { ARITY_OF, FUNCTION_FORMS, THREADING_FORMS } from "./known-calls";
+import { knownArityOf, FUNCTION_FORMS, THREADING_FORMS } from "./known-calls";
 
 /** How a file uses one name. */
 interface Uses {
@@ -34,7 +34,7 @@ export class NameUsage {
   }
 
   arityOf(name: string): readonly [number, number] | undefined {
-    return this.defined.get(name) ?? ARITY_OF.get(name);
+    return this.defined.get(name) ?? knownArityOf(name);
   }
 
   private read(tree: Tree, node: Node): void {
