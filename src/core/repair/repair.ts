@@ -5,7 +5,8 @@
 // each broken top-level form (`broken-forms.ts`):
 //
 // 1. Every change that would undo one slip is listed (`candidates.ts`), and ranked by how well the
-//    brackets then fit the indentation (`indentation-fit.ts`). That needs only tokens, and is quick.
+//    brackets then fit the indentation (`indentation-fit.ts`), and the words next to them
+//    (`neighbours.ts`). That needs only tokens, and is quick.
 // 2. If a form has several slips, the best few changes are followed by more.
 // 3. The best of those that balance are read as trees, and judged by the project's indent rules and
 //    by the shapes of their forms (`shape-fit.ts`).
@@ -24,6 +25,7 @@ import type { Tree } from "../syntax/tree";
 import { brokenForms } from "./broken-forms";
 import { type Change, changed, changesTo, editOf } from "./candidates";
 import { indentationCost } from "./indentation-fit";
+import { Neighbours } from "./neighbours";
 import { ShapeFit } from "./shape-fit";
 import { firstFaultIn, imbalanceOf, type Token, tokensOf } from "./tokens";
 import { NameUsage } from "./usage";
@@ -79,12 +81,13 @@ export function findSlips(source: string, style: Style): Slip[] {
     sound,
     spans.map(({ start, end }) => source.slice(start, end)).join("\n"),
   );
+  const neighbours = new Neighbours(source, tokens ?? []);
   const scope = new Scope(sound, style.scopeOverrides);
 
   return broken.flatMap((form, at) => {
     const { start, end } = spans[at];
     const readings = new Map<string, Trial>();
-    for (const mend of trialsOf(form)) {
+    for (const mend of trialsOf(form, neighbours)) {
       const from = lineStart(source, start);
       const edits = mend.edits.map((edit) => ({
         ...edit,
@@ -115,7 +118,7 @@ export function findSlips(source: string, style: Style): Slip[] {
 const byCost = (a: { cost: number }, b: { cost: number }): number => a.cost - b.cost;
 
 /** The mends after which the brackets pair up and fit the indentation best. */
-function trialsOf(form: readonly Token[]): Trial[] {
+function trialsOf(form: readonly Token[], neighbours: Neighbours): Trial[] {
   if (form.length > LARGEST_FORM || imbalanceOf(form) > MOST_UNPAIRED) return [];
   const mends: Trial[] = [];
   let partial = [{ tokens: form, edits: [] as readonly Edit[], cost: 0 }];
@@ -129,9 +132,10 @@ function trialsOf(form: readonly Token[]): Trial[] {
         const isBalanced = firstFaultIn(after) === undefined;
         if (!isBalanced && imbalanceOf(after) >= imbalance) return [];
         const all = [...edits, edit].sort((a, b) => a.start - b.start);
-        const cost = spent + change.cost + indentationCost(after);
+        const total = spent + change.cost + neighbours.cost(tokens, after, change);
+        const cost = total + indentationCost(after);
         if (isBalanced) mends.push({ edits: all, cost });
-        return isBalanced ? [] : { tokens, change, edits: all, cost, spent: spent + change.cost };
+        return isBalanced ? [] : { tokens, change, edits: all, cost, spent: total };
       });
     });
     partial = unfinished

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FormatError, repair } from "../../../src";
+import { Formatter } from "../../../src/core/format";
 import { MESSY, project, TIDY } from "../../support/project";
 import { connect } from "../../support/editor";
 import { anyText, clojure } from "../properties/generators";
@@ -16,6 +17,12 @@ test.each([
   ["a comment follows", "(do\n  (a 1«)» ; why )\n  (b))\r\n"],
   ["the arguments of `if` tell", "(if (nil? a«)» b c)\n"],
   ["a map's pairs tell", "{:a (inc 1«)» :b 2\n :d 4}\n"],
+  ["the names of :keys tell", "(defn f\n  [{:keys [a b«]» :as all}]\n  all)\n"],
+  ["the vector of :refer tells", "(ns a\n  (:require\n   [b :refer «[»c]]))\n"],
+  ["an ns holds only clauses", "(ns a\n  «(»:require [b]))\n"],
+  ["clojure.string's arities tell", '(s/includes? (s/trim a«)» "b")\n'],
+  ["half of an empty vector is left", "(defn f\n  «[»]\n  (g))\n"],
+  ["the next form has lost its opener", "(ns a\n  (:require [b]))\n\n«(»def c\n  1)\n"],
   ["an opener is missing", "(defn f [x]\n  «(»when x\n    (g x)))\n"],
   ["a form has two slips", "(defn f [x]\n  (a x«)»\n  (b x«)»\n  (c x))\n"],
   ["two forms have one each", "(defn f [x]\n  (a x)«)»\n\n(defn g [x]\n  [(b x)‹]›])\n"],
@@ -28,11 +35,22 @@ test.each([
 
 test.each([
   ["two mends fit", "(f (g (h a b c d e)\n"],
+  ["the line's end would leave a method no body", "(reify P\n  (f [_ a a))\n"],
+  ["it would leave a set nothing to look up", "(when (#{:a :b kind)\n  (f))\n"],
+  ["it would put an arity in a body", "(defn f\n  [a] (f a 1))\n  ([a b] (g a b)))\n"],
   ["a string is open", '(defn f []\n  (println "a)\n  (b))\n'],
   ["there is a conflict", "(do\n<<<<<<< HEAD\n  (a))\n=======\n  (b))\n>>>>>>> topic\n"],
   ["nothing shows where a comment form ends", "(comment\n(a)\n(b)\n"],
   ["a form has hundreds of slips", `(do\n${"  (a [b (c]\n".repeat(900)})`],
 ])("nothing is changed where %s", (_, text) => expect(() => repair(text)).toThrow(FormatError));
+
+test("the rest of the file shows which brackets a word has", () => {
+  const likeliest = (use) => {
+    const source = `${"(f (g a) b :c d e)\n".repeat(200)}${use.repeat(20)}[:div\n icon]]\n`;
+    return new Formatter({}).slipsIn(source)[0].edits[0].text;
+  };
+  expect([likeliest("[:p icon]\n"), likeliest("[:p [icon]]\n")]).toEqual(["", "["]);
+});
 
 test("a slip deep in a large form is found", () => {
   const rows = " {:a (f 1)\n  :b 2}\n".repeat(500);
