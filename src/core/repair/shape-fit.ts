@@ -1,16 +1,15 @@
-// How badly a mended form fits what is known of Clojure and of its file. Costs are on the scale of
-// those for indentation.
-import {
-  firstForm,
-  forms,
-  isArity,
-  isConstant,
-  isSplicingConditional,
-  walk,
-  withoutMeta,
-} from "../syntax/forms";
+// How badly a mended form fits what is known of Clojure and of its file.
+import { firstForm, forms, isConstant, walk, withoutMeta } from "../syntax/forms";
 import { isAtom, isBracketed, isCall, isSequential, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
+import {
+  bindingsCost,
+  bodyCost,
+  countOf,
+  functionCost,
+  hasSplice,
+  parametersCost,
+} from "./binding-fit";
 import {
   ARITY_OF,
   BINDING_FORMS,
@@ -25,29 +24,8 @@ import {
   ODD_ARGUMENTS,
   OPTIONS,
 } from "./known-calls";
+import { COSTS } from "./shape-costs";
 import { argumentCount, type NameUsage, parametersIn } from "./usage";
-
-const COSTS = {
-  /** What would not compile: an odd map, a `let` without its vector, a macro as a value. */
-  malformed: 7,
-  wrongArity: 6,
-  /** A number of arguments that the file never gives to that name. */
-  unseenArity: 1.2,
-  /** Such as a list, or nothing, at the head of a list. */
-  oddHead: 2.5,
-  /** A name, a constant or an arity in a body, where it does nothing. */
-  idleStatement: 4,
-  /** Two forms of a body on a line of their own. */
-  crowdedBody: 2,
-  /** A map key that is unlike the first, or an item of a set that is unlike the others. */
-  oddKey: 2,
-  /** A vector that holds nothing but a vector. */
-  doubledVector: 1,
-  /** A name that starts a line and has more after it, as a call would. */
-  nameLeadsLine: 1,
-  /** More on the line on which an item of several lines has ended. */
-  afterTallItem: 1.5,
-};
 
 /** For a function of which nothing is known: most calls have one argument or two. */
 const BY_ARGUMENT_COUNT = [1.5, 0, 0.2, 0.9, 1.7, 2.3];
@@ -71,24 +49,12 @@ export class ShapeFit {
       if (isCall(kind)) cost += this.ofList(node, items);
       else if (kind === Kind.Map) cost += this.ofMap(items);
       else if (kind === Kind.File) {
-        cost += this.count(items, (item) => isAtom(tree.kind(item))) * COSTS.idleStatement;
+        cost += countOf(items, (item) => isAtom(tree.kind(item))) * COSTS.idleStatement;
       } else if (kind === Kind.Vector) cost += this.ofVector(items);
       else if (kind === Kind.Set) cost += this.ofSet(items);
       cost += this.ofItems(items, isCall(kind));
     });
     return cost;
-  }
-
-  private count(items: readonly Node[], holds: (item: Node, at: number) => boolean): number {
-    return items.filter(holds).length;
-  }
-
-  /** A splice may stand for any number of forms. */
-  private hasSplice(items: readonly Node[]): boolean {
-    const { tree } = this;
-    return items.some(
-      (item) => tree.kind(item) === Kind.UnquoteSplicing || isSplicingConditional(tree, item),
-    );
   }
 
   private ofItems(items: readonly Node[], isList: boolean): number {
@@ -142,14 +108,12 @@ export class ShapeFit {
 
   private ofMap(items: readonly Node[]): number {
     const { tree } = this;
-    if (this.hasSplice(items)) return 0;
+    if (hasSplice(tree, items)) return 0;
     const hasKeywords = tree.kind(items.at(0) ?? NONE) === Kind.Keyword;
     const isOdd = (key: Node, at: number): boolean =>
       at % 2 === 0 &&
       (hasKeywords ? tree.kind(key) !== Kind.Keyword : tree.kind(key) === Kind.List);
-    return (
-      (items.length % 2) * COSTS.malformed + Math.min(2, this.count(items, isOdd)) * COSTS.oddKey
-    );
+    return (items.length % 2) * COSTS.malformed + Math.min(2, countOf(items, isOdd)) * COSTS.oddKey;
   }
 
   private ofList(list: Node, items: readonly Node[]): number {
@@ -163,13 +127,13 @@ export class ShapeFit {
     if (items.length === 0 && tree.kind(parent) === Kind.Discard) return COSTS.malformed;
     if (isData && outer !== "case") return this.ofNoCall(items, outer);
     if (kind === Kind.Symbol) {
-      return this.hasSplice(items) ? 0 : this.ofCall(tree.text(items[0]), items, count);
+      return hasSplice(tree, items) ? 0 : this.ofCall(tree.text(items[0]), items, count);
     }
     if (kind === Kind.Keyword || kind === Kind.Set) {
       return count === 1 ? 0 : count === 2 ? COSTS.unseenArity : COSTS.wrongArity;
     }
     if (kind === Kind.Vector) {
-      return this.ofFunction(items) + (FUNCTION_FORMS.has(outer) ? 0 : COSTS.oddHead);
+      return functionCost(tree, items) + (FUNCTION_FORMS.has(outer) ? 0 : COSTS.oddHead);
     }
     return isAtom(kind) && kind !== Kind.None && !isData ? COSTS.malformed : COSTS.oddHead;
   }
@@ -190,36 +154,8 @@ export class ShapeFit {
     const second = withoutMeta(tree, rest.at(0) ?? NONE);
     if (tree.kind(second) !== Kind.Vector) return HOLDS_CLASSES.has(outer) ? 0 : COSTS.oddHead;
     return HOLDS_SIGNATURES.has(outer)
-      ? this.ofParameters(second)
-      : this.ofFunction([second, ...rest.slice(1)]);
-  }
-
-  /** Parameters, and then a body. */
-  private ofFunction([parameters, ...body]: readonly Node[]): number {
-    return this.ofParameters(parameters) + (body.length === 0 ? COSTS.oddHead : this.ofBody(body));
-  }
-
-  private ofBody(body: readonly Node[]): number {
-    const { tree } = this;
-    const isIdle = (item: Node): boolean =>
-      tree.kind(item) !== Kind.String &&
-      (isAtom(tree.kind(item)) || tree.kind(item) === Kind.Vector);
-    const misplaced =
-      this.count(body.slice(0, -1), isIdle) + this.count(body, (item) => isArity(tree, item));
-    const isCrowded = body.some(
-      (item, at) => at > 0 && tree.startsLine(body[at - 1]) && !tree.startsLine(item),
-    );
-    return Math.min(2, misplaced) * COSTS.idleStatement + (isCrowded ? COSTS.crowdedBody : 0);
-  }
-
-  private ofParameters(vector: Node): number {
-    const { tree } = this;
-    const parameters = forms(tree, vector);
-    const endsInVector =
-      tree.kind(parameters.at(-1) ?? NONE) === Kind.Vector && parameters.length > 1;
-    return parameters.every((it) => this.isBindingTarget(it))
-      ? Number(endsInVector)
-      : COSTS.malformed;
+      ? parametersCost(tree, second)
+      : functionCost(tree, [second, ...rest.slice(1)]);
   }
 
   private ofCall(head: string, items: readonly Node[], count: number): number {
@@ -229,14 +165,16 @@ export class ShapeFit {
     if (HOLDS_CLAUSES.has(head) && items.some((item) => tree.kind(item) === Kind.Keyword)) {
       cost += COSTS.malformed;
     }
-    if (BINDING_FORMS.has(head)) cost += this.ofBindings(withoutMeta(tree, items.at(1) ?? NONE));
+    if (BINDING_FORMS.has(head)) cost += bindingsCost(tree, withoutMeta(tree, items.at(1) ?? NONE));
     if (!FUNCTION_FORMS.has(head)) {
-      return cost + this.ofBody(items.slice(BODY_FROM.get(head) ?? Infinity));
+      return cost + bodyCost(tree, items.slice(BODY_FROM.get(head) ?? Infinity));
     }
     const parameters = parametersIn(tree, items);
     if (parameters.length === 0) return cost + COSTS.malformed;
     const at = items.indexOf(parameters[0]);
-    return cost + (at < 0 ? this.ofParameters(parameters[0]) : this.ofFunction(items.slice(at)));
+    return (
+      cost + (at < 0 ? parametersCost(tree, parameters[0]) : functionCost(tree, items.slice(at)))
+    );
   }
 
   private ofArity(head: string, count: number): number {
@@ -253,35 +191,5 @@ export class ShapeFit {
       Math.min(COSTS.wrongArity, COSTS.unseenArity * Math.log2(1 + calls / counts.size)) /
       counts.size
     );
-  }
-
-  private ofBindings(vector: Node): number {
-    const { tree } = this;
-    if (tree.kind(vector) !== Kind.Vector) {
-      return tree.kind(vector) === Kind.Unquote ? 0 : COSTS.malformed;
-    }
-    const items = forms(tree, vector);
-    if (this.hasSplice(items)) return 0;
-    const isWrong =
-      items.length % 2 === 1 ||
-      items.some((item, at) => at % 2 === 0 && !this.isBindingTarget(item));
-    const splitPairs = this.count(
-      items,
-      (item, at) => at % 2 === 0 && at > 0 && !tree.startsLine(item),
-    );
-    return (isWrong ? COSTS.malformed : 0) + Math.min(2, splitPairs) * COSTS.nameLeadsLine;
-  }
-
-  private isBindingTarget(item: Node): boolean {
-    const { tree } = this;
-    const isValue = [Kind.List, Kind.Fn, Kind.String, Kind.Number, Kind.Set].includes(
-      tree.kind(item),
-    );
-    if (isValue || isConstant(tree.text(item))) return false;
-    if (tree.kind(item) !== Kind.Vector) return true;
-    // `:as` and its name come last.
-    const inner = forms(tree, item);
-    const as = inner.findIndex((it) => tree.hasText(it, ":as"));
-    return (as < 0 || as === inner.length - 2) && inner.every((it) => this.isBindingTarget(it));
   }
 }

@@ -1,0 +1,22 @@
+/** What an odd shape costs a mend, on the scale of the costs for indentation. */
+export const COSTS = {
+  /** What would not compile: an odd map, a `let` without its vector, a macro as a value. */
+  malformed: 7,
+  wrongArity: 6,
+  /** A number of arguments that the file never gives to that name. */
+  unseenArity: 1.2,
+  /** Such as a list, or nothing, at the head of a list. */
+  oddHead: 2.5,
+  /** A name, a constant or an arity in a body, where it does nothing. */
+  idleStatement: 4,
+  /** Two forms of a body on a line of their own. */
+  crowdedBody: 2,
+  /** A map key that is unlike the first, or an item of a set that is unlike the others. */
+  oddKey: 2,
+  /** A vector that holds nothing but a vector. */
+  doubledVector: 1,
+  /** A name that starts a line and has more after it, as a call would. */
+  nameLeadsLine: 1,
+  /** More on the line on which an item of several lines has ended. */
+  afterTallItem: 1.5,
+};
