@@ -16,9 +16,7 @@ export function bodyCost(tree: Tree, body: readonly Node[]): number {
     tree.kind(item) !== Kind.String && (isAtom(tree.kind(item)) || tree.kind(item) === Kind.Vector);
   const misplaced =
     countOf(body.slice(0, -1), isIdle) + countOf(body, (item) => isArity(tree, item));
-  const isCrowded = body.some(
-    (item, at) => at > 0 && tree.startsLine(body[at - 1]) && !tree.startsLine(item),
-  );
+  const isCrowded = body.some((item, at) => at > 0 && !tree.startsLine(item));
   return Math.min(2, misplaced) * COSTS.idleStatement + (isCrowded ? COSTS.crowdedBody : 0);
 }
 

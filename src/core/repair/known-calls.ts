@@ -31,7 +31,7 @@ const ARITIES: readonly (readonly [names: string, fewest: number, most: number])
   ["assoc-in reduce-kv", 3, 3],
   ["rand", 0, 1],
   ["range", 0, 3],
-  ["def defonce", 1, 3],
+  ["def defonce", 2, 3],
   ["= not= < > <= >= == / + * min max", 2, 3],
   ["- map mapv mapcat conj dissoc", 1, 3],
   [
@@ -83,6 +83,11 @@ export const MACROS =
 export const BINDING_FORMS =
   words(`binding doseq dotimes for if-let if-some let loop when-first when-let
   when-some with-local-vars with-open with-redefs`);
+
+/** The first argument of these is a name. */
+export const DEFINITIONS = words(
+  "def defmacro defmulti defn defn- defonce defprotocol defrecord deftest deftype",
+);
 
 /** These have parameters, or arities. */
 export const FUNCTION_FORMS = words("fn defn defn- defmacro defmethod");

@@ -9,8 +9,8 @@ export const COSTS = {
   oddHead: 2.5,
   /** A name, a constant or an arity in a body, where it does nothing. */
   idleStatement: 4,
-  /** Two forms of a body on a line of their own. */
-  crowdedBody: 2,
+  /** Two forms of a body on one line. */
+  crowdedBody: 1.5,
   /** A map key that is unlike the first, or an item of a set that is unlike the others. */
   oddKey: 2,
   /** A vector that holds nothing but a vector. */

@@ -1,5 +1,5 @@
 // How badly a mended form fits what is known of Clojure and of its file.
-import { firstForm, forms, isConstant, walk, withoutMeta } from "../syntax/forms";
+import { firstForm, forms, isConstant, nameOf, walk, withoutMeta } from "../syntax/forms";
 import { isAtom, isBracketed, isCall, isSequential, Kind } from "../syntax/kind";
 import { type Node, NONE, type Tree } from "../syntax/tree";
 import {
@@ -14,6 +14,7 @@ import {
   ARITY_OF,
   BINDING_FORMS,
   BODY_FROM,
+  DEFINITIONS,
   FUNCTION_FORMS,
   HOLDS_NO_CALLS,
   HOLDS_CLASSES,
@@ -133,7 +134,7 @@ export class ShapeFit {
       return count === 1 ? 0 : count === 2 ? COSTS.unseenArity : COSTS.wrongArity;
     }
     if (kind === Kind.Vector) {
-      return functionCost(tree, items) + (FUNCTION_FORMS.has(outer) ? 0 : COSTS.oddHead);
+      return functionCost(tree, items) + (FUNCTION_FORMS.has(nameOf(outer)) ? 0 : COSTS.oddHead);
     }
     return isAtom(kind) && kind !== Kind.None && !isData ? COSTS.malformed : COSTS.oddHead;
   }
@@ -165,8 +166,13 @@ export class ShapeFit {
     if (HOLDS_CLAUSES.has(head) && items.some((item) => tree.kind(item) === Kind.Keyword)) {
       cost += COSTS.malformed;
     }
+    // A library's own `defn` is written as Clojure's is.
+    const name = DEFINITIONS.has(nameOf(head)) ? nameOf(head) : head;
+    if (DEFINITIONS.has(name) && isBracketed(tree.kind(items.at(1) ?? NONE))) {
+      cost += COSTS.malformed;
+    }
     if (BINDING_FORMS.has(head)) cost += bindingsCost(tree, withoutMeta(tree, items.at(1) ?? NONE));
-    if (!FUNCTION_FORMS.has(head)) {
+    if (!FUNCTION_FORMS.has(name)) {
       return cost + bodyCost(tree, items.slice(BODY_FROM.get(head) ?? Infinity));
     }
     const parameters = parametersIn(tree, items);

@@ -23,6 +23,8 @@ test.each([
   ["clojure.string's arities tell", '(s/includes? (s/trim a«)» "b")\n'],
   ["half of an empty vector is left", "(defn f\n  «[»]\n  (g))\n"],
   ["the next form has lost its opener", "(ns a\n  (:require [b]))\n\n«(»def c\n  1)\n"],
+  ["a definition has a name and a value", "(def token (->Token 1)«)»\n"],
+  ["a library's defn has a name too", "(e/defn Main []‹]›\n  (f))\n"],
   ["an opener is missing", "(defn f [x]\n  «(»when x\n    (g x)))\n"],
   ["a form has two slips", "(defn f [x]\n  (a x«)»\n  (b x«)»\n  (c x))\n"],
   ["two forms have one each", "(defn f [x]\n  (a x)«)»\n\n(defn g [x]\n  [(b x)‹]›])\n"],
