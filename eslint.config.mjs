@@ -64,6 +64,13 @@ export default defineConfig(
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
       "@typescript-eslint/no-unsafe-enum-assignment": "off",
       "@typescript-eslint/prefer-literal-enum-member": ["error", { allowBitwiseExpressions: true }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "ImportExpression",
+          message: "It slows all that it reaches: see docs/architecture.md. Use a libraries.ts.",
+        },
+      ],
       curly: ["error", "multi-line"],
     },
   },

@@ -1,9 +1,9 @@
 // The reports of `--report`.
-import { createHash } from "node:crypto";
 import { CONFIG_NAMES } from "../config/names";
 import { toUnicode } from "../files/double-byte";
 import { asBuffer, asUnicode } from "../files/encoding";
 import { unlessItFails } from "../files/failure";
+import { libraries } from "../files/libraries";
 import { ByteLines, changesBetween } from "../files/line-changes";
 import { dirname } from "../files/path-syntax";
 import { paths } from "../files/paths";
@@ -135,7 +135,12 @@ function gitlab(print: Print): Findings {
       asUnicode,
     );
     // GitLab tells new findings from old ones by this, so no line number is part of it.
-    const identity = createHash("sha256").update(`${path}\0${message}`).digest("hex").slice(0, 32);
+    const identity = libraries
+      .crypto()
+      .createHash("sha256")
+      .update(`${path}\0${message}`)
+      .digest("hex")
+      .slice(0, 32);
     const count = (counts.get(identity) ?? 0) + 1;
     counts.set(identity, count);
     const finding = {

@@ -4,12 +4,18 @@ import { showConfig } from "../config/show";
 import { Failure } from "../files/failure";
 import { statIfPresent } from "../files/paths";
 import type { Runtime } from "../jobs/runtime";
+import { serve } from "../lsp/server";
 import type { ProjectOptions } from "../project/config-tree";
 import { Project } from "../project/project";
 import type { Formatting } from "./action";
+import { explainPlace } from "./explain";
+import { REPORTERS } from "./findings";
 import { createProgram, inStandardSpelling } from "./flags";
 import { handOver } from "./hand-over";
+import { init } from "./init";
 import { formatPaths } from "./inputs";
+import { reportHook, reportMergeDriver } from "./install";
+import { prepareMerge } from "./prepare-merge";
 import { codePrinter } from "./printing";
 import { ExitCode, Report } from "./report";
 import { parseRequest, type Request } from "./request";
@@ -47,7 +53,6 @@ function wouldWaitForTyping({ flags, paths, subcommand }: Formatting): boolean {
   return paths.length === 0 && !(flags.staged ?? subcommand ?? flags.since) && isTerminal(STDIN);
 }
 
-/** What few runs do is imported late, so that the others don't wait for it to be set up. */
 async function perform(
   { action, project: options }: Request,
   report: Report,
@@ -58,19 +63,17 @@ async function perform(
     case "format":
       return format(action, options, report, runtime);
     case "lsp":
-      return (await import("../lsp/server")).serve(options, action.clientId);
+      return serve(options, action.clientId);
     case "init":
-      return (await import("./init")).init(action.paths, action.showsOnly, options, report);
+      return init(action.paths, action.showsOnly, options, report);
     case "install-hook":
-      return (await import("./install")).reportHook(report, runtime, options);
+      return reportHook(report, runtime, options);
     case "install-merge-driver":
-      return (await import("./install")).reportMergeDriver(report, runtime, options);
+      return reportMergeDriver(report, runtime, options);
     case "prepare-merge":
-      return (await import("./prepare-merge")).prepareMerge(options, action.folder, action.path);
+      return prepareMerge(options, action.folder, action.path);
     case "explain":
-      report.print(
-        (await import("./explain")).explainPlace(new Project(options, report), action.place),
-      );
+      report.print(explainPlace(new Project(options, report), action.place));
       return ExitCode.Success;
     case "print-config": {
       const project = new Project(options, report);
@@ -92,15 +95,13 @@ async function format(
 ): Promise<ExitCode> {
   const { flags, subcommand, printsCode } = action;
   if (flags.report) {
-    report.findings = (await import("./findings")).REPORTERS[flags.report]((text) =>
-      report.print(text),
-    );
+    report.findings = REPORTERS[flags.report]((text) => report.print(text));
   }
   const project = new Project(options, report);
   // Under `check` and `fix`, the config also says how the command itself behaves.
   const behaviour = subcommand ? project.configIn("").options : optionsOf(options.flags);
   report.configure(behaviour);
-  const printCode = printsCode ? await codePrinter(flags, report) : undefined;
+  const printCode = printsCode ? codePrinter(flags, report) : undefined;
   const run = new Run(action, project, behaviour, report, runtime, printCode);
   await (flags.staged ? formatStaged(run) : formatPaths(run));
   run.conclude();

@@ -1,3 +1,4 @@
+import { stylesheet, toAnsi, toHtml } from "../core/highlight/highlight";
 import { decodeSource, toUnicode } from "../files/double-byte";
 import { asBuffer } from "../files/encoding";
 import type { Flags } from "./flags";
@@ -6,13 +7,9 @@ import type { Report } from "./report";
 import { stdout } from "./streams";
 
 /** What prints each result. In a pipe that is plain text, unless `--output` says otherwise. */
-export async function codePrinter(
-  { output }: Flags,
-  report: Report,
-): Promise<(code: Uint8Array) => void> {
+export function codePrinter({ output }: Flags, report: Report): (code: Uint8Array) => void {
   const chosen = output ?? (stdout.isTerminal && report.showsColour(stdout) ? "ansi" : "text");
   if (chosen === "text" && !stdout.isTerminal) return (code) => report.print(code);
-  const { stylesheet, toAnsi, toHtml } = await import("../core/highlight/highlight");
   // A terminal would obey the escape sequences in a string or a comment.
   const show = stdout.isTerminal ? printableCode : (text: string): string => text;
   let heading = `<meta charset="utf-8">${stylesheet()}`;

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 // Loading any of these costs as much as formatting a large file, so each waits for its first use.
 import type * as childProcess from "node:child_process";
+import type * as crypto from "node:crypto";
 import type * as os from "node:os";
 import type * as tty from "node:tty";
 import type fastGlob from "fast-glob";
@@ -11,6 +12,7 @@ import type picomatch from "picomatch";
 
 export const libraries = {
   childProcess: () => require("node:child_process") as typeof childProcess,
+  crypto: () => require("node:crypto") as typeof crypto,
   os: () => require("node:os") as typeof os,
   tty: () => require("node:tty") as typeof tty,
   fastGlob: () => require("fast-glob") as typeof fastGlob,

@@ -1,17 +1,12 @@
-import { PassThrough } from "node:stream";
-import { type Connection, createConnection } from "vscode-languageserver";
-import {
-  createProtocolConnection,
-  ErrorCodes,
-  Message,
-  type MessageStrategy,
-  type MessageWriter,
-  type NotificationMessage,
-  type ResponseMessage,
-  StreamMessageReader,
-  StreamMessageWriter,
+import type { Connection } from "vscode-languageserver";
+import type {
+  MessageStrategy,
+  MessageWriter,
+  NotificationMessage,
+  ResponseMessage,
 } from "vscode-languageserver-protocol/node";
 import { errorCode } from "../files/failure";
+import { libraries } from "./libraries";
 
 const CLIENT_CHECK_MS = 3000;
 
@@ -21,6 +16,9 @@ const CLIENT_CHECK_MS = 3000;
  * stops reading, and is over when Node has nothing left to do.
  */
 export function connect(clientId?: number): { connection: Connection; ended: Promise<number> } {
+  const { createProtocolConnection, StreamMessageReader, StreamMessageWriter } =
+    libraries.protocol();
+  const { PassThrough } = libraries.stream();
   const reader = new StreamMessageReader(process.stdin.pipe(new PassThrough(), { end: false }));
   // Its timer would wait for ever for the rest of a message that was cut off.
   reader.partialMessageTimeout = 0;
@@ -38,11 +36,13 @@ export function connect(clientId?: number): { connection: Connection; ended: Pro
   const exitCode = (): number => (watchDog.shutdownReceived ? 0 : 1);
   if (clientId !== undefined) whenGone(clientId, stopReading);
   return {
-    connection: createConnection(
-      (log) =>
-        createProtocolConnection(reader, writer, log, { messageStrategy: lifecycle(writer) }),
-      watchDog,
-    ),
+    connection: libraries
+      .lsp()
+      .createConnection(
+        (log) =>
+          createProtocolConnection(reader, writer, log, { messageStrategy: lifecycle(writer) }),
+        watchDog,
+      ),
     ended: new Promise((resolve) => {
       process.once("beforeExit", () => resolve(exitCode()));
     }),
@@ -51,6 +51,7 @@ export function connect(clientId?: number): { connection: Connection; ended: Pro
 
 /** Refuses requests, and drops notifications, before `initialize` and after `shutdown`. */
 function lifecycle(writer: MessageWriter): MessageStrategy {
+  const { ErrorCodes, Message } = libraries.protocol();
   let state: "new" | "running" | "shut down" = "new";
   return {
     handleMessage(message, next) {

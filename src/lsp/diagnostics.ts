@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticSeverity, type Range } from "vscode-languageserver";
+import type { Diagnostic, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { interpret, type Mark } from "../config/problems";
 import { matchAt } from "../core/syntax/characters";
@@ -7,7 +7,7 @@ import { readUnlessIgnored } from "../core/syntax/ignore";
 import type { Markers } from "../core/syntax/markers";
 import { refuseIfTooLarge } from "../core/syntax/reader";
 import { rangeOf } from "./features";
-const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
+import { libraries } from "./libraries";
 
 /** For source, its syntax errors, or else its stray markers. */
 export function syntaxDiagnostics(
@@ -44,10 +44,11 @@ function diagnosticOf(
       offset,
       offset + (matchAt(/:[^\s,()[\]{}]+|[^]/y, source, offset)?.length ?? 0),
     );
+  const { DiagnosticSeverity } = libraries.lsp();
   const { message, note } = fault;
   return {
     source: "cljfmt",
-    severity: SEVERITIES[severity],
+    severity: severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     range: rangeAt(fault),
     message,
     relatedInformation: note && [

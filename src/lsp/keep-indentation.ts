@@ -1,11 +1,10 @@
-import { pathToFileURL } from "node:url";
-import { type CodeAction, CodeActionKind, type WorkspaceEdit } from "vscode-languageserver";
-import { TextDocument } from "vscode-languageserver-textdocument";
+import type { CodeAction, WorkspaceEdit } from "vscode-languageserver";
 import { withSetting } from "../config/edit/extend";
 import { isJson } from "../config/parse";
 import { keepingFor } from "../explain/explain";
 import type { Subject } from "../explain/keeping";
 import { editsTo } from "./features";
+import { libraries } from "./libraries";
 
 /** Where a config is edited. */
 export interface ConfigTarget {
@@ -24,7 +23,8 @@ export function keepIndentationActions(
   const extended = keeping && withSetting(text ?? "", keeping.setting);
   if (!keeping || extended === undefined) return [];
 
-  const uri = pathToFileURL(path).href;
+  const { TextDocument } = libraries.documents();
+  const uri = libraries.url().pathToFileURL(path).href;
   const edits = editsTo(TextDocument.create(uri, "clojure", 0, text ?? ""), extended);
   const edit: WorkspaceEdit =
     text === undefined
@@ -36,6 +36,10 @@ export function keepIndentationActions(
         }
       : { changes: { [uri]: edits } };
   return [
-    { title: `Keep this indentation of \`${keeping.head}\``, kind: CodeActionKind.QuickFix, edit },
+    {
+      title: `Keep this indentation of \`${keeping.head}\``,
+      kind: libraries.lsp().CodeActionKind.QuickFix,
+      edit,
+    },
   ];
 }

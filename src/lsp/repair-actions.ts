@@ -1,8 +1,9 @@
-import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver";
+import type { CodeAction, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { describeMend, mendsOf } from "../core/repair/mends";
 import type { Slip } from "../core/repair/repair";
 import { rangeOf } from "./features";
+import { libraries } from "./libraries";
 
 /** A quick fix for each broken form in a range, where its mend is sure. */
 export function repairActions(
@@ -23,7 +24,7 @@ export function repairActions(
       }));
       return {
         title: `Mend the brackets: ${mends.join(", ")}`,
-        kind: CodeActionKind.QuickFix,
+        kind: libraries.lsp().CodeActionKind.QuickFix,
         edit: { changes: { [document.uri]: changes } },
       };
     });

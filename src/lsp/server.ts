@@ -1,20 +1,15 @@
-import {
-  type CodeAction,
-  CodeActionKind,
-  type Connection,
-  type Diagnostic,
-  DidChangeWatchedFilesNotification,
-  type InitializeParams,
-  type InitializeResult,
+import type {
+  CodeAction,
+  Connection,
+  Diagnostic,
+  InitializeParams,
+  InitializeResult,
   MessageType,
-  type Range,
-  ShowMessageNotification,
-  type TextDocumentIdentifier,
-  type TextDocumentPositionParams,
-  TextDocuments,
-  TextDocumentSyncKind,
+  Range,
+  TextDocumentIdentifier,
+  TextDocumentPositionParams,
 } from "vscode-languageserver";
-import { TextDocument } from "vscode-languageserver-textdocument";
+import type { TextDocument } from "vscode-languageserver-textdocument";
 import { version } from "../../package.json";
 import { FormatError } from "../core/syntax/errors";
 import { VerificationError } from "../core/verify/verify";
@@ -26,6 +21,7 @@ import { connect } from "./connection";
 import { configDiagnostics, syntaxDiagnostics } from "./diagnostics";
 import { documentEdits, newLineEdits, rangeEdits } from "./features";
 import { keepIndentationActions } from "./keep-indentation";
+import { libraries } from "./libraries";
 import { repairActions } from "./repair-actions";
 import { CONFIG_GLOB, EXPLAIN_REQUEST, type Status, STATUS_REQUEST } from "./requests";
 import { type OpenFile, Workspace } from "./workspace";
@@ -37,13 +33,12 @@ export function serve(options: ProjectOptions, clientId?: number): Promise<numbe
   return ended;
 }
 
-const QUICK_FIX_KINDS: readonly string[] = [CodeActionKind.Empty, CodeActionKind.QuickFix];
-
 const messageOf = (error: unknown): string =>
   error instanceof FormatError ? error.message : Failure.from(error).message;
 
 class Server {
-  private readonly documents = new TextDocuments(TextDocument);
+  private readonly lsp = libraries.lsp();
+  private readonly documents = new this.lsp.TextDocuments(libraries.documents().TextDocument);
   private readonly workspace: Workspace;
   private readonly said = new Set<string>();
   private canCreateFiles = false;
@@ -56,7 +51,7 @@ class Server {
   ) {
     this.workspace = new Workspace(options, {
       warn: (warning) => this.once(headline(warning), (text) => connection.console.warn(text)),
-      say: (message) => this.once(message, (text) => this.show(MessageType.Warning, text)),
+      say: (message) => this.once(message, (text) => this.show(this.lsp.MessageType.Warning, text)),
     });
   }
 
@@ -82,7 +77,7 @@ class Server {
     connection.onCodeAction(({ textDocument, range, context: { only } }) =>
       // Every action is a quick fix, and none may be taken for what a save asks for.
       this.answer(textDocument, "never", (document, file) =>
-        this.takesActions && (only?.some((kind) => QUICK_FIX_KINDS.includes(kind)) ?? true)
+        this.takesActions && (only?.some((kind) => this.isQuickFix(kind)) ?? true)
           ? this.actionsFor(document, file, range)
           : [],
       ),
@@ -100,7 +95,7 @@ class Server {
       const watchers = [{ globPattern: CONFIG_GLOB }];
       if (this.canWatchFiles) {
         connection.client
-          .register(DidChangeWatchedFilesNotification.type, { watchers })
+          .register(this.lsp.DidChangeWatchedFilesNotification.type, { watchers })
           .catch(() => undefined);
       }
     });
@@ -122,11 +117,13 @@ class Server {
     return {
       serverInfo: { name: "cljfmt", version },
       capabilities: {
-        textDocumentSync: TextDocumentSyncKind.Incremental,
+        textDocumentSync: this.lsp.TextDocumentSyncKind.Incremental,
         documentFormattingProvider: true,
         documentRangeFormattingProvider: true,
         documentOnTypeFormattingProvider: { firstTriggerCharacter: "\n" },
-        codeActionProvider: this.takesActions && { codeActionKinds: [CodeActionKind.QuickFix] },
+        codeActionProvider: this.takesActions && {
+          codeActionKinds: [this.lsp.CodeActionKind.QuickFix],
+        },
       },
     };
   }
@@ -150,8 +147,8 @@ class Server {
         return [];
       }
       const message = `cljfmt: ${messageOf(error).replace(/^cljfmt: /, "")}`;
-      if (showsError === "always") this.show(MessageType.Error, message);
-      else this.once(message, (text) => this.show(MessageType.Error, text));
+      if (showsError === "always") this.show(this.lsp.MessageType.Error, message);
+      else this.once(message, (text) => this.show(this.lsp.MessageType.Error, text));
       return [];
     }
   }
@@ -224,9 +221,14 @@ class Server {
     this.said.add(message);
   }
 
+  private isQuickFix(kind: string): boolean {
+    const { Empty, QuickFix } = this.lsp.CodeActionKind;
+    return kind === Empty || kind === QuickFix;
+  }
+
   private show(type: MessageType, message: string): void {
     // An error that is shown goes away, so the log has it too.
-    if (type === MessageType.Error) this.connection.console.error(message);
-    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
+    if (type === this.lsp.MessageType.Error) this.connection.console.error(message);
+    void this.connection.sendNotification(this.lsp.ShowMessageNotification.type, { type, message });
   }
 }
