@@ -2,14 +2,13 @@
 import { isLineBreak, matchAt, textStart } from "./characters";
 import { FormatError } from "./errors";
 import { Kind } from "./kind";
-import { lineEnd, lineStart } from "./lines";
 import { Scanner } from "./scanner";
 
 /** A whole line. Git makes them seven long, unless `conflict-marker-size` says otherwise. */
 const MARKER = /(?:(?:<+|\|+|>+)(?: .*)?|=+[ \t]*)$/my;
 const USUAL_SIZE = 7;
-/** Every conflict holds one of these, whatever its size, and so does what is left of one. */
-const SIGNS = ["=\n", "=\r", "=======", "<<<<<<<", ">>>>>>>", "|||||||"];
+/** Every conflict has a line that starts with one of these, whatever its size, and so does what is left of one. */
+const SIGNS = ["=", "<<<", ">>>", "|||"];
 
 /** Throws a `FormatError` if there are conflict markers outside strings and comments. */
 export function refuseConflict(source: string): void {
@@ -21,11 +20,14 @@ export function refuseConflict(source: string): void {
 
 export const hasConflict = (source: string): boolean => firstMarker(source) !== undefined;
 
+const startsLine = (source: string, offset: number): boolean =>
+  offset === textStart(source) || isLineBreak(source.charCodeAt(offset - 1));
+
 /** A glance, which spares nearly every file a second scan. */
 function mayHoldMarker(source: string): boolean {
   return SIGNS.some((sign) => {
-    for (let at = source.indexOf(sign); at >= 0; at = source.indexOf(sign, lineEnd(source, at))) {
-      if (source[lineStart(source, at)] === sign[0]) return true;
+    for (let at = source.indexOf(sign); at >= 0; at = source.indexOf(sign, at + sign.length)) {
+      if (startsLine(source, at) && matchAt(MARKER, source, at) !== undefined) return true;
     }
     return false;
   });
@@ -36,8 +38,10 @@ function firstMarker(source: string): number | undefined {
   const markers = new Map<string, number>();
   for (const scanner = new Scanner(source); scanner.next() !== Kind.End;) {
     const { kind, start } = scanner;
-    const startsLine = start === textStart(source) || isLineBreak(source.charCodeAt(start - 1));
-    const line = kind === Kind.Symbol && startsLine ? matchAt(MARKER, source, start) : undefined;
+    const line =
+      kind === Kind.Symbol && startsLine(source, start)
+        ? matchAt(MARKER, source, start)
+        : undefined;
     const signs = line?.trimEnd().split(" ")[0];
     if (signs !== undefined && !markers.has(signs)) markers.set(signs, start);
   }
