@@ -75,13 +75,15 @@ export class ConfigTree {
   }
 
   /** Why the settings leave out a file or a folder, if they do. Either of its paths can be excluded. */
-  whyExcluded(location: Location, isDirectory: boolean): string | undefined {
-    const { absolute, real } = location;
-    const reason =
-      this.exclusionOf(real, dirname(real)) ??
-      (absolute === real ? undefined : this.exclusionOf(absolute, aboveLinks(absolute)));
-    if (reason !== undefined || isDirectory) return reason;
-    const config = this.configIn(parentOf(location));
+  whyExcluded({ absolute, real }: Location, parent: Location): string | undefined {
+    return (
+      this.exclusionOf(real, parent.real) ??
+      (absolute === real ? undefined : this.exclusionOf(absolute, aboveLinks(absolute)))
+    );
+  }
+
+  /** Why the `:include` of a file's own config leaves it out, if it does. */
+  whyNotIncluded({ absolute, real }: Location, config: Config): string | undefined {
     if (!config.options.include) return undefined;
     const isConfigOfLink = config !== this.resolver.configIn(dirname(real));
     return this.scopeOf(config).whyNotIncluded(isConfigOfLink ? absolute : real);

@@ -107,7 +107,7 @@ export class Discovery {
 
   private visitFile(folder: Folder, name: string, path: string): void {
     if (!folder.passesOver(name, false)) {
-      this.take(decide(this.rules.tree, path, folder.locationOf(name)));
+      this.take(decide(this.rules.tree, path, folder.locationOf(name), undefined, folder.location));
     }
   }
 

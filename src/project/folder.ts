@@ -90,7 +90,8 @@ export class Folder {
   }
 
   enters(name: string): boolean {
-    const isExcluded = this.rules.tree.whyExcluded(this.locationOf(name), true) !== undefined;
+    const isExcluded =
+      this.rules.tree.whyExcluded(this.locationOf(name), this.location) !== undefined;
     return !isExcluded && !this.passesOver(name, true);
   }
 

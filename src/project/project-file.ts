@@ -30,10 +30,11 @@ export function decide(
   path: string,
   location: Location,
   content?: Uint8Array | string,
+  parent = parentOf(location),
 ): ProjectFile {
-  const config = tree.configIn(parentOf(location));
+  const config = tree.configIn(parent);
   const file = { path, location, config };
-  const exclusion = tree.whyExcluded(location, false);
+  const exclusion = tree.whyExcluded(location, parent) ?? tree.whyNotIncluded(location, config);
   if (exclusion !== undefined) return { ...file, skipped: { reason: exclusion, isAskedFor: true } };
   const reason = whyNotClojure(location.real, config.options.extensions, content);
   return reason === undefined ? file : { ...file, skipped: { reason, isAskedFor: false } };
