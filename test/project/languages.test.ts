@@ -5,6 +5,8 @@ const OTHERS = {
   "a.json": "[1,   2]\n",
   "a.PY": "(a,\nb) = f()\n",
   data: '{"a": 1,\n"b": [1, 2]}\n',
+  compact: '[{"a":1,"b":null}]\n',
+  "setup.cfg": "[metadata]\nname  = a,b\n",
   run: "#!/usr/bin/env bash\n(cd a,\nb)\n",
   tool: '#!/usr/bin/python3\n"""A,   tool."""\n',
   Makefile: "# Builds.\nall:   a\n",

@@ -4,8 +4,11 @@ const SHEBANG =
   /^\ufeff?#![^\r\n]*?[/ ]((?:ba|z|k|c|da|fi|a)?sh|(?:python|pypy|perl|ruby|php|lua|node|deno|tclsh|g?awk|make|Rscript|pwsh|guile|racket|sbcl|janet|fennel)[\d.]*)(?=\s|$)/;
 /** A script can start as the shell's and go on as Clojure, with the shell's part hidden from the reader. */
 const HIDES_SHELL_PART = /^.*\s+(?:#!.*\s+)*(?:#[_^]|"(?:exec|:|true)"|\(ns\s)/;
-/** A colon by itself is no keyword. */
-const JSON_OBJECT = /^\s*(?:\[\s*)*\{\s*"[^"\r\n]*"\s*:[\s"[{]/;
+/** A colon by itself is no keyword, and nobody writes `:1` or `:null` hard against a string. */
+const JSON_OBJECT =
+  /^\s*(?:\[\s*)*\{\s*"[^"\r\n]*"(?:\s*:[\s"[{]|:(?:-?\d|(?:true|false|null)[\s,}]))/;
+/** As in `setup.cfg` or git's config. */
+const SECTION = /^\s*\[[^[\]\r\n]+\][ \t]*\r?\n\s*[\w.-]+[ \t]*=\s/;
 /** As in a BitBake recipe or a Makefile, perhaps below some `#` comments. */
 const ASSIGNMENT = /^(?:\s*#(?:[ #].*)?\r?\n)*\s*[A-Z][\w:${}-]* *[?:+.]{0,2}=[.+]? *"/;
 
@@ -21,5 +24,7 @@ export function otherLanguageOf(source: string): string | undefined {
     return `it is a script for ${program}, by its first line`;
   }
   if (JSON_OBJECT.test(start)) return "it is JSON";
-  return ASSIGNMENT.test(start) ? "it is not Clojure, by how it starts" : undefined;
+  return ASSIGNMENT.test(start) || SECTION.test(start)
+    ? "it is not Clojure, by how it starts"
+    : undefined;
 }
