@@ -1,10 +1,10 @@
-import { entriesOf, itemsOf, showValue, type Value, valueAt } from "../core/syntax/edn";
+import { entriesOf, itemsOf, showValue, textOf, type Value, valueAt } from "../core/syntax/edn";
 import { dirname } from "../files/path-syntax";
 import { paths, statIfPresent } from "../files/paths";
 import { InvalidValue } from "./decoders";
 import { type ConfigFile, type Entry, readEntries } from "./entries";
-import { loadConfig } from "./load";
-import { PACKAGE_KEY } from "./parse";
+import { loadConfig, loadText } from "./load";
+import { PACKAGE_KEY, parseConfig } from "./parse";
 import { checkVersion } from "./required-version";
 
 /** Loads a config, its parent, and so on. `below` are the real paths of those that led here. */
@@ -20,6 +20,11 @@ export function loadWithParents(
     if (!parent) return file;
     return { ...file, known: file.known.map((it) => ({ ...it, merge: mergeOf(it) })), parent };
   });
+}
+
+/** The path that a config's `:extends` holds, as it is written. The file need not exist. */
+export function extendedBy(path: string): string | undefined {
+  return loadText(path, (source) => textOf(valueAt(parseConfig(path, source), "extends")));
 }
 
 function parentOf(

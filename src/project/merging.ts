@@ -1,5 +1,6 @@
 // What happens to a file in a merge. Git runs the driver in the work tree as it was before.
 import { mkdirSync, writeFileSync } from "node:fs";
+import { extendedBy } from "../config/extends";
 import { CONFIG_NAMES } from "../config/names";
 import { unlessItFails } from "../files/failure";
 import { basename, dirname, join } from "../files/path-syntax";
@@ -45,10 +46,12 @@ function copyConfigs(repository: Repository, commit: string, root: string): bool
   while (wanted.length > 0) {
     const parents = contentsOf(repository, wanted).flatMap((content, at) => {
       const { name } = wanted[at];
-      mkdirSync(dirname(join(root, name)), { recursive: true });
-      writeFileSync(join(root, name), content);
+      const copy = join(root, name);
+      mkdirSync(dirname(copy), { recursive: true });
+      writeFileSync(copy, content);
       copied.add(name);
-      const parent = /extends"?:?\s+"([^"]+)"/.exec(String(content))?.[1];
+      // A broken config matters only if the file is under it, and then it fails when it is loaded.
+      const parent = unlessItFails(() => extendedBy(copy));
       return parent === undefined ? [] : paths.withSlashes(join(dirname(name), parent));
     });
     wanted = parents.flatMap((name) => (copied.has(name) ? [] : (blobs.get(name) ?? [])));

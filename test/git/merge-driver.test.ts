@@ -51,6 +51,19 @@ test("the config that the other side brings wins over the one that it replaces",
   expect(read("a.clj")).toBe(format(EDITED, options));
 });
 
+test.each([
+  '{:extends "rules/house.edn"}',
+  '{:extends"rules/house.edn"}',
+  '{;; Once :extends "old.edn"\n :extends "rules/house.edn"}',
+])("the other side's config comes with the one that it extends: %j", (config) => {
+  const { status, read } = merging(
+    { "a.clj": OLD },
+    { "a.clj": EDITED },
+    { "a.clj": formatted(OLD), ".cljfmt.edn": config, "rules/house.edn": CONFIG },
+  );
+  expect([status, read("a.clj")]).toEqual([0, formatted(EDITED)]);
+});
+
 test("excluded files, and those with a merge attribute of the project's, are git's to merge", () => {
   const each = (text) => ({ "gen/a.clj": text, "sub/locked.clj": text, "sub/b.clj": text });
   const { conflicts, read, cljfmt } = merging(
