@@ -41,6 +41,7 @@ export function summary(findings: Findings, circumstances: Circumstances): strin
   const leftOut = warnings.map(({ message }) =>
     message.replace(/ (?:has no equivalent|was left out).*/, ""),
   );
+  const since = findings.defaultBranch ? `"${findings.defaultBranch}"` : "with your default branch";
   const [verdict, next] = closingLines(findings, circumstances);
   return [
     `Read ${counted(read.files, "file")}.`,
@@ -81,12 +82,12 @@ export function summary(findings: Findings, circumstances: Circumstances): strin
     ...onlyIf(
       !findings.hasSince && after.lines > read.lines * LARGE_DIFF,
       () =>
-        `That is over 1% of the lines. To format only what changes from now on, add :since "${findings.defaultBranch ?? "origin/main"}".`,
+        `That is over 1% of the lines. To format only what changes from now on, add :since ${since}.`,
     ),
     ...onlyIf(
       !findings.hasSince && after.files > 0,
       () =>
-        "So that open branches merge over that, run `cljfmt --install-merge-driver` in each clone.",
+        "To spare open branches a conflict with the reformatting, run `cljfmt --install-merge-driver` in each clone.",
     ),
     next,
   ];

@@ -24,7 +24,7 @@ test("writes a config and nothing else, reports, and then has nothing to add", (
     '  :exclude ["broken.clj"]',
     "Wrote .cljfmt.edn.",
     "With this config, -w changes 1 line in 1 file; before, it changed 3 lines in 2 files.",
-    expect.stringContaining('add :since "origin/main"'),
+    expect.stringContaining("add :since with your default branch"),
     expect.stringContaining("--install-merge-driver"),
     "Next: cljfmt -w .",
   ]);
