@@ -69,12 +69,7 @@ export class CommunityIndenter implements Indenter {
   }
 
   outline(head: string): Outline | undefined {
-    const rules = this.rulesFor(head).toSorted((a, b) => a.rank - b.rank);
-    const own = rules.find(({ depth }) => depth === 0);
-    if (own === undefined || own.kind === "default") return undefined;
-    const nested = Math.max(...rules.map(({ depth }) => depth));
-    const kind = nested === 1 ? "methods" : nested === 2 ? "letfn" : "body";
-    return { kind, distinguished: own.kind === "block" ? own.index : undefined };
+    return this.settings.table.outlineOf(head, this.scope);
   }
 
   /** A line of nothing but closing brackets and a comment counts as that comment's line. */

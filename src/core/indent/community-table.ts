@@ -1,6 +1,7 @@
 import { KeyIndex, keyText, rankOfKey, type SymbolKey } from "../namespace/keys";
 import type { Scope } from "../namespace/scope";
-import type { CommunityRule, IndentTable } from "./community-rules";
+import { BUILT_IN_INDENTS, type CommunityRule, type IndentTable } from "./community-rules";
+import type { Outline } from "./indenter";
 
 export interface RankedRule {
   readonly kind: CommunityRule[0];
@@ -38,7 +39,29 @@ export class CommunityTable {
   rulesFor(symbol: string, scope: Scope): readonly RankedRule[] {
     return this.index.matching(symbol, scope);
   }
+
+  /**
+   * A rule for every name, such as `#re ".*"`, is a taste in indentation: it doesn't make a macro
+   * of each function. A name that has no other rule is taken for what the built-in table says it is.
+   */
+  outlineOf(symbol: string, scope: Scope): Outline | undefined {
+    const matching = this.rulesFor(symbol, scope);
+    const rules = matching.filter(({ key }) => !isCatchAll(key)).sort((a, b) => a.rank - b.rank);
+    if (rules.length === 0 && matching.length > 0) {
+      return (builtInTable ??= new CommunityTable(BUILT_IN_INDENTS)).outlineOf(symbol, scope);
+    }
+    const own = rules.find(({ depth }) => depth === 0);
+    if (own === undefined || own.kind === "default") return undefined;
+    const nested = Math.max(...rules.map(({ depth }) => depth));
+    const kind = nested === 1 ? "methods" : nested === 2 ? "letfn" : "body";
+    return { kind, distinguished: own.kind === "block" ? own.index : undefined };
+  }
 }
+
+let builtInTable: CommunityTable | undefined;
+
+/** A pattern that takes a name of one letter isn't looking for anything in it. */
+const isCatchAll = (key: SymbolKey): boolean => key instanceof RegExp && "f".search(key) >= 0;
 
 const depthOf = (rule: CommunityRule): number => (rule[0] === "inner" ? rule[1] : 0);
 
