@@ -1,5 +1,5 @@
 // What `--init` tells the person who will review its config, on one screen.
-import { byKey, isList, isRuleTable, type Setting } from "../config/edit/setting";
+import { isList, isRuleTable, type Setting } from "../config/edit/setting";
 import { groupBy } from "../core/group-by";
 import { literalGlob } from "../files/glob";
 import type { Findings } from "./init";
@@ -99,7 +99,8 @@ function originLines(added: readonly Setting[]): string[] {
     ({ origin }) => origin,
   );
   return [...byOrigin].map(([origin, settings]) => {
-    const parts = [...byKey(settings)].flatMap(([key, group]) => {
+    const subjects = groupBy(settings, ({ key }) => (isRuleTable(key) ? "indents" : key));
+    const parts = [...subjects].flatMap(([key, group]) => {
       if (isRuleTable(key)) return counted(group.length, "indent rule");
       if (isList(key) || group[0].evidence) return `${group.length} in :${key}`;
       return group.map(({ entry, value }) => `${entry ?? `:${key}`} ${value}`);

@@ -44,6 +44,14 @@ test("-d shows the config, and writes nothing", () => {
   ]);
 });
 
+test("counts the indent rules of all tables together", () => {
+  const bodies = Array.from({ length: 30 }, (_, n) => `(f${n} a\n  b)\n`).join("");
+  const { cljfmt } = project({ "a.clj": bodies + "(hang a\n      b)\n".repeat(3) });
+  const { stdout, stderr } = cljfmt(["--init", "-d", "--style", "community"]);
+  expect(stdout).toMatch(/:extra-indents .*hang.*:indents .*#re/s);
+  expect(lines(stderr)).toContain("Learned from the code: 2 indent rules.");
+});
+
 test("learns the extensions and markers in use", () => {
   const { cljfmt } = project({ "a.cljd": "^:cljstyle/ignore (a)" });
   expect(cljfmt(["--init", "-d"]).stdout).toMatch(
