@@ -3,6 +3,8 @@ import type { Slip } from "../core/repair/repair";
 import type { FormatError } from "../core/syntax/errors";
 import { diagnose, type Diagnostic, Failure } from "../files/failure";
 
+const UNPAIRED = "the brackets of this form don't pair up either";
+
 /** Gives the first error in each broken form a line of help. */
 export function withHelp(
   error: FormatError,
@@ -12,23 +14,17 @@ export function withHelp(
 ): Diagnostic[] {
   const { problems } = error;
   const diagnostics = [...Failure.from(error, path, source).diagnostics];
+  const owners = problems.map(({ offset }) =>
+    slips.find(({ start, end }) => offset >= start && offset < end),
+  );
+  // A slip may lead the reader to an error outside every broken form. That will do for one that has none.
+  const strays = owners.flatMap((owner, at) => (owner ? [] : at));
   for (const slip of slips) {
-    // The reader may have taken an earlier form to go on through this one.
-    const own = problems.findIndex(({ offset }) => offset >= slip.start && offset < slip.end);
-    let at =
-      own >= 0
-        ? own
-        : Math.max(
-            0,
-            problems.findLastIndex(({ offset }) => offset < slip.start),
-          );
     const mends = mendsOf(source, slip.edits);
     const help = diagnose({ ...mends[0], message: helpFor(source, slip) }, path, source);
-    if (diagnostics[at].help) {
-      at =
-        diagnostics.push({ ...help, message: "the brackets of this form don't pair up either" }) -
-        1;
-    }
+    const at = owners.includes(slip)
+      ? owners.indexOf(slip)
+      : (strays.shift() ?? diagnostics.push({ ...help, message: UNPAIRED }) - 1);
     diagnostics[at] = { ...diagnostics[at], help, repair: slip.isSure ? mends : [] };
   }
   return diagnostics;
