@@ -22,10 +22,11 @@ export function withHelp(
   for (const slip of slips) {
     const mends = mendsOf(source, slip.edits);
     const help = diagnose({ ...mends[0], message: helpFor(source, slip) }, path, source);
-    const at = owners.includes(slip)
-      ? owners.indexOf(slip)
-      : (strays.shift() ?? diagnostics.push({ ...help, message: UNPAIRED }) - 1);
-    diagnostics[at] = { ...diagnostics[at], help, repair: slip.isSure ? mends : [] };
+    const repair = slip.isSure ? mends : [];
+    const own = owners.indexOf(slip);
+    const at = own >= 0 ? own : strays.shift();
+    if (at === undefined) diagnostics.push({ ...help, message: UNPAIRED, help, repair });
+    else diagnostics[at] = { ...diagnostics[at], help, repair };
   }
   return diagnostics;
 }
