@@ -167,12 +167,11 @@ export class ShapeFit {
       cost += COSTS.malformed;
     }
     // A library's own `defn` is written as Clojure's is.
-    const name = DEFINITIONS.has(nameOf(head)) ? nameOf(head) : head;
-    if (DEFINITIONS.has(name) && isBracketed(tree.kind(items.at(1) ?? NONE))) {
-      cost += COSTS.malformed;
-    }
+    const name = nameOf(head);
+    const isDefinition = DEFINITIONS.has(name);
+    if (isDefinition && isBracketed(tree.kind(items.at(1) ?? NONE))) cost += COSTS.malformed;
     if (BINDING_FORMS.has(head)) cost += bindingsCost(tree, withoutMeta(tree, items.at(1) ?? NONE));
-    if (!FUNCTION_FORMS.has(name)) {
+    if (!FUNCTION_FORMS.has(isDefinition ? name : head)) {
       return cost + bodyCost(tree, items.slice(BODY_FROM.get(head) ?? Infinity));
     }
     const parameters = parametersIn(tree, items);
