@@ -11,7 +11,7 @@ export interface Output {
 }
 
 /** Works like `startsWith`, but is quicker for the one or two characters that most texts have. */
-export function standsAt(source: string, offset: number, text: string): boolean {
+function standsAt(source: string, offset: Int, text: string): boolean {
   if (text.length > 2) return source.startsWith(text, offset);
   if (offset + text.length > source.length) return false;
   for (let at = 0; at < text.length; at++) {
@@ -21,8 +21,8 @@ export function standsAt(source: string, offset: number, text: string): boolean 
 }
 
 /** How many spaces stand at an offset, up to `most`. */
-export function spacesAt(source: string, offset: number, most: number): Int {
-  const end = Math.min(offset + most, source.length) | 0;
+function spacesAt(source: string, offset: Int, most: Int): Int {
+  const end = offset + most < source.length ? (offset + most) | 0 : source.length;
   let at = offset | 0;
   while (at < end && (source.charCodeAt(at) as Char) === Char.Space) at++;
   return (at - offset) | 0;
@@ -33,18 +33,21 @@ export function spacesAt(source: string, offset: number, most: number): Int {
  * lengthens a run of it, and a file that is already formatted is never copied.
  */
 export class TextOutput implements Output {
+  /** Whether all that has been written is the start of the source. */
+  matchesSoFar = true;
   private readonly text = new BoundedText();
   private runStart: Int = 0;
   private runEnd: Int = 0;
 
   constructor(private readonly source: string) {}
 
+  get matchesWhole(): boolean {
+    return this.matchesSoFar && this.runEnd === this.source.length;
+  }
+
   copy(start: number, end: number): void {
-    if (start !== this.runEnd) {
-      this.endRun();
-      this.runStart = start | 0;
-    }
-    this.runEnd = end | 0;
+    if (start === this.runEnd) this.runEnd = end | 0;
+    else this.copyFromElsewhere(start, end);
   }
 
   write(text: string): void {
@@ -53,7 +56,7 @@ export class TextOutput implements Output {
   }
 
   spaces(count: number): void {
-    const present = spacesAt(this.source, this.runEnd, count);
+    const present = spacesAt(this.source, this.runEnd, count | 0);
     this.runEnd = (this.runEnd + present) | 0;
     if (present < count) this.insert(" ".repeat(count - present));
   }
@@ -61,6 +64,18 @@ export class TextOutput implements Output {
   toString(): string {
     this.endRun();
     return this.text.toString();
+  }
+
+  /** A transform may put a node in the place of one with the same text, which changes nothing. */
+  private copyFromElsewhere(start: number, end: number): void {
+    const { source, runEnd } = this;
+    if (this.matchesSoFar && source.startsWith(source.slice(start, end), runEnd)) {
+      this.runEnd = (runEnd + end - start) | 0;
+      return;
+    }
+    this.endRun();
+    this.runStart = start | 0;
+    this.runEnd = end | 0;
   }
 
   private insert(text: string): void {
@@ -71,5 +86,6 @@ export class TextOutput implements Output {
   private endRun(): void {
     if (this.runEnd > this.runStart) this.text.add(this.source.slice(this.runStart, this.runEnd));
     this.runStart = this.runEnd;
+    this.matchesSoFar = false;
   }
 }

@@ -4,7 +4,6 @@ import { textStart } from "../syntax/characters";
 import { lineEnding } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import type { Measure } from "../syntax/width";
-import { Comparison } from "./comparison";
 import { type Output, TextOutput } from "./output";
 import { Printer, type PrintJob } from "./printer";
 import { Ruler } from "./tables/ruler";
@@ -29,7 +28,7 @@ export function printText(draft: Draft): string {
 }
 
 export function printsAsSource(draft: Draft): boolean {
-  const output = new Comparison(draft.tree.source);
+  const output = new TextOutput(draft.tree.source);
   printWhile(() => output.matchesSoFar, draft, output);
   return output.matchesWhole;
 }
