@@ -46,6 +46,7 @@ function endOf(run: RegExp, source: string, from: number): Int {
  * overwrites the fields that describe the current token.
  */
 export class Scanner {
+  readonly source: string = "";
   kind = Kind.None;
   start: Int = 0;
   end: Int = 0;
@@ -60,10 +61,10 @@ export class Scanner {
   /** How many brackets deep the token is in a `#(…)`, where `%` reads differently. */
   private depthInFn = 0;
 
-  constructor(
-    readonly source: string,
-    from = textStart(source),
-  ) {
+  constructor(source: string, from = textStart(source)) {
+    // The conversion proves to the native build's compiler that each later read is of a string.
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-conversion
+    this.source = String(source);
     this.end = from | 0;
   }
 
@@ -110,18 +111,20 @@ export class Scanner {
   }
 
   /** Moves to the start of the next token, and returns its first character. */
-  private skipGap(): Char {
+  private skipGap(): Int {
+    const { source } = this;
     const from = (this.gapStart = this.end);
+    if (from + 1 >= source.length) return this.skipLongGap(from);
     // Most gaps are empty or one space, and need no counting.
-    const spaces = this.peek(from) === Char.Space ? 1 : 0;
-    const first = this.peek((from + spaces) | 0);
-    if (first === Char.End || isWhitespace(first)) return this.skipLongGap(from);
+    const spaces = (source.charCodeAt(from) as Char) === Char.Space ? 1 : 0;
+    const first = source.charCodeAt((from + spaces) | 0) | 0;
+    if ((CHAR_CLASSES[first] & CharClass.Whitespace) !== 0) return this.skipLongGap(from);
     this.start = (from + spaces) | 0;
     this.gapId = spaces === 1 ? SPACE_ID : NO_GAP_ID;
     return first;
   }
 
-  private skipLongGap(from: Int): Char {
+  private skipLongGap(from: Int): Int {
     const { source } = this;
     let commas = 0;
     let breaks = 0;
@@ -144,11 +147,11 @@ export class Scanner {
     }
     this.start = at | 0;
     this.gapId = usual ? usualGapId(commas, breaks | 0, spaces | 0) : UNUSUAL;
-    return at < source.length ? code : Char.End;
+    return at < source.length ? code | 0 : Char.End;
   }
 
-  private scanToken(first: Char): Kind {
-    const kind: Kind = first > Char.LastAscii ? Kind.Symbol : KIND_BY_FIRST[first];
+  private scanToken(first: Int): Kind {
+    const kind: Kind = first > Char.LastAscii ? Kind.Symbol : KIND_BY_FIRST[first] | 0;
     if (kind > Kind.File) return this.take(1, kind);
     if (kind === Kind.None) return this.takeByLookingFurther(first);
     if (kind === Kind.Comment) return this.takeComment();
@@ -218,33 +221,36 @@ export class Scanner {
     return kind;
   }
 
-  private takeUpTo(from: number, stops: CharClass): void {
+  /** Reads on to a bar or a character of the class `ender`, and returns whether it was a bar. */
+  private takeUpTo(from: Int, ender: Int): boolean {
     const { source } = this;
+    const stops = ender | CharClass.Bar;
     let seen = 0;
-    let at = from | 0;
+    let code = Char.End;
+    let at: number = from;
     for (; at < source.length; at++) {
-      const code = source.charCodeAt(at);
+      code = source.charCodeAt(at);
       if ((CHAR_CLASSES[code] & stops) !== 0) break;
       seen |= code;
     }
     this.end = at | 0;
-    this.uneven = seen > Char.LastAscii;
+    if (seen > Char.LastAscii) this.uneven = true;
+    return code === Char.Bar;
   }
 
-  private takeWord(from: number, ender: CharClass, kind: Kind): Kind {
-    this.takeUpTo(from, ender | CharClass.Bar);
-    return this.peek(this.end) === Char.Bar ? this.takeBarred(ender, kind) : kind;
+  private takeWord(from: number, ender: Int, kind: Kind): Kind {
+    return this.takeUpTo(from | 0, ender) ? this.takeBarred(ender, kind) : kind;
   }
 
   /**
    * Reads the rest of a word that contains a `|`. In a ClojureCLR name, a pair of bars may enclose
    * characters that would otherwise end the word.
    */
-  private takeBarred(ender: CharClass, kind: Kind): Kind {
+  private takeBarred(ender: Int, kind: Kind): Kind {
     const isName = kind === Kind.Symbol || kind === Kind.Keyword;
     do {
       const end = isName ? DIALECT_TOKENS.barredName(this.source, this.end) : undefined;
-      this.takeUpTo(end ?? this.end + 1, ender | CharClass.Bar);
+      this.takeUpTo((end ?? this.end + 1) | 0, ender);
     } while (this.peek(this.end) === Char.Bar);
     this.uneven = true;
     return kind;
