@@ -2,6 +2,7 @@ import { diagnoseBrackets } from "./brackets";
 import { textStart } from "./characters";
 import { type Fault, FormatError } from "./errors";
 import { Gap, NO_GAP_ID, SPACE_ID, UNUSUAL } from "./gap";
+import type { Int } from "./int";
 import {
   CLOSERS,
   isAtom,
@@ -92,34 +93,36 @@ export class Reader {
     let last = previous;
     let isPlain = parent !== tree.root;
     while (scanner.next() < Kind.Closer) {
-      const item = this.readItem(depth);
-      isPlain &&= this.isPlainAfter(last, item);
-      tree.link(parent, last, item);
-      last = item;
+      const { kind, gapId } = scanner;
+      if (gapId !== plainGapAfter(last)) isPlain = false;
+      // Most items are plain atoms, which are added with the fewest steps.
+      if (isAtom(kind) && kind !== Kind.Comment && !scanner.uneven && gapId !== UNUSUAL) {
+        last = tree.append(parent, last, kind | Flag.Plain, scanner.start, scanner.end, gapId);
+      } else {
+        last = this.readItem(parent, last, depth);
+        if (!tree.has(last, Flag.Plain)) isPlain = false;
+      }
     }
     if (scanner.gapId !== NO_GAP_ID) tree.setClosingGapId(parent, this.gapId());
     else if (isPlain) tree.mark(parent, Flag.Plain);
     return last;
   }
 
-  private isPlainAfter(previous: Node, item: Node): boolean {
-    const { tree } = this;
-    return (
-      tree.has(item, Flag.Plain) && tree.gapId(item) === (previous === NONE ? NO_GAP_ID : SPACE_ID)
-    );
-  }
-
-  private readItem(depth: number): Node {
+  /** Reads the item that starts with the current token, and puts it after `previous`. */
+  private readItem(parent: Node, previous: Node, depth: number): Node {
     const { tree, scanner } = this;
-    const { kind } = scanner;
-    if (isAtom(kind)) return this.addAtom(kind, this.gapId());
-    if (kind >= Kind.Invalid) return this.addInvalid();
+    const { kind, start, end } = scanner;
+    if (isAtom(kind)) return this.addAtom(parent, previous, kind, this.gapId());
+    if (kind >= Kind.Invalid) return this.addInvalid(parent, previous);
     if (depth === MAX_DEPTH) this.refuseDepth();
 
-    const node = tree.add(kind, scanner.start, scanner.end, this.gapId());
+    const node = tree.append(parent, previous, kind | 0, start, end, this.gapId());
     if (isBracketed(kind)) {
       this.readItems(node, NONE, (depth + 1) | 0);
-      if (scanner.kind === Kind.End || this.source[scanner.start] !== CLOSERS[kind]) {
+      if (
+        scanner.kind === Kind.End ||
+        this.source.charCodeAt(scanner.start) !== CLOSER_CODES[kind]
+      ) {
         this.balanced = false;
       }
     } else {
@@ -132,8 +135,7 @@ export class Reader {
   /** Reads what follows a prefix or a marker: its forms, and any comments and discards among them. */
   private readWrapped(wrapper: Node, kind: Kind, depth: number): void {
     const { tree, scanner } = this;
-    let last = isMarked(kind) ? this.addAtom(Kind.Marker, 0) : NONE;
-    tree.link(wrapper, NONE, last);
+    let last = isMarked(kind) ? this.addAtom(wrapper, NONE, Kind.Marker, NO_GAP_ID) : NONE;
     // The styles differ on how `#^` and marked forms are written, so those forms are never plain.
     let isPlain = kind < Kind.OldMeta;
     for (let wanted = isMeta(kind) ? 2 : 1; wanted > 0;) {
@@ -146,10 +148,9 @@ export class Reader {
         return;
       }
       const reported = this.faults.length;
-      const item = this.readItem(depth);
-      isPlain &&= this.isPlainAfter(last, item);
-      tree.link(wrapper, last, item);
-      last = item;
+      if (scanner.gapId !== plainGapAfter(last)) isPlain = false;
+      last = this.readItem(wrapper, last, depth);
+      if (!tree.has(last, Flag.Plain)) isPlain = false;
       // If several prefixes in a row lack their form, only the innermost one reports it.
       if (this.faults.length > reported && scanner.end === scanner.gapStart) return;
       if (isForm(next)) wanted--;
@@ -157,25 +158,25 @@ export class Reader {
     if (isPlain) tree.mark(wrapper, Flag.Plain);
   }
 
-  private addAtom(kind: Kind, gapId: number): Node {
+  private addAtom(parent: Node, previous: Node, kind: Kind, gapId: Int): Node {
     const { tree, scanner } = this;
     const flags = scanner.uneven ? Flag.Uneven : kind === Kind.Comment ? 0 : Flag.Plain;
-    const atom = tree.add(kind, scanner.start, scanner.end, gapId, flags);
+    const atom = tree.append(parent, previous, kind | flags, scanner.start, scanner.end, gapId);
     if (scanner.uneven && kind === Kind.Number) tree.unevenNumbers.push(atom);
     return atom;
   }
 
-  private addInvalid(): Node {
+  private addInvalid(parent: Node, previous: Node): Node {
     const { scanner } = this;
     if (scanner.kind === Kind.UnclosedString) this.balanced = false;
     else this.report(scanner.start, INVALID_TOKENS[scanner.text]);
-    return this.addAtom(Kind.String, this.gapId());
+    return this.addAtom(parent, previous, Kind.String, this.gapId());
   }
 
-  private gapId(): number {
+  private gapId(): Int {
     const { gapId, gapStart, start } = this.scanner;
     if (gapId !== UNUSUAL) return gapId;
-    return this.tree.idOf(Gap.of(this.source.slice(gapStart, start).replace(/\r\n?/g, "\n")));
+    return this.tree.idOf(Gap.of(this.source.slice(gapStart, start).replace(/\r\n?/g, "\n"))) | 0;
   }
 
   private report(offset: number, message: string): void {
@@ -187,6 +188,11 @@ export class Reader {
     throw new FormatError(this.source, [{ offset: this.scanner.start, message }]);
   }
 }
+
+/** In a plain form, the first item touches the opener, and each other item follows one space. */
+const plainGapAfter = (previous: Node): Int => (previous === NONE ? NO_GAP_ID : SPACE_ID);
+
+const CLOSER_CODES = Uint8Array.from(CLOSERS, (closer) => closer.charCodeAt(0));
 
 const INVALID_TOKENS: Readonly<Record<string, string>> = {
   "#<": "`#<` starts an unreadable value",

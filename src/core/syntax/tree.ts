@@ -1,10 +1,10 @@
-import { Gap, NO_GAP, SPACE, UNUSUAL, USUAL_GAPS } from "./gap";
+import { Gap, NO_GAP, NO_GAP_ID, SPACE_ID, UNUSUAL, USUAL_GAPS } from "./gap";
 import type { Int } from "./int";
 import { Kind } from "./kind";
 import { MAX_SIZE } from "./limits";
 
 /** A node of a `Tree` is a row number, which has a meaning only in that tree. */
-export type Node = number & { readonly brand: "Node" };
+export type Node = Int & { readonly brand: "Node" };
 
 /**
  * Stands for no node. It has no children or siblings, so look-ups can be chained without checks.
@@ -109,7 +109,7 @@ export class Tree {
     this.#cells =
       spareCells && spareCells.length >= cellCount ? spareCells : new Int32Array(cellCount);
     spareCells = undefined;
-    this.root = this.add(Kind.File, 0, source.length, 0);
+    this.root = this.append(NONE, NONE, Kind.File, 0, source.length | 0, NO_GAP_ID);
   }
 
   /** Lets the next tree reuse this tree's storage. This tree must not be used again. */
@@ -256,7 +256,7 @@ export class Tree {
   }
 
   /** Makes `child` follow `previous` in `parent`, or come first if `previous` is `NONE`. */
-  link(parent: Node, previous: Node, child: Node): void {
+  private link(parent: Node, previous: Node, child: Node): void {
     if (previous === NONE) this.#cells[(parent << Bits.Row) | Field.First] = child;
     else this.#cells[(previous << Bits.Row) | Field.Next] = child;
     if (child !== NONE) this.#cells[(child << Bits.Row) | Field.Parent] = parent;
@@ -272,22 +272,29 @@ export class Tree {
     this.link(parent, previous, NONE);
   }
 
-  /** Adds a node for a stretch of the source. Its row starts as zeros, so it has no links yet. */
-  add(kind: Kind, start: number, end: number, gapId: number, flags = 0): Node {
-    const row = this.size << Bits.Row;
+  /**
+   * Adds a node for a stretch of the source. It follows `previous` in `parent`, or comes first if
+   * `previous` is `NONE`. Its row starts as zeros, so it has no children and no next sibling yet.
+   */
+  append(parent: Node, previous: Node, kindAndFlags: Int, start: Int, end: Int, gapId: Int): Node {
+    const node = this.size as Node;
+    const row = node << Bits.Row;
     if (row >= this.#cells.length) this.grow();
     const cells = this.#cells;
-    cells[row | Field.KindAndFlags] = kind | flags;
+    cells[row | Field.KindAndFlags] = kindAndFlags;
     cells[row | Field.Start] = start;
     cells[row | Field.End] = end;
     cells[row | Field.Gap] = gapId;
-    this.size = (this.size + 1) | 0;
-    return (row >> Bits.Row) as Node;
+    cells[row | Field.Parent] = parent;
+    if (previous !== NONE) cells[(previous << Bits.Row) | Field.Next] = node;
+    else if (parent !== NONE) cells[(parent << Bits.Row) | Field.First] = node;
+    this.size = (node + 1) | 0;
+    return node;
   }
 
   /** Creates an atom, with a space before it. */
   createAtom(kind: Kind, text: string): Node {
-    const atom = this.add(kind, 0, 0, SPACE.id);
+    const atom = this.create(kind);
     this.setText(atom, text);
     return atom;
   }
@@ -299,7 +306,7 @@ export class Tree {
 
   /** Creates a collection, with a space before it and none after its opening bracket. */
   createCollection(kind: Kind, children: readonly Node[]): Node {
-    const collection = this.add(kind, 0, 0, SPACE.id);
+    const collection = this.create(kind);
     this.mark(collection, Flag.Edited);
     this.setChildren(collection, children);
     if (children.length > 0) this.setGap(children[0], NO_GAP);
@@ -320,6 +327,10 @@ export class Tree {
 
   gapWithId(id: number): Gap {
     return id < USUAL_GAPS ? Gap.usual(id) : this.unusualGaps[id - USUAL_GAPS];
+  }
+
+  private create(kind: Kind): Node {
+    return this.append(NONE, NONE, kind | 0, 0, 0, SPACE_ID);
   }
 
   private grow(): void {
