@@ -1,6 +1,6 @@
 import type { Frame } from "../indent/frame";
 import { type Indenter, KEEP } from "../indent/indenter";
-import { Gap, NO_GAP, UNUSUAL } from "../syntax/gap";
+import { Gap, NO_GAP, NO_GAP_ID, SPACE_ID, UNUSUAL } from "../syntax/gap";
 import type { Int } from "../syntax/int";
 import { CLOSERS, isAtom, isWrapper, type Kind, OPENERS } from "../syntax/kind";
 import { lineStart } from "../syntax/lines";
@@ -19,7 +19,13 @@ export interface PrintJob {
 
 const NEEDS_CARE = Flag.Uneven | Flag.Edited | Flag.Ignored | Flag.Docstring;
 
-/** Writes tokens and gaps as the tree has them, and asks the indenter where each line starts. */
+/**
+ * Writes tokens and gaps as the tree has them, and asks the indenter where each line starts.
+ *
+ * A printer, its output and a scanner must not be exposed to code that the native build's compiler
+ * can't see, as they would be by `bind`, or as the `this` of a callback. Every use of an exposed
+ * class gets checks that the object is unchanged, and those cost up to a tenth of its time.
+ */
 export class Printer {
   protected column: Int = 0;
   protected readonly tree: Tree;
@@ -70,18 +76,28 @@ export class Printer {
     const frame = parent.enter(node, kind, this.column);
     const edited = tree.has(node, Flag.Edited);
     if (edited) output.write(OPENERS[kind]);
-    else output.copy(tree.start(node), tree.start(node) + OPENERS[kind].length);
+    else output.copy(tree.start(node), tree.start(node) + frame.open - frame.column);
     this.column = frame.open;
 
     for (let item = tree.first(node); item !== NONE; item = tree.next(item)) {
-      this.printGap(tree.gap(item), frame, item);
+      this.printGapWithId(tree.gapId(item), frame, item);
       this.printItem(item, frame);
     }
     if (isWrapper(kind)) return;
-    this.printGap(tree.closingGap(node), frame, NONE);
+    this.printGapWithId(tree.closingGapId(node), frame, NONE);
     if (edited) output.write(CLOSERS[kind]);
     else output.copy(tree.end(node) - 1, tree.end(node));
     this.advance(1);
+  }
+
+  /** Most gaps are empty or one space, which their ids tell without a look-up. */
+  private printGapWithId(id: Int, frame: Frame, item: Node): void {
+    if (id === SPACE_ID) {
+      this.output.spaces(1);
+      this.advance(1);
+    } else if (id !== NO_GAP_ID) {
+      this.printGap(this.tree.gapWithId(id), frame, item);
+    }
   }
 
   private advance(columns: number): void {

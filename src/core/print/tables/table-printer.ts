@@ -35,7 +35,7 @@ export class TablePrinter extends Printer {
         const frame = parent ? parent.enter(node, tree.kind(node), column) : Frame.ofFile(node);
         const ruler = new Ruler(tree.source, job.measure, countsComments, frame.open);
         const printer = new MeasuringPrinter(job, ruler, tables);
-        yield printer.measureItems.bind(printer, frame, overhang, listener);
+        yield () => printer.measureItems(frame, overhang, listener);
       }
     }
   }
