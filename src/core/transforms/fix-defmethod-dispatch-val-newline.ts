@@ -16,10 +16,9 @@ export const fixDefmethodDispatchValNewline: NamedTransform = {
   onByDefault: true,
   summary: "move a keyword dispatch value up beside the method's name",
   topLevel(tree, form, { scope }) {
-    if (literalHead(tree, form, scope) !== "defmethod") return;
     const dispatchValue = itemBelowName(tree, form, Kind.Keyword);
     const rest = tree.next(dispatchValue);
-    if (rest === NONE) return;
+    if (rest === NONE || literalHead(tree, form, scope) !== "defmethod") return;
     tree.setGap(dispatchValue, tree.gap(dispatchValue).joined());
     tree.setGap(rest, tree.gap(rest).broken());
   },

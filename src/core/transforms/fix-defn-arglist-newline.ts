@@ -15,10 +15,10 @@ export const fixDefnArglistNewline: NamedTransform = {
   onByDefault: true,
   summary: "move a defn's arguments up when the body shares their line",
   topLevel(tree, form, { scope }) {
-    if (literalHead(tree, form, scope) !== "defn") return;
     const parameters = itemBelowName(tree, form, Kind.Vector);
     const body = tree.next(parameters);
     if (body === NONE || tree.startsLine(body)) return;
+    if (literalHead(tree, form, scope) !== "defn") return;
     tree.setGap(parameters, tree.gap(parameters).joined());
     tree.setGap(body, tree.gap(body).broken());
   },
