@@ -19,7 +19,8 @@ const { metafile } = await Bun.build({
   compile: {
     outfile,
     ...(target && { target, executablePath }),
-    ...(isAhead && { aot: true, ...ordering }),
+    // Nothing asks for a function's text, and the executable starts sooner without it.
+    ...(isAhead && { aot: true, functionSource: false, ...ordering }),
     trim: { remove: REMOVED },
     // Config is never code.
     autoloadBunfig: false,
