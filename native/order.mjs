@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** The commonest first: a save in an editor, in either style, and then a check of a project. */
@@ -19,7 +19,12 @@ export function recordOrder(compile, work) {
   mkdirSync(cwd, { recursive: true });
   compile({ outfile: recorder, isAhead: true, aotRecordOrder: true });
   const input = readFileSync("docs/sample.clj");
-  for (let at = 0; at < 200; at++) writeFileSync(join(cwd, `${at}.clj`), input);
+  writeFileSync(join(cwd, "0.clj"), input);
+  // The project is formatted already, since a check leaves a file at its first difference.
+  cpSync("testdata/goclj", join(cwd, "src"), {
+    recursive: true,
+    filter: (path) => !/\.(?:in|config)\./.test(path),
+  });
   writeFileSync(
     join(cwd, ".cljfmt.edn"),
     '{:exclude ["target"] :transforms {:final-newline true}}',
