@@ -120,19 +120,30 @@ function matcherFrom(base: string, globs: readonly string[]): Matcher {
   const patterns = globs
     .filter((glob) => glob !== "")
     .map((glob) => paths.withSlashes(glob).replace(/^(?:\.?\/)+|\/\.?$/g, ""))
-    .map((glob) => (glob === "." || glob === "" ? "**" : glob))
-    // A glob that matches a directory covers all that is in it.
-    .flatMap((glob) => [glob, `${glob}/**`]);
+    .map((glob) => (glob === "." || glob === "" ? "**" : glob));
   const nocase = ignoresCase(base);
   const folded = (path: string): string => (nocase ? path.toLowerCase() : path);
-  const compiled = (some: string[]): Matcher =>
-    libraries.picomatch()(some, { dot: true, nonegate: true, nocase });
-  const matches = compiled(patterns);
+  const inside = patterns.map((glob) => coverOf(glob, nocase));
   // A glob that starts with `**/` also matches outside the base, for a config kept apart from its
   // code.
-  const matchesOutside = compiled(patterns.filter((glob) => glob.startsWith("**/")));
+  const outside = inside.filter((_, at) => `${patterns[at]}/`.startsWith("**/"));
   return (path) => {
     const fromBase = paths.between(folded(base), folded(path));
-    return matches(fromBase) || matchesOutside(fromBase.replace(/^(?:\.\.\/)+/, ""));
+    return (
+      inside.some((matches) => matches(fromBase)) ||
+      outside.some((matches) => matches(fromBase.replace(/^(?:\.\.\/)+/, "")))
+    );
   };
+}
+
+/** Most globs are plain paths, such as "target", and then picomatch need not be loaded. */
+const PLAIN_PATH = /^\.?[\w-]+(?:[./][\w-]+)*$/;
+
+/** A glob that matches a directory covers all that is in it. */
+function coverOf(glob: string, nocase: boolean): Matcher {
+  if (!PLAIN_PATH.test(glob)) {
+    return libraries.picomatch()([glob, `${glob}/**`], { dot: true, nonegate: true, nocase });
+  }
+  const folder = `${nocase ? glob.toLowerCase() : glob}/`;
+  return (path) => `${path}/`.startsWith(folder);
 }
