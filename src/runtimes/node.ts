@@ -20,8 +20,9 @@ export function main(args: readonly string[], { program, worker }: Installation)
     }),
     startWorker: (listener) => startWorker(worker, listener),
     // Under Node, a worker must compile all code again, and takes a core from the main thread's
-    // compiler and garbage collector. So it is worth starting only for a large job.
-    workerPaysFrom: { files: 1500, seconds: 0.5 },
+    // compiler and garbage collector. So it is worth starting only for a large job, and the pace of
+    // the first half second, which is mostly warming up, makes any job look large.
+    workerPaysFrom: { files: 1500, seconds: 1 },
     prepareFor: tuneFor,
   });
 }
