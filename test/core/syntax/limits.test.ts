@@ -54,6 +54,14 @@ describe.each([
   });
 });
 
+// Optimised code has smaller stack frames, so in the test above the first files help the later ones.
+test("the nesting that takes the most stack works as a run's only input", () => {
+  const input = nested("#:n{:k ", "}", MAX_DEPTH);
+  expect(
+    project().cljfmt(["--style", "community", "--align-map-columns"], { input }),
+  ).toMatchObject({ status: 0, stdout: input });
+});
+
 test.each(NESTINGS)(
   "%j parses and prints at the limit, and is refused beyond it",
   (opener, closer, extra = 0) => {

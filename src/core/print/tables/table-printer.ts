@@ -6,6 +6,13 @@ import { Printer, type PrintJob } from "../printer";
 import { Ruler } from "./ruler";
 import type { ExtentListener, Tables } from "./tables";
 
+/** An item that has to be printed, without output, for a table to learn its width. */
+interface Step {
+  readonly printer: Printer;
+  readonly item: Node;
+  readonly frame: Frame;
+}
+
 /** A printer that has each table padded just before it prints the table's collection. */
 export class TablePrinter extends Printer {
   /** This is the value for `Site.overhang`. Only a `MeasuringPrinter` keeps it up to date. */
@@ -21,21 +28,22 @@ export class TablePrinter extends Printer {
 
   /** The file itself has no `parent`. */
   override padTablesOf(node: Node, parent?: Frame): void {
-    for (const measure of this.measuringSteps(node, parent)) measure();
+    for (const step of this.measuringSteps(node, parent)) {
+      step.printer.printItem(step.item, step.frame);
+    }
   }
 
   /**
    * Measuring a table recurses into the tables inside it. This generator is suspended meanwhile, which
    * keeps its variables off the stack, and so lets tables nest as deeply as other forms.
    */
-  private *measuringSteps(node: Node, parent: Frame | undefined): Generator<() => void> {
+  private *measuringSteps(node: Node, parent: Frame | undefined): Generator<Step> {
     const { job, tree, tables, overhang, column } = this;
     for (const table of tables.take(node)) {
       for (const { countsComments, listener } of table.pad({ tree, tables, overhang })) {
         const frame = parent ? parent.enter(node, tree.kind(node), column) : Frame.ofFile(node);
         const ruler = new Ruler(tree.source, job.measure, countsComments, frame.open);
-        const printer = new MeasuringPrinter(job, ruler, tables);
-        yield () => printer.measureItems(frame, overhang, listener);
+        yield* new MeasuringPrinter(job, ruler, tables).measureItems(frame, overhang, listener);
       }
     }
   }
@@ -67,7 +75,8 @@ export class MeasuringPrinter extends TablePrinter {
     if (this.ruler.line > line) this.overhang = this.ruler.widestSince(line, column);
   }
 
-  measureItems(frame: Frame, overhang: number, listener: ExtentListener): void {
+  /** The caller must print each item that is yielded, before it asks for the next. */
+  *measureItems(frame: Frame, overhang: number, listener: ExtentListener): Generator<Step> {
     const { tree, ruler } = this;
     this.column = frame.open;
     this.overhang = overhang;
@@ -75,7 +84,7 @@ export class MeasuringPrinter extends TablePrinter {
       this.printGap(tree.gap(item), frame, item);
       const { column } = this;
       const { line } = ruler;
-      this.printItem(item, frame);
+      yield { printer: this, item, frame };
       listener(item, column, Math.max(ruler.widestFrom(line), this.endWithComma(item, frame)));
     }
   }
