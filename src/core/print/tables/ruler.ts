@@ -57,19 +57,21 @@ export class Ruler implements Output {
     widths.push((this.tokenEnd = 0));
   }
 
-  /** A comment that starts in the first column adds nothing to the width of the code around it. */
   private count(text: string): void {
-    // Calling `this.measure(…)` would expose the ruler and its output: see `Printer`.
-    const { measure } = this;
-    const lines = /[\r\n]/.test(text) ? text.split(/\r\n?|\n/) : [text];
-    for (const [at, line] of lines.entries()) {
+    if (!/[\r\n]/.test(text)) return this.countOnLine(text);
+    for (const [at, line] of text.split(/\r\n?|\n/).entries()) {
       if (at > 0) this.startLine();
-      const isComment = line.startsWith(";");
-      if (isComment && !this.countsComments) this.widths[this.line] = this.tokenEnd;
-      else if (!isComment || this.widths[this.line] > 0) {
-        this.widths[this.line] += measure(line);
-      }
-      if (line.trim() !== "") this.tokenEnd = this.widths[this.line];
+      this.countOnLine(line);
     }
+  }
+
+  /** A comment that starts in the first column adds nothing to the width of the code around it. */
+  private countOnLine(text: string): void {
+    // Calling `this.measure(…)` would expose the ruler and its output: see `Printer`.
+    const { measure, widths, line } = this;
+    const isComment = text.startsWith(";");
+    if (isComment && !this.countsComments) widths[line] = this.tokenEnd;
+    else if (!isComment || widths[line] > 0) widths[line] += measure(text);
+    if (text.trim() !== "") this.tokenEnd = widths[line];
   }
 }
