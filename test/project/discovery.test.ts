@@ -63,6 +63,14 @@ test(":exclude is relative to the config, and holds for files named outright", (
   expect(listed(["gen/b.clj", "c_pb.clj", "a.clj"], { cwd: "src" })).toEqual(["a.clj"]);
 });
 
+test("a plain path in :exclude covers one file or folder, and none that is only spelled like it", () => {
+  const kept = ["a-b.clj", "a.b.cljs", "out2/c.clj", "src/out/d.clj"];
+  const { listed } = withFiles([...kept, "a.b.clj", "out/e/f.clj"], {
+    ".cljfmt.edn": '{:exclude ["out" "a.b.clj"]}',
+  });
+  expect(listed(["."])).toEqual(kept);
+});
+
 test(":extensions replaces the default ones", () => {
   expect(
     withFiles(["a.clj", "a.cljd"], { ".cljfmt": '{:extensions [".cljd"]}' }).listed(["."]),
