@@ -53,16 +53,20 @@ export class Printer {
     const { tree } = this;
     const kind = tree.kind(item);
     frame.startItem(this.column);
-    const isPlain = tree.has(item, Flag.Plain);
-    if (!isPlain && !isAtom(kind) && !tree.has(item, Flag.Ignored)) {
-      this.printForm(item, kind, frame);
-    } else if (!isPlain && tree.has(item, NEEDS_CARE)) {
-      this.printText(item);
-    } else {
+    if (tree.has(item, Flag.Plain) || (isAtom(kind) && !tree.has(item, NEEDS_CARE))) {
       const start = tree.start(item);
       const end = tree.end(item);
       this.output.copy(start, end);
       this.advance(end - start);
+    } else {
+      this.noteStart?.();
+      if (isAtom(kind) || tree.has(item, Flag.Ignored)) {
+        this.printText(item);
+      } else {
+        if (tree.has(item, Flag.Aligned)) this.padTablesOf?.(item, frame);
+        this.printForm(item, kind, frame);
+      }
+      this.noteEnd?.();
     }
     frame.finishItem(item, kind);
   }
@@ -70,9 +74,15 @@ export class Printer {
   /** A subclass uses this to pad a collection's tables, just before the collection is printed. */
   protected padTablesOf?(node: Node, parent: Frame): void;
 
+  /**
+   * These two are called around each item that may have several lines. A subclass can't override
+   * `printItem` instead, since one more call for each level of nesting could overflow the stack.
+   */
+  protected noteStart?(): void;
+  protected noteEnd?(): void;
+
   private printForm(node: Node, kind: Kind, parent: Frame): void {
     const { tree, output } = this;
-    if (tree.has(node, Flag.Aligned)) this.padTablesOf?.(node, parent);
     const frame = parent.enter(node, kind, this.column);
     const edited = tree.has(node, Flag.Edited);
     if (edited) output.write(OPENERS[kind]);

@@ -1,6 +1,6 @@
 import { Frame } from "../../indent/frame";
 import type { Gap } from "../../syntax/gap";
-import { Flag, type Node, NONE } from "../../syntax/tree";
+import { type Node, NONE } from "../../syntax/tree";
 import type { Output } from "../output";
 import { Printer, type PrintJob } from "../printer";
 import { Ruler } from "./ruler";
@@ -51,6 +51,9 @@ export class TablePrinter extends Printer {
 
 /** A table printer that also knows how wide its lines are. That is slow, so it is used only where needed. */
 export class MeasuringPrinter extends TablePrinter {
+  /** Where each of the items that are being printed began, the innermost last. */
+  private readonly starts: { readonly line: number; readonly column: number }[] = [];
+
   constructor(
     job: PrintJob,
     private readonly ruler: Ruler,
@@ -64,15 +67,16 @@ export class MeasuringPrinter extends TablePrinter {
     super.printGap(gap, frame, item);
   }
 
-  override printItem(item: Node, frame: Frame): void {
-    const { column } = this;
-    const { line } = this.ruler;
-    // Padding here, and not in `printForm`, saves two stack frames for each level of nesting.
-    if (this.tree.has(item, Flag.Aligned) && !this.tree.has(item, Flag.Ignored)) {
-      this.padTablesOf(item, frame);
+  protected override noteStart(): void {
+    this.starts.push({ line: this.ruler.line, column: this.column });
+  }
+
+  protected override noteEnd(): void {
+    const { ruler } = this;
+    const start = this.starts.pop();
+    if (start && ruler.line > start.line) {
+      this.overhang = ruler.widestSince(start.line, start.column);
     }
-    super.printItem(item, frame);
-    if (this.ruler.line > line) this.overhang = this.ruler.widestSince(line, column);
   }
 
   /** The caller must print each item that is yielded, before it asks for the next. */
