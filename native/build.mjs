@@ -1,5 +1,5 @@
 // npm run build:native [-- --targets all|own|NAME,…]
-// Compiles native/dist/cljfmt for this machine, and an archive for each target.
+// Compiles native/dist/cljfmt for this machine, or an archive for each target that is named.
 import { execFileSync, execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
@@ -24,6 +24,8 @@ if (!host || targets.includes(undefined)) {
   );
   process.exit(2);
 }
+
+const OWN = join(DIST, executableName(host, "cljfmt"));
 
 /** Bun for a target, as the lock file pins it. No install script runs. */
 function runtimeFor(target) {
@@ -59,15 +61,21 @@ function compileFor(target, outfile) {
   return { inputs: compile({ outfile, ...cross }), how: "to bytecode" };
 }
 
-function archive(target, built) {
+function buildOwn() {
+  const built = compileFor(host, OWN);
+  console.log(`${OWN}: compiled ${built.how}`);
+  return built;
+}
+
+function archive(target) {
   const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
   const name = `cljfmt-${version}-${target.name}`;
   const folder = join(WORK, name);
   fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(folder, { recursive: true });
   const program = join(folder, executableName(target, "cljfmt"));
-  if (target === host) fs.copyFileSync(own, program);
-  const { inputs, how } = target === host ? built : compileFor(target, program);
+  const { inputs, how } = target === host ? buildOwn() : compileFor(target, program);
+  if (target === host) fs.copyFileSync(OWN, program);
   fs.copyFileSync("LICENSE", join(folder, "LICENSE"));
   fs.writeFileSync(join(folder, "THIRD-PARTY-LICENSES.txt"), licensesOf(inputs));
   fs.cpSync("native/runtime-licenses", join(folder, "runtime-licenses"), { recursive: true });
@@ -89,7 +97,5 @@ function sha256(bytes) {
 }
 
 fs.mkdirSync(DIST, { recursive: true });
-const own = join(DIST, executableName(host, "cljfmt"));
-const built = compileFor(host, own);
-console.log(`${own}: compiled ${built.how}`);
-for (const target of targets) archive(target, built);
+if (targets.length === 0) buildOwn();
+for (const target of targets) archive(target);
