@@ -3,29 +3,46 @@ import { execSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { SHORT_JVM_RUN } from "../../test/support/clojure";
 import { MESSY, ROOT, TIDY } from "../../test/support/project";
 import { fromManual, newUser, releaseFile, serve, VERSION } from "./stand-ins";
 
 const CLI = process.env.CLOJURE_CLI;
 
-/** A user with the manual's alias, whose git dependency is a copy of what the launcher needs. */
-async function withAlias(answer = releaseFile) {
+/** Clojure itself comes from the CLI's own jar, so that Maven is not asked. */
+const clojureJar = () =>
+  String(execSync(`find "${CLI}" -name 'clojure-tools-*.jar'`)).split("\n")[0];
+
+/** A user who starts the launcher with `java`, which spares the CLI's seconds of resolving an alias. */
+async function withLauncher(answer = releaseFile) {
   if (!CLI) throw new Error("set CLOJURE_CLI to the folder that the Clojure CLI is installed in");
   const server = await serve(answer);
   const user = newUser(
     {},
-    { CLJFMT_RELEASES_URL: server.origin, PATH: `${CLI}/bin:${process.env.PATH}` },
+    {
+      CLJFMT_RELEASES_URL: server.origin,
+      PATH: `${CLI}/bin:${process.env.PATH}`,
+      CLJ_JVM_OPTS: SHORT_JVM_RUN,
+      JAVA_OPTS: SHORT_JVM_RUN,
+    },
   );
+  const java = `java $JAVA_OPTS -cp "${ROOT}/launchers/clojure/src:${clojureJar()}"`;
+  const cljfmt = (args = "", input = "", variables = "") =>
+    user.run(`${variables} ${java} clojure.main -m cljfmt.launcher ${args}`, input);
+  return { ...user, ...server, cljfmt, cache: user.path("../.cache") };
+}
+
+/** A user with the manual's alias, whose git dependency is a copy of what the launcher needs. */
+async function withAlias() {
+  const user = await withLauncher();
   const { stdout: sha } = await user.run(`mkdir -p ../repository/launchers && cd ../repository &&
     cp -r "${ROOT}/launchers/clojure" launchers && cp "${ROOT}/package.json" . && git init -q && git add . &&
     git -c user.name=Test -c user.email=test@example.invalid commit -qm release && git tag v${VERSION} && git rev-parse HEAD`);
-  // Clojure itself comes from the CLI's own jar, so that Maven is not asked.
-  const jar = String(execSync(`find "${CLI}" -name 'clojure-tools-*.jar'`)).split("\n")[0];
   const alias = fromManual("The Clojure CLI", "clojure")
     .replace(/:git\/url "[^"]*"/, `:git/url "file://${user.path("../repository")}"`)
     .replace("vVERSION", `v${VERSION}`)
     .replace("SHA", sha.trim());
-  const clojure = `{org.clojure/clojure {:local/root "${jar}"}}`;
+  const clojure = `{org.clojure/clojure {:local/root "${clojureJar()}"}}`;
   user.write(
     "deps.edn",
     alias
@@ -35,7 +52,7 @@ async function withAlias(answer = releaseFile) {
   // The JVM doesn't take its home folder from HOME.
   const cljfmt = (args = "", input = "", variables = "") =>
     user.run(`${variables} GITLIBS=~/.gitlibs CLJ_CONFIG=~/.clojure clojure -M:fmt ${args}`, input);
-  return { ...user, ...server, cljfmt, cache: user.path("../.cache") };
+  return { ...user, cljfmt };
 }
 
 test("it downloads once, and passes on arguments, standard input and the exit code", async () => {
@@ -47,15 +64,14 @@ test("it downloads once, and passes on arguments, standard input and the exit co
 });
 
 test("two first runs at once both work, and leave one file", async () => {
-  const { cljfmt, cache, run } = await withAlias();
-  await run("GITLIBS=~/.gitlibs CLJ_CONFIG=~/.clojure clojure -P -M:fmt");
+  const { cljfmt, cache } = await withLauncher();
   const runs = await Promise.all([cljfmt("a.clj"), cljfmt("a.clj")]);
   expect(runs).toMatchObject([0, 0].map((status) => ({ status, stdout: TIDY })));
   expect(readdirSync(join(cache, "cljfmt"), { recursive: true })).toHaveLength(2);
 });
 
 test("it downloads again if the executable in the cache is empty", async () => {
-  const { cljfmt, run } = await withAlias();
+  const { cljfmt, run } = await withLauncher();
   await cljfmt("--version");
   await run("truncate -s 0 ~/.cache/cljfmt/*/cljfmt");
   expect(await cljfmt("--check a.clj")).toMatchObject({ status: 1, stdout: "a.clj\n" });
@@ -71,7 +87,7 @@ test("in the C locale, a name that isn't ASCII arrives whole", async () => {
 });
 
 test("it downloads through the proxy, with its password, and follows a redirect", async () => {
-  const { cljfmt, requests, origin } = await withAlias();
+  const { cljfmt, requests, origin } = await withLauncher();
   const proxy = await serve((url, _, response) => {
     if (response.req.headers["proxy-authorization"] !== `Basic ${btoa("me:p@ss")}`) {
       response.writeHead(407, { "proxy-authenticate": 'Basic realm="proxy"' }).end();
@@ -86,7 +102,7 @@ test("it downloads through the proxy, with its password, and follows a redirect"
 });
 
 test("it passes the proxy by for a host in no_proxy, and gives no server the proxy's password", async () => {
-  const { cljfmt } = await withAlias();
+  const { cljfmt } = await withLauncher();
   const sent = [];
   const proxy = await serve((_, __, response) => {
     sent.push(response.req.headers.authorization);
@@ -132,7 +148,7 @@ test.each([
     "could not download",
   ],
 ])("%s is a clear error, and leaves nothing in the cache", async (_, answer, words) => {
-  const { cljfmt, cache } = await withAlias(answer);
+  const { cljfmt, cache } = await withLauncher(answer);
   const { status, stderr } = await cljfmt("a.clj");
   expect([status, existsSync(cache)]).toEqual([2, false]);
   expect(stderr).toMatch(new RegExp(`^cljfmt: .*${words}.*\\n$`, "m"));

@@ -1,12 +1,11 @@
 // The verifier shares our own idea of Clojure, so here the real Clojure judges: it must load the same
 // from an `ns` form, and read the same from EDN, after formatting. PROPERTY_SCALE and PROPERTY_SEED
 // apply. JUDGED_LIBRARY names the `dist/index.js` of another build to judge instead.
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as ours from "../../../src";
-import { isInstalled, lines, ROOT } from "../../support/project";
+import { askClojure } from "../../support/clojure";
+import { isInstalled } from "../../support/project";
 
 const { format } = process.env.JUDGED_LIBRARY ? await import(process.env.JUDGED_LIBRARY) : ours;
 
@@ -61,15 +60,12 @@ const { value } = fc.letrec<{ value: string }>((tie) => ({
   ),
 }));
 
-function askClojure(kind: "ns" | "edn", texts: string[]) {
+function loadedByClojure(kind: "ns" | "edn", texts: string[]) {
   const distinct = [...new Set(texts)];
-  const input = distinct
-    .map((text) => `${kind} ${Buffer.from(text).toString("base64")}\n`)
-    .join("");
-  const script = join(ROOT, "test/core/properties/loads.clj");
-  const { stdout, stderr } = spawnSync("clojure", [script], { input, maxBuffer: Infinity });
-  const results = lines(String(stdout)).map((line) => JSON.parse(line));
-  expect(results.length, String(stderr)).toBe(distinct.length);
+  const results = askClojure(
+    "test/core/properties/loads.clj",
+    distinct.map((text) => `${kind} ${Buffer.from(text).toString("base64")}`),
+  );
   return new Map(distinct.map((text, at) => [text, results[at]]));
 }
 
@@ -85,7 +81,7 @@ function formatted(text: string, options) {
 /** Gives the first of the sound texts that mean something else once they are formatted. */
 function changedBy(kind: "ns" | "edn", texts: string[], settings, meaningOf) {
   const pairs = texts.flatMap((text) => settings.map((it) => [text, formatted(text, it)]));
-  const results = askClojure(kind, pairs.flat());
+  const results = loadedByClojure(kind, pairs.flat());
   const sound = pairs.filter(([before]) => !results.get(before).error);
   expect(sound.length).toBeGreaterThan(pairs.length / 2);
   const meaning = (text: string) => JSON.stringify(meaningOf(results.get(text)));

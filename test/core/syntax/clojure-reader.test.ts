@@ -1,10 +1,9 @@
 // Holds the scanner against Clojure's own reader. PROPERTY_SCALE and PROPERTY_SEED apply.
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { format, FormatError, parse } from "../../../src";
-import { isInstalled, lines, ROOT } from "../../support/project";
+import { askClojure } from "../../support/clojure";
+import { isInstalled } from "../../support/project";
 
 const PIECES = [
   ..."( ) [ ] { } ( ) ' ` ~ @ ^ # % & : / . + - \\ \" ; ! ? _ = < , 1 2 a b N é".split(" "),
@@ -31,16 +30,11 @@ const texts = fc.sample(
 );
 
 function readByClojure(all: string[]) {
-  const input = all.map((text) => `${Buffer.from(text).toString("base64")}\n`).join("");
-  const script = join(ROOT, "test/core/syntax/clojure-reader.clj");
-  const { stdout, stderr } = spawnSync("clojure", [script], {
-    input,
-    maxBuffer: Infinity,
-    timeout: 100_000,
-  });
+  const results = askClojure(
+    "test/core/syntax/clojure-reader.clj",
+    all.map((text) => Buffer.from(text).toString("base64")),
+  );
   const decoded = (text) => text && String(Buffer.from(text, "base64"));
-  const results = lines(String(stdout)).map((line) => JSON.parse(line));
-  expect(results.length, String(stderr)).toBe(all.length);
   return results.map(({ ends, forms, error }) => ({
     ends,
     // Generated names have a new number each time.
