@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { copyFileSync, existsSync, mkdtempSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fromRoot } from "./measure.mjs";
 import { scratch } from "./scratch.mjs";
@@ -9,8 +9,18 @@ export function buildsIn(checkout) {
   const executable = join(checkout, "native/dist/cljfmt");
   return [
     { name: "Node", command: [process.execPath, join(checkout, "bin/cljfmt.js")] },
-    ...(existsSync(executable) ? [{ name: "native", command: [executable] }] : []),
+    ...(existsSync(executable) ? [{ name: "native", command: [installed(executable)] }] : []),
   ];
+}
+
+/**
+ * How a file was written decides how the kernel caches it, and that can change the executable's
+ * start by a tenth. A fresh copy makes all builds alike in this, and like one from an archive.
+ */
+function installed(executable) {
+  const copy = join(mkdtempSync(join(scratch, "installed-")), "cljfmt");
+  copyFileSync(executable, copy);
+  return copy;
 }
 
 /** Builds a commit of this repository in a clone. A checkout that is built already is used as it is. */
