@@ -20,7 +20,9 @@ export function runOnce(
   env = environment,
 ) {
   prepare?.();
-  const options = { cwd, input, env, stdio: ["pipe", "ignore", "ignore"] };
+  // An editor reads the filter's result from a pipe.
+  const output = input === undefined ? "ignore" : "pipe";
+  const options = { cwd, input, env, stdio: ["pipe", output, "ignore"] };
   const started = performance.now();
   const { status, error } = spawnSync(command[0], command.slice(1), options);
   const elapsed = performance.now() - started;
