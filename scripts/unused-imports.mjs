@@ -5,6 +5,8 @@ const UNUSED_IMPORTS = [
   // These are cosmiconfig's own loaders, which run code, and its search of the user's global folders.
   { importer: /cosmiconfig[\\/]dist[\\/]defaults\.js$/, modules: ["./loaders"] },
   { importer: /cosmiconfig[\\/]dist[\\/]ExplorerBase\.js$/, modules: ["env-paths", "os"] },
+  // These helpers use the file system only to search for a config, and cljfmt does its own search.
+  { importer: /cosmiconfig[\\/]dist[\\/]util\.js$/, modules: ["fs"] },
   // Commander needs this module only for subcommands in other executables.
   { importer: /commander[\\/]lib[\\/]command\.js$/, modules: ["node:child_process"] },
 ];
