@@ -1,5 +1,4 @@
 // The forms of a family, such as `->` and `some->`, are variants of one another, which a team writes alike.
-import { groupBy } from "../group-by";
 import { SPECS } from "./call";
 import { GUESSES } from "./table";
 
@@ -9,15 +8,19 @@ export interface Family {
   readonly members: readonly string[];
 }
 
-const MEMBERS = groupBy([...SPECS.keys()], (name) => SPECS.get(name)?.family);
-
-const FAMILIES = new Map(
-  [...SPECS.values(), ...GUESSES.map(([, spec]) => spec)].flatMap(({ family: name }) =>
-    name === undefined ? [] : [[name, { name, members: MEMBERS.get(name) ?? [] }] as const],
-  ),
-);
+/** Each family has one object, so that callers can use it as a key. */
+const families = new Map<string, Family>();
 
 export function familyOf(name: string): Family | undefined {
   const spec = SPECS.get(name) ?? GUESSES.find(([pattern]) => pattern.test(name))?.[1];
-  return FAMILIES.get(spec?.family ?? "");
+  return spec?.family === undefined ? undefined : familyNamed(spec.family);
+}
+
+function familyNamed(name: string): Family {
+  const known = families.get(name);
+  if (known) return known;
+  const members = [...SPECS.keys()].filter((member) => SPECS.get(member)?.family === name);
+  const family = { name, members };
+  families.set(name, family);
+  return family;
 }

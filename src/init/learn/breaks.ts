@@ -11,7 +11,7 @@ import { costsOf, type Source, sum } from "../measure/cost";
 import { excerptsOf, sampleOfForms, type TopLevelForm } from "../measure/excerpts";
 import { learnedFor, type Proposal } from "../proposal";
 import { type BreakHabit, breakHabitsIn } from "./break-habits";
-import { CORE_NAMES } from "./core-names";
+import { isCoreName } from "./core-names";
 
 /** A head is considered only if the layout changes this many uses. As many must agree with a rule. */
 const FEWEST_DIFFERING = 10;
@@ -83,7 +83,7 @@ function rulesFor(heads: readonly Head[], family?: Family): Setting[][] {
 }
 
 function modelsFor([name, { uses, alike }]: Head): Setting[][] {
-  if (name.startsWith(":") || CORE_NAMES.has(name)) return [];
+  if (name.startsWith(":") || isCoreName(name)) return [];
   return [...alike]
     .filter(([, count]) => count >= Math.max(FEWEST_DIFFERING, uses * LEAST_AGREEMENT))
     .map(([model, count]) => [

@@ -8,7 +8,7 @@ import { Kind } from "../../core/syntax/kind";
 import type { Node, Tree } from "../../core/syntax/tree";
 import { type Source, sum } from "../measure/cost";
 import { excerptsOf, formFinder, type TopLevelForm } from "../measure/excerpts";
-import { CORE_NAMES } from "./core-names";
+import { isCoreName } from "./core-names";
 import { eachTree, usesIn } from "./evidence";
 import type { OpenHeads } from "./open-heads";
 import { barFor, BARS, Fit } from "./tally";
@@ -49,7 +49,7 @@ export class CandidateHeads {
   /** Gives the heads whose inner lists are indented like the methods of a `reify`. */
   holders(): [string, Fit][] {
     return [...this.byName]
-      .filter(([name]) => name === "ns" || !CORE_NAMES.has(name))
+      .filter(([name]) => name === "ns" || !isCoreName(name))
       .filter(([, { asMethods, innerLists }]) => asMethods.clears(BARS.coreMacro, innerLists))
       .map(([name, { asMethods }]) => [name, asMethods]);
   }
@@ -89,7 +89,6 @@ export class CandidateHeads {
 
 function looksLikeMethod(tree: Tree, list: Node): boolean {
   return (
-    tree.kind(nthForm(tree, list, 1)) === Kind.Vector &&
-    !CORE_NAMES.has(headSymbol(tree, list) ?? "")
+    tree.kind(nthForm(tree, list, 1)) === Kind.Vector && !isCoreName(headSymbol(tree, list) ?? "")
   );
 }

@@ -63,7 +63,11 @@ vector-of vector? volatile! volatile? vreset! vswap! when when-first when-let wh
 while with-bindings with-bindings* with-in-str with-local-vars with-meta with-open with-out-str
 with-precision with-redefs with-redefs-fn xml-seq zero? zipmap`;
 
-export const CORE_NAMES: ReadonlySet<string> = new Set(NAMES.split(/\s+/));
+/** Every run loads this module but few learn rules, so the set is made on its first use. */
+let coreNames: ReadonlySet<string> | undefined;
+
+export const isCoreName = (name: string): boolean =>
+  (coreNames ??= new Set(NAMES.split(/\s+/))).has(name);
 
 /** Whether a core name takes a body or steps, which authors indent in more than one way. */
 export function isCoreMacro(name: string): boolean {

@@ -6,7 +6,7 @@ import type { Scope } from "../../core/namespace/scope";
 import { isConstant, nameOf } from "../../core/syntax/forms";
 import type { Node, Tree } from "../../core/syntax/tree";
 import type { Proposal } from "../proposal";
-import { CORE_NAMES } from "./core-names";
+import { isCoreName } from "./core-names";
 import { type RuleSystem, ruleSystemOf } from "./rule-systems";
 
 /** Tells which heads are still open to learning, because a proposal has no settled rule for them. */
@@ -50,7 +50,7 @@ export class OpenHeads {
 /** A rule's key is the bare name, but with its namespace if Clojure has a form of the same name. */
 export function keyOf(symbol: string, scope: Scope): string {
   const name = nameOf(symbol);
-  const namespace = CORE_NAMES.has(name) ? scope.namespaceOf(symbol) : undefined;
+  const namespace = isCoreName(name) ? scope.namespaceOf(symbol) : undefined;
   return namespace === undefined || /^(?:clojure|cljs)\.core$/.test(namespace)
     ? name
     : `${namespace}/${name}`;

@@ -1,6 +1,6 @@
 import { weightOf } from "../measure/cost";
 import type { TopLevelForm } from "../measure/excerpts";
-import { CORE_NAMES, isCoreMacro } from "./core-names";
+import { isCoreMacro, isCoreName } from "./core-names";
 import type { Use } from "./evidence";
 import type { RuleSystem } from "./rule-systems";
 
@@ -23,7 +23,7 @@ export const BARS = {
 } satisfies Record<string, Bar>;
 
 export function barFor(name: string, system: RuleSystem): Bar {
-  if (CORE_NAMES.has(name)) return isCoreMacro(name) ? BARS.coreMacro : BARS.coreFunction;
+  if (isCoreName(name)) return isCoreMacro(name) ? BARS.coreMacro : BARS.coreFunction;
   return system.isBuiltIn(name) ? BARS.coreMacro : BARS.projectsOwn;
 }
 
