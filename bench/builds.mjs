@@ -9,18 +9,19 @@ export function buildsIn(checkout) {
   const executable = join(checkout, "native/dist/cljfmt");
   return [
     { name: "Node", command: [process.execPath, join(checkout, "bin/cljfmt.js")] },
-    ...(existsSync(executable) ? [{ name: "native", command: [installed(executable)] }] : []),
+    ...(existsSync(executable) ? [{ name: "native", command: [executable] }] : []),
   ];
 }
 
 /**
- * How a file was written decides how the kernel caches it, and that can change the executable's
- * start by a tenth. A fresh copy makes all builds alike in this, and like one from an archive.
+ * Gives the command that runs a fresh copy of a build. The way that an executable was written, and
+ * how long ago, decide how the kernel caches it, and that can change its start by a tenth.
  */
-function installed(executable) {
+export function freshCommand({ name, command }) {
+  if (name !== "native") return command;
   const copy = join(mkdtempSync(join(scratch, "installed-")), "cljfmt");
-  copyFileSync(executable, copy);
-  return copy;
+  copyFileSync(command[0], copy);
+  return [copy];
 }
 
 /** Builds a commit of this repository in a clone. A checkout that is built already is used as it is. */

@@ -1,7 +1,7 @@
 // Compares this checkout with another build, closely enough to see a difference of 3%.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { buildsIn, buildsOf } from "./builds.mjs";
+import { buildsIn, buildsOf, freshCommand } from "./builds.mjs";
 import { fromRoot, peakMemory, runOnce } from "./measure.mjs";
 import { codeSample } from "./samples.mjs";
 import { copyOf, formattedBy, project, scratch } from "./scratch.mjs";
@@ -83,7 +83,7 @@ export function compareWith(other, corpus, { jobs, builds, pairs }) {
     if (!theirs || !builds.includes(ours.name)) continue;
     for (const job of jobs.map((name) => PAIRED_JOBS[name])) {
       const name = `${ours.name}: ${job.title}`;
-      const contenderOf = ({ command }) => ({ name, ...job.contender(command, corpus) });
+      const contenderOf = (build) => ({ name, ...job.contender(freshCommand(build), corpus) });
       compare(name, contenderOf(ours), contenderOf(theirs), pairs ?? job.pairs);
     }
   }
