@@ -28,21 +28,26 @@ function spacesAt(source: string, offset: Int, most: Int): Int {
   return (at - offset) | 0;
 }
 
+/** A check's output throws this, to stop the printer however deep it is in a form. */
+export const DIFFERENCE = new Error("the output differs from the source");
+
 /**
  * Builds the result. Most of it is as the source was, so text that repeats the source only
  * lengthens a run of it, and a file that is already formatted is never copied.
  */
 export class TextOutput implements Output {
-  /** Whether all that has been written is the start of the source. */
-  matchesSoFar = true;
   private readonly text = new BoundedText();
   private runStart: Int = 0;
   private runEnd: Int = 0;
 
-  constructor(private readonly source: string) {}
+  constructor(
+    private readonly source: string,
+    /** If this is set, the output throws `DIFFERENCE` as soon as it departs from the source. */
+    private readonly isCheck = false,
+  ) {}
 
-  get matchesWhole(): boolean {
-    return this.matchesSoFar && this.runEnd === this.source.length;
+  get isAtEndOfSource(): boolean {
+    return this.runEnd === this.source.length;
   }
 
   copy(start: number, end: number): void {
@@ -69,7 +74,7 @@ export class TextOutput implements Output {
   /** A transform may put a node in the place of one with the same text, which changes nothing. */
   private copyFromElsewhere(start: number, end: number): void {
     const { source, runEnd } = this;
-    if (this.matchesSoFar && source.startsWith(source.slice(start, end), runEnd)) {
+    if (this.isCheck && source.startsWith(source.slice(start, end), runEnd)) {
       this.runEnd = (runEnd + end - start) | 0;
       return;
     }
@@ -84,8 +89,8 @@ export class TextOutput implements Output {
   }
 
   private endRun(): void {
+    if (this.isCheck) throw DIFFERENCE;
     if (this.runEnd > this.runStart) this.text.add(this.source.slice(this.runStart, this.runEnd));
     this.runStart = this.runEnd;
-    this.matchesSoFar = false;
   }
 }

@@ -4,7 +4,7 @@ import { textStart } from "../syntax/characters";
 import { lineEnding } from "../syntax/lines";
 import { Flag, type Node, NONE, type Tree } from "../syntax/tree";
 import type { Measure } from "../syntax/width";
-import { type Output, TextOutput } from "./output";
+import { DIFFERENCE, type Output, TextOutput } from "./output";
 import { Printer, type PrintJob } from "./printer";
 import { Ruler } from "./tables/ruler";
 import { MeasuringPrinter, TablePrinter } from "./tables/table-printer";
@@ -23,17 +23,22 @@ export interface Draft {
 
 export function printText(draft: Draft): string {
   const output = new TextOutput(draft.tree.source);
-  printWhile(() => true, draft, output);
+  print(draft, output);
   return output.toString();
 }
 
 export function printsAsSource(draft: Draft): boolean {
-  const output = new TextOutput(draft.tree.source);
-  printWhile(() => output.matchesSoFar, draft, output);
-  return output.matchesWhole;
+  const output = new TextOutput(draft.tree.source, true);
+  try {
+    print(draft, output);
+    return output.isAtEndOfSource;
+  } catch (error) {
+    if (error === DIFFERENCE) return false;
+    throw error;
+  }
 }
 
-function printWhile(goesOn: () => boolean, draft: Draft, output: Output): void {
+function print(draft: Draft, output: Output): void {
   const { tree, indenter, measure, tables } = draft;
   const { source } = tree;
   const job = { tree, indenter, measure, newline: lineEnding(source) };
@@ -45,7 +50,6 @@ function printWhile(goesOn: () => boolean, draft: Draft, output: Output): void {
   for (const item of items) {
     printer.printGap(tree.gap(item), file, item);
     printer.printItem(item, file);
-    if (!goesOn()) return;
   }
   printer.printGap(tree.closingGap(tree.root), file, NONE);
 }
