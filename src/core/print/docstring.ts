@@ -36,8 +36,13 @@ function printLine(line: string, column: number, output: Output): number {
   const indentation = content === "" ? 0 : Math.max(column, line.search(/[^ ]/));
   output.spaces(indentation);
   output.write(content);
-  output.write(line.endsWith("\r\n") ? "\r\n" : (/[\r\n]$/.exec(line.slice(-1))?.[0] ?? ""));
+  output.write(endingOf(line));
   return indentation;
+}
+
+function endingOf(line: string): string {
+  if (line.endsWith("\n")) return line.endsWith("\r\n") ? "\r\n" : "\n";
+  return line.endsWith("\r") ? "\r" : "";
 }
 
 function contentOf(line: string): string {
