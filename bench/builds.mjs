@@ -14,8 +14,8 @@ export function buildsIn(checkout) {
 }
 
 /**
- * Gives the command that runs a fresh copy of a build. The way that an executable was written, and
- * how long ago, decide how the kernel caches it, and that can change its start by a tenth.
+ * Gives the command that runs a build, after copying it afresh if it is an executable. How and when
+ * that file was written decides how the kernel caches it, which can change start-up time by a tenth.
  */
 export function freshCommand({ name, command }) {
   if (name !== "native") return command;

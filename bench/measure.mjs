@@ -20,7 +20,7 @@ export function runOnce(
   env = environment,
 ) {
   prepare?.();
-  // An editor reads the filter's result from a pipe.
+  // A job that reads standard input writes to a pipe, as it would under an editor.
   const output = input === undefined ? "ignore" : "pipe";
   const options = { cwd, input, env, stdio: ["pipe", output, "ignore"] };
   const started = performance.now();

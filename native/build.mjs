@@ -1,5 +1,6 @@
 // npm run build:native [-- --targets all|own|NAME,…]
-// Compiles native/dist/cljfmt for this machine, or an archive for each target that is named.
+// Without --targets, this script compiles native/dist/cljfmt for this machine. With it, the script
+// makes an archive for each target, and compiles that file only if this machine is one of them.
 import { execFileSync, execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";

@@ -20,7 +20,8 @@ export function recordOrder(compile, work) {
   compile({ outfile: recorder, isAhead: true, aotRecordOrder: true });
   const input = readFileSync("docs/sample.clj");
   writeFileSync(join(cwd, "0.clj"), input);
-  // The project is formatted already, since a check leaves a file at its first difference.
+  // A check stops at a file's first difference, so only formatted code makes it do all its work.
+  // The golden tests' expected outputs are such code.
   cpSync("testdata/goclj", join(cwd, "src"), {
     recursive: true,
     filter: (path) => !/\.(?:in|config)\./.test(path),

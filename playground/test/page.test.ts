@@ -140,7 +140,7 @@ test("source that holds a script stays text", async () => {
   expect(await get("#source .cm-content", "textContent")).toBe(source);
   expect(await get("#config-problem", "textContent")).toContain("<img>");
   await page.goto(linkTo(source));
-  // The page copies no result until it has read the new link, whose config has no error.
+  // The old config's error clears once the page has read the new link. Until then it has no result.
   await expect.poll(() => get("#config-problem", "hidden")).toBe(true);
   expect(await copied("result")).toBe(source);
   expect([await page.title(), (await all("img[src]")).length]).toEqual(["cljfmt playground", 0]);

@@ -71,7 +71,10 @@ export class TextOutput implements Output {
     return this.text.toString();
   }
 
-  /** A transform may put a node in the place of one with the same text, which changes nothing. */
+  /**
+   * Copies source text that doesn't follow the current run. A check still compares that text with
+   * what does follow, since a transform may put a node in the place of one with the same text.
+   */
   private copyFromElsewhere(start: number, end: number): void {
     const { source, runEnd } = this;
     if (this.isCheck && source.startsWith(source.slice(start, end), runEnd)) {

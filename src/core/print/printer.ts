@@ -24,7 +24,7 @@ const NEEDS_CARE = Flag.Uneven | Flag.Edited | Flag.Ignored | Flag.Docstring;
  *
  * A printer, its output and a scanner must not be exposed to code that the native build's compiler
  * can't see, as they would be by `bind`, or as the `this` of a callback. Every use of an exposed
- * class gets checks that the object is unchanged, and those cost up to a tenth of its time.
+ * class gets a guard that tests the object's shape, and guards can add a tenth to a run's time.
  */
 export class Printer {
   protected column: Int = 0;
@@ -75,8 +75,8 @@ export class Printer {
   protected padTablesOf?(node: Node, parent: Frame): void;
 
   /**
-   * These two are called around each item that may have several lines. A subclass can't override
-   * `printItem` instead, since one more call for each level of nesting could overflow the stack.
+   * These two are called around each item that may have several lines. An override of `printItem`
+   * could do their work, but it would add a stack frame for each level of nesting.
    */
   protected noteStart?(): void;
   protected noteEnd?(): void;
@@ -100,7 +100,7 @@ export class Printer {
     this.advance(1);
   }
 
-  /** Most gaps are empty or one space, which their ids tell without a look-up. */
+  /** Most gaps are empty or one space. Those two have fixed ids, so they need no look-up. */
   private printGapWithId(id: Int, frame: Frame, item: Node): void {
     if (id === SPACE_ID) {
       this.output.spaces(1);

@@ -221,7 +221,7 @@ export class Scanner {
     return kind;
   }
 
-  /** Reads on to a bar or a character of the class `ender`, and returns whether it was a bar. */
+  /** Ends the token before the next `|` or character of the class `ender`. Returns true for `|`. */
   private takeUpTo(from: Int, ender: Int): boolean {
     const { source } = this;
     const stops = ender | CharClass.Bar;

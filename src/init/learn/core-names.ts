@@ -63,7 +63,7 @@ vector-of vector? volatile! volatile? vreset! vswap! when when-first when-let wh
 while with-bindings with-bindings* with-in-str with-local-vars with-meta with-open with-out-str
 with-precision with-redefs with-redefs-fn xml-seq zero? zipmap`;
 
-/** Every run loads this module but few learn rules, so the set is made on its first use. */
+/** Every run loads this module, but only learning needs the set, so it is made on its first use. */
 let coreNames: ReadonlySet<string> | undefined;
 
 export const isCoreName = (name: string): boolean =>

@@ -54,7 +54,8 @@ describe.each([
   });
 });
 
-// Optimised code has smaller stack frames, so in the test above the first files help the later ones.
+// The test above formats many files in one run, so the engine has optimised the code and shrunk its
+// stack frames before the later ones. This test makes the hardest case run on unoptimised code.
 test("the nesting that takes the most stack works as a run's only input", () => {
   const input = nested("#:n{:k ", "}", MAX_DEPTH);
   expect(
