@@ -1,6 +1,7 @@
 // npm run build:native [-- --targets all|own|NAME,…]
 // Without --targets, this script compiles native/dist/cljfmt for this machine. With it, the script
-// makes an archive for each target, and compiles that file only if this machine is one of them.
+// makes an archive for each target, and compiles native/dist/cljfmt only if one of them is this
+// machine's, which `own` stands for.
 import { execFileSync, execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";

@@ -140,7 +140,7 @@ test("source that holds a script stays text", async () => {
   expect(await get("#source .cm-content", "textContent")).toBe(source);
   expect(await get("#config-problem", "textContent")).toContain("<img>");
   await page.goto(linkTo(source));
-  // The old config's error clears once the page has read the new link. Until then it has no result.
+  // The page has a result to copy only after it reads the new link, which clears the old error.
   await expect.poll(() => get("#config-problem", "hidden")).toBe(true);
   expect(await copied("result")).toBe(source);
   expect([await page.title(), (await all("img[src]")).length]).toEqual(["cljfmt playground", 0]);

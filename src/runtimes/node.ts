@@ -21,7 +21,7 @@ export function main(args: readonly string[], { program, worker }: Installation)
     startWorker: (listener) => startWorker(worker, listener),
     // Under Node, a worker must compile all code again, and takes a core from the main thread's
     // compiler and garbage collector. So it is worth starting only for a large job. The scheduler
-    // estimates a job's length from its pace once half of `seconds` has passed. Any sooner, Node is
+    // estimates the work that is left once half of `seconds`, below, has passed. Any sooner, Node is
     // still warming up, and every job would look long.
     workerPaysFrom: { files: 1500, seconds: 1 },
     prepareFor: tuneFor,

@@ -72,8 +72,8 @@ export class TextOutput implements Output {
   }
 
   /**
-   * Copies source text that doesn't follow the current run. A check still compares that text with
-   * what does follow, since a transform may put a node in the place of one with the same text.
+   * Copies source text that doesn't start at `runEnd`. A check still compares it with the source
+   * there, since a transform may put a node in the place of one with the same text.
    */
   private copyFromElsewhere(start: number, end: number): void {
     const { source, runEnd } = this;

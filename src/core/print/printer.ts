@@ -76,7 +76,7 @@ export class Printer {
 
   /**
    * These two are called around each item that may have several lines. An override of `printItem`
-   * could do their work, but it would add a stack frame for each level of nesting.
+   * could do their work, but its extra call at each level of nesting could overflow the stack.
    */
   protected noteStart?(): void;
   protected noteEnd?(): void;

@@ -221,7 +221,7 @@ export class Scanner {
     return kind;
   }
 
-  /** Ends the token before the next `|` or character of the class `ender`. Returns true for `|`. */
+  /** Ends the token at the next character that is `|` or in `ender`. Returns true for `|`. */
   private takeUpTo(from: Int, ender: Int): boolean {
     const { source } = this;
     const stops = ender | CharClass.Bar;
