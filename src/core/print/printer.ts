@@ -24,7 +24,7 @@ const NEEDS_CARE = Flag.Uneven | Flag.Edited | Flag.Ignored | Flag.Docstring;
  *
  * A printer, its output and a scanner must not be exposed to code that the native build's compiler
  * can't see, as they would be by `bind`, or as the `this` of a callback. Every use of an exposed
- * class gets a guard that tests the object's shape, and guards can add a tenth to a run's time.
+ * class gets a guard that the object is unchanged, at up to a tenth of the time spent in that class.
  */
 export class Printer {
   protected column: Int = 0;
